@@ -1,0 +1,1 @@
+"""Detour Lab: what happens to shortest paths when edges fail."""

@@ -1,0 +1,1 @@
+"""Files, samples and generators, each turned into a networkx graph."""

@@ -1,0 +1,6 @@
+"""How large a graph may be."""
+
+MAX_BYTES = 20_000_000
+MAX_VERTICES = 100_000
+MAX_EDGES = 500_000
+MAX_DEPTH = 64
