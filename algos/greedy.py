@@ -1,0 +1,57 @@
+"""GreedyPivotsSelection (§1.3): the deterministic stand-in for a random sample."""
+
+from collections.abc import Collection, Iterable, Sequence, Set
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from algos.numbering import Array, Counts, Numbering, Vertex
+from algos.trace import Event, Trace
+
+
+@dataclass(frozen=True)
+class PivotPicked(Event):
+    vertex: Vertex
+    hits: tuple[int, ...]  # positions of the sets that this pick removes
+    counters: Counts  # c(v) just before the pick
+
+
+def greedy_pivots(sets: Iterable[Collection[Vertex]], trace: Trace | None = None) -> list[Vertex]:
+    """Hit every set by repeatedly taking the vertex that lies in most of them (§1.3).
+
+    For q sets of L vertices out of n, at most (n / L) ln q + 1 are taken. A tie goes to the vertex
+    seen first.
+
+    >>> greedy_pivots([[1, 2], [2, 3], [4]])
+    [2, 4]
+    """
+    # A Python set iterates in hash order, which changes from run to run.
+    members = [sorted(s, key=repr) if isinstance(s, Set) else dict.fromkeys(s) for s in sets]
+    if not all(members):
+        raise ValueError("An empty set cannot be hit.")
+    names = Numbering(dict.fromkeys(v for s in members for v in s))
+    numbered = [np.array([names.number(v) for v in s]) for s in members]
+    return names.named(hit_greedily(numbered, names, trace))
+
+
+def hit_greedily(sets: Sequence[Array], names: Numbering, trace: Trace | None) -> list[int]:
+    """`greedy_pivots` on numbered vertices; a tie goes to the lowest number."""
+    if not sets:
+        return []
+    members = np.concatenate(sets)
+    offsets = np.cumsum([0, *map(len, sets)])
+    incidence = csr_array((np.ones(len(members), bool), members, offsets), (len(sets), len(names)))
+    sets_of = incidence.tocsc()
+    counters = np.diff(sets_of.indptr)  # c(v): the sets not yet hit that contain v
+    unhit = np.ones(len(sets), bool)
+    pivots = []
+    while counters[pivot := int(counters.argmax())]:
+        containing = sets_of.indices[sets_of.indptr[pivot] : sets_of.indptr[pivot + 1]]
+        hits = containing[unhit[containing]].tolist()
+        if trace:
+            trace(PivotPicked(names.vertices[pivot], tuple(hits), Counts(names, counters.copy())))
+        pivots.append(pivot)
+        unhit[hits] = False
+        np.subtract.at(counters, np.concatenate([sets[i] for i in hits]), counters.dtype.type(1))
+    return pivots

@@ -1,0 +1,93 @@
+"""FT-trees and their query (§4.1).
+
+A node of FT(u, v) holds the best u-to-v path of at most L edges that avoids the failures on the
+way down to it, and has one child for each edge and inner vertex of that path.
+"""
+
+import math
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+from types import MappingProxyType
+
+from algos.trace import Event, Trace
+from algos.weighted import Element
+
+_CHILDLESS: Mapping[Element, "FTNode"] = MappingProxyType({})
+
+
+class FTNode:
+    """A path as its first edge and a pointer to the rest, which another tree's node holds."""
+
+    __slots__ = ("children", "cost", "edge", "rest", "vertex")
+
+    def __init__(
+        self, cost: float, vertex: int, edge: Element = -1, rest: "FTNode | None" = None
+    ) -> None:
+        self.cost, self.vertex, self.edge, self.rest = cost, vertex, edge, rest
+        # Also does the job of the paper's search tree: its keys are what lies on the path.
+        self.children = _CHILDLESS
+
+    def path(self) -> list[int]:
+        path, node = [self.vertex], self.rest
+        while node:
+            path.append(node.vertex)
+            node = node.rest
+        return path
+
+    def elements(self) -> list[Element]:
+        """The path's edges and inner vertices, in order."""
+        found: list[Element] = []
+        node = self
+        while node.rest:
+            found += node.vertex, node.edge
+            node = node.rest
+        return found[1:]
+
+
+NO_PATH = FTNode(math.inf, -1)
+TreesTo = dict[int, FTNode]  # the roots of FT(u, v) for one v, by u; absent where there is no path
+
+
+@dataclass(frozen=True)
+class TreeWalked(Event):
+    u: int
+    v: int
+    root: FTNode
+    choices: tuple[Element, ...]  # the failure that picked each child
+    reached: FTNode
+
+
+def look_up(
+    node: FTNode, failures: Collection[Element], choices: list[Element] | None = None
+) -> FTNode:
+    """Descend by any failure that lies on the node's path, until none does (Lemma 17)."""
+    while children := node.children:
+        for failure in failures:
+            if failure in children:
+                node = children[failure]
+                if choices is not None:
+                    choices.append(failure)
+                break
+        else:
+            break
+    return node
+
+
+def walk(root: FTNode, u: int, v: int, failures: Collection[Element], trace: Trace) -> FTNode:
+    """`look_up`, reported."""
+    choices: list[Element] = []
+    reached = look_up(root, failures, choices)
+    trace(TreeWalked(u, v, root, tuple(choices), reached))
+    return reached
+
+
+def levels(root: FTNode) -> Iterator[dict[frozenset[Element], FTNode]]:
+    """The tree's nodes depth by depth, keyed by failures; equal sets share one node."""
+    level: dict[frozenset[Element], FTNode] = {frozenset(): root}
+    while level:
+        yield level
+        level = {
+            failures | {a}: child
+            for failures, node in level.items()
+            for a, child in node.children.items()
+        }

@@ -1,0 +1,80 @@
+"""Detours of at most L edges: the table RD, and the window that slides over it (§5.1.1)."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from heapq import heappop, heappush
+from typing import NamedTuple
+
+import numpy as np
+
+from algos.arcs import with_source
+from algos.replacement.problem import Problem
+from algos.searches import SearchTree
+from algos.trace import Event, Trace
+
+Table = dict[tuple[int, int], int]  # RD[i, j]: edges of the best detour from v_i to v_{i+j}
+
+
+class ShortDetour(NamedTuple):
+    length: int  # of the whole path from s to t
+    leave: int
+    rejoin: int
+
+
+@dataclass(frozen=True)
+class PhaseSearched(Event):
+    phase: int
+    sources: Mapping[int, int]  # i, and the weight of the edge from r to v_i
+    tree: SearchTree
+    entries: Mapping[tuple[int, int], int]  # the finite cells of RD that it found
+    scans: int
+
+
+@dataclass(frozen=True)
+class WindowMoved(Event):
+    edge: int
+    entered: tuple[ShortDetour, ...]
+    best: ShortDetour | None
+
+
+def detour_table(problem: Problem, trace: Trace | None) -> tuple[Table, list[SearchTree]]:
+    """RD and each phase's tree, from at most 2L searches instead of one for each vertex of P."""
+    path, graph, L, k = problem.path, problem.off_path, problem.threshold, problem.k
+    table: Table = {}
+    trees = []
+    for phase in range(min(2 * L, k)):
+        # G^A: a new source r, with an edge of weight qL to the q-th of the vertices 2L apart.
+        sources = {i: q * L for q, i in enumerate(range(phase, k, 2 * L))}
+        weights = np.array([*sources.values()])
+        auxiliary = with_source(graph.heads, graph.offsets, 1, path[[*sources]], weights)
+        tree = SearchTree.grow(problem.names, auxiliary, root=len(problem.names))
+        entries = {}
+        for i, head_start in sources.items():
+            # Theorem 19: a distance within L of v_i's head start can only have come from v_i.
+            # The paper stops at j = L − 1, but a detour of L edges can span L edges of P.
+            detours = tree.distances[path[i + 1 : i + L + 1]] - head_start
+            for j in (detours <= L).nonzero()[0].tolist():
+                entries[i, j + 1] = int(detours[j])
+        table |= entries
+        trees.append(tree)
+        if trace:
+            trace(PhaseSearched(phase, sources, tree, entries, tree.scans(graph) + len(sources)))
+    return table, trees
+
+
+def slide_window(table: Table, k: int, trace: Trace | None) -> list[ShortDetour | None]:
+    """For each edge of P, the best short detour that leaves before it and rejoins after it."""
+    leaving: list[list[ShortDetour]] = [[] for _ in range(k)]
+    for (i, j), detour in table.items():
+        leaving[i].append(ShortDetour(i + detour + (k - i - j), i, i + j))
+    queue: list[ShortDetour] = []
+    best = []
+    for edge in range(k):
+        for entering in leaving[edge]:
+            heappush(queue, entering)
+        while queue and queue[0].rejoin <= edge:  # stale entries matter only at the top
+            heappop(queue)
+        best.append(queue[0] if queue else None)
+        if trace:
+            trace(WindowMoved(edge, tuple(leaving[edge]), best[-1]))
+    return best

@@ -1,0 +1,65 @@
+from itertools import islice
+
+import networkx as nx
+import pytest
+from hypothesis import given
+
+from algos import k_shortest_paths
+from algos.replacement.k_paths import TaskSolved
+from tests.algorithms import brute
+
+
+def assert_all_paths_in_order(graph, s, t, weight):
+    found = list(k_shortest_paths(graph, s, t, weight))
+    assert sorted(found) == sorted(nx.all_simple_paths(graph, s, t))
+    lengths = [brute.weigh(graph, path) for path in found]
+    assert lengths == sorted(lengths)
+    return lengths
+
+
+@given(brute.graphs_with_detours())
+def test_unweighted_paths_come_once_each_and_in_order(instance):
+    assert_all_paths_in_order(*instance, None)
+
+
+@given(brute.weighted_graphs() | brute.weighted_graphs(negative=True))
+def test_weighted_paths_come_once_each_and_in_order(graph):
+    assert_all_paths_in_order(graph, 0, max(nx.descendants(graph, 0), default=0), "weight")
+
+
+KNOWN = {
+    "edge into the source": (nx.DiGraph, "sa10 at20 st60 sb40 bs50", "t", [30, 60]),
+    "zero weight at the source": (nx.Graph, "sa0 at100", "t", [100]),
+    "source is target": (nx.DiGraph, "sa1", "s", [0]),
+    "fewer paths than asked for": (
+        nx.DiGraph,
+        "sa1 ab1 ac1 ae1 bd1 be1 ct1 dt1 et1",
+        "t",
+        [3, 3, 4, 4],
+    ),
+    "one path, two deviations": (nx.Graph, "sa1 ab2 bt5 sc5 ad4 cd6 dt7", "t", [8, 12, 18, 22]),
+    "deviation meets its prefix": (nx.Graph, "st1 sc1 ta1 tb1 ab1 bc1", "t", [1, 3, 4]),
+}
+
+
+@pytest.mark.parametrize(("kind", "edges", "t", "lengths"), KNOWN.values(), ids=KNOWN)
+def test_known_answers(kind, edges, t, lengths):
+    graph = kind((edge[0], edge[1], {"weight": int(edge[2:])}) for edge in edges.split())
+    assert assert_all_paths_in_order(graph, "s", t, "weight") == lengths
+
+
+def test_a_five_by_five_grid_has_8512_corner_paths():
+    paths = list(k_shortest_paths(nx.grid_2d_graph(5, 5).to_directed(), (0, 0), (4, 4)))
+    assert len(paths) == len(set(map(tuple, paths))) == 8512
+    assert [*map(len, paths)] == sorted(map(len, paths))
+
+
+def test_each_path_costs_two_runs_and_only_when_asked_for():
+    events = []
+    list(islice(k_shortest_paths(nx.complete_graph(30), 0, 1, trace=events.append), 4))
+    assert sum(isinstance(event, TaskSolved) for event in events) == 1 + 2 + 2
+
+
+def test_unreachable_target():
+    with pytest.raises(nx.NetworkXNoPath):
+        next(k_shortest_paths(nx.empty_graph(2), 0, 1))
