@@ -1,0 +1,58 @@
+"""The name under which each vertex of a file is shown."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+from detour_lab.graphs.draft import Draft
+from detour_lab.graphs.phrases import counted, listing
+
+_LABEL_KEYS = ("label", "name", "shared_name", "shared name")
+_HALF_CHARACTERS = re.compile("[\ud800-\udfff]")  # JSON can spell them, but nothing can print them
+
+
+def printable(text: str) -> str:
+    return _HALF_CHARACTERS.sub("\ufffd", text)
+
+
+def name_vertices(draft: Draft) -> dict[str, str]:
+    """A distinct, non-empty name for each id: its label where it has one."""
+    labels = _best_labels(draft)
+    wanted = {v: printable(labels.get(v) or v) or "unnamed" for v in draft.vertices}
+    taken = set(wanted.values())
+    if len(taken) == len(wanted):
+        return wanted
+
+    names, renamed = {}, []
+    uses: Counter[str] = Counter()
+    for vertex, label in wanted.items():
+        uses[label] += 1
+        name = label
+        if uses[label] > 1:
+            while (name := f"{label} ({uses[label]})") in taken:
+                uses[label] += 1
+            taken.add(name)
+            renamed.append(name)
+        names[vertex] = name
+    draft.notices.append(
+        f"A number was added to {counted(len(renamed), 'repeated label')} to keep the vertices "
+        f"apart: {listing(renamed)}."
+    )
+    return names
+
+
+def _best_labels(draft: Draft) -> dict[str, str]:
+    """Of several naming attributes, the one that tells most vertices apart."""
+    columns = [
+        {v: text for v, known in draft.vertices.items() if (text := _text(known, key, draft.exact))}
+        for key in _LABEL_KEYS
+    ]
+    return max(columns, key=lambda labels: len(set(labels.values())))
+
+
+def _text(attributes: Mapping[str, Any], key: str, exact: bool) -> str:
+    value = attributes.get(key)
+    if value is None or type(value) not in (str, int, float):
+        return ""
+    return str(value) if exact else " ".join(str(value).split())

@@ -1,0 +1,30 @@
+"""Files that other tools wrote, in a folder with a manifest.json of their counts."""
+
+import gzip
+import json
+import os
+from pathlib import Path
+
+import pytest
+
+from detour_lab import read_graph
+from detour_lab.graphs.reading import ReadOptions, read_bytes
+
+FOLDER = os.environ.get("DETOUR_LAB_GRAPH_FILES")
+if not FOLDER:
+    pytest.skip("DETOUR_LAB_GRAPH_FILES is not set", allow_module_level=True)
+MANIFEST = json.loads(Path(FOLDER, "manifest.json").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("entry", MANIFEST, ids=lambda entry: entry["file"])
+def test_counts_match_the_manifest_whatever_the_file_is_called(entry):
+    path = Path(FOLDER, entry["file"])
+    directed = None if entry["direction_stated"] else entry["directed"]
+    graph = read_graph(path, directed, entry["weight_attribute"])
+    assert graph.is_directed() == entry["directed"]
+    assert len(graph) == entry["vertices"]
+    assert sum(map(len, graph.adj.values())) == entry["arcs"]
+
+    options = ReadOptions(directed=directed, weight=entry["weight_attribute"])
+    disguised = read_bytes(gzip.compress(path.read_bytes(), 1), "download", options).graph
+    assert list(disguised.edges(data="weight")) == list(graph.edges(data="weight"))
