@@ -1,6 +1,7 @@
 """The name under which each vertex of a file is shown."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Mapping
 from typing import Any
@@ -14,6 +15,30 @@ _HALF_CHARACTERS = re.compile("[\ud800-\udfff]")  # JSON can spell them, but not
 
 def printable(text: str) -> str:
     return _HALF_CHARACTERS.sub("\ufffd", text)
+
+
+def spelling_key(name: str) -> str:
+    """Equal for names that look the same: a no-break space or a separate accent does not count."""
+    return unicodedata.normalize("NFC", " ".join(name.split()))
+
+
+def unify_spellings(draft: Draft) -> None:
+    """In a typed table, names that look the same are one vertex, spelled as it first appears."""
+    first: dict[str, str] = {}
+    others = {}
+    for name in dict.fromkeys([*draft.vertices, *(end for e in draft.edges for end in e[:2])]):
+        if (known := first.setdefault(spelling_key(name), name)) != name:
+            others[name] = known
+    if others:
+        draft.vertices = {v: known for v, known in draft.vertices.items() if v not in others}
+        draft.edges = [
+            e._replace(source=others.get(e.source, e.source), target=others.get(e.target, e.target))
+            for e in draft.edges
+        ]
+        draft.notices.append(
+            "Names that differ only in their spaces or in how an accent is stored were joined: "
+            f"{listing(list(others.values()))}."
+        )
 
 
 def name_vertices(draft: Draft) -> dict[str, str]:
@@ -44,11 +69,16 @@ def name_vertices(draft: Draft) -> dict[str, str]:
 
 def _best_labels(draft: Draft) -> dict[str, str]:
     """Of several naming attributes, the one that tells most vertices apart."""
+    described = [(v, known) for v, known in draft.vertices.items() if known]
     columns = [
-        {v: text for v, known in draft.vertices.items() if (text := _text(known, key, draft.exact))}
+        {v: text for v, known in described if (text := _text(known, key, draft.exact))}
         for key in _LABEL_KEYS
     ]
-    return max(columns, key=lambda labels: len(set(labels.values())))
+    labels = max(columns, key=lambda labels: len(set(labels.values())))
+    if len(labels) > 5 * len(set(labels.values())):
+        draft.notices.append("Most labels repeat, so the vertices are shown by their ids.")
+        return {}
+    return labels
 
 
 def _text(attributes: Mapping[str, Any], key: str, exact: bool) -> str:

@@ -63,6 +63,8 @@ def is_ambiguous(value: object) -> bool:
 
 
 def _plain(text: str, decimal_comma: bool) -> str:
+    if not decimal_comma and text.replace(".", "").isdecimal():
+        return text
     text = _SPACED_THOUSANDS.sub("", text.strip().replace("−", "-"))
     if decimal_comma:
         return text.replace(".", "").replace(",", ".") if _WITH_COMMA.fullmatch(text) else text

@@ -1,6 +1,9 @@
 """Open a graph file of any supported format."""
 
+import gc
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path, PurePath
 
 import networkx as nx
@@ -55,4 +58,17 @@ def read_bytes(data: bytes, name: str, options: ReadOptions = _AS_THE_FILE_SAYS)
     file = PurePath(name)
     if file.suffix.lower() in (".gz", ".bz2", ".zip"):
         file = PurePath(file.stem)
-    return assemble(parse(data, file.suffix.lower(), options), options, file.stem or "Graph")
+    with _collector_paused():
+        return assemble(parse(data, file.suffix.lower(), options), options, file.stem or "Graph")
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Parsing makes a million small objects; searching them for cycles would take half the time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()

@@ -18,7 +18,8 @@ _LIKELY = (
     *("delay", "w", "wt", "len", "value"),
 )
 _UNLIKELY = re.compile(
-    r"\b(s?u?id|osmid|key|index|no|line|route|type|kind|class|group|layer|year|date|timestamp|"
+    r"\b(s?u?id|osmid|key|index|no|number|code|line|route|stops|type|kind|class|group|layer|"
+    r"year|season|month|day|date|timestamp|rating|sign|"
     r"width|penwidth|size|color|colour|capacity|speed|lanes|x|y|lat|lon|lng|latitude|longitude)\b"
 )
 _TIMESTAMPS = range(300_000_000, 2_200_000_000)  # Unix time, 1979 to 2039
@@ -117,8 +118,10 @@ def _guess(draft: Draft, choices: tuple[str, ...]) -> str | None:
             return name
     if not draft.columns:
         return None
-    unnamed = [name for name in choices if name.startswith("column ")]
-    candidates = unnamed[:1] or choices
+    # What stands before the ends of an edge is a row number.
+    candidates = [name for name in draft.columns[2:] if name in choices]
+    if all(name.startswith("column ") for name in draft.columns):
+        del candidates[1:]
     if len(candidates) == 1 and _could_be_lengths(draft, candidates[0]):
         return candidates[0]
     return None

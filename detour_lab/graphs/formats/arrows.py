@@ -6,43 +6,74 @@ from detour_lab.graphs.draft import Draft
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.formats.decoding import numbered_lines
 from detour_lab.graphs.formats.edge_list import COMMENTS
+from detour_lab.graphs.formats.rows import limited
 from detour_lab.graphs.numerals import looks_numeric
-from detour_lab.graphs.phrases import quoted
+from detour_lab.graphs.phrases import listing, quoted
 
 _ARROW = re.compile(r"(<--?>|↔|--?>|=>|→|<--?|←|--|(?<=\s)[-–—](?=\s))")
+_HYPHENATED = re.compile(r"(\w++)[-–](\w++)(?:[ \t:,=]++-?[\d.]++)?")
 _BACKWARD = ("<-", "<--", "←")
 _FORWARD = ("->", "-->", "=>", "→")
-_MARKED_WEIGHT = re.compile(r"[:=(\[]\s*+(?:\w++\s*+=\s*+)?\"?([^\s:=()\[\]\"]++)\"?\s*+[)\]]?$")
-_BARE_WEIGHT = re.compile(r"(?<=\S)(?:,\s*+|\s++)(\S++)$")
+_MARKED_WEIGHT = re.compile(
+    r"[:=(\[]\s*+(?:\w++\s*+=\s*+)?\"?([^\s:=()\[\]\"]{1,50}+)\"?\s*+[)\]]?$"
+)
+_BARE_WEIGHT = re.compile(r"(?<=\S)(?:,\s*+|\s++)(\S{1,50}+)$")
 
 
 def recognises(lines: list[str]) -> bool:
-    return 2 * sum(map(_is_arrow_line, lines)) > len(lines)
+    return 2 * sum(map(_is_arrow_line, lines)) > len(lines) or _are_hyphenated(lines)
+
+
+def _are_hyphenated(lines: list[str]) -> bool:
+    """Is every line like "A-B 3", with some vertex on both sides of a hyphen?"""
+    pairs = [match for line in lines if (match := _HYPHENATED.fullmatch(line.strip()))]
+    return len(pairs) == len(lines) and bool({p[1] for p in pairs} & {p[2] for p in pairs})
+
+
+def _split(line: str) -> list[str]:
+    """Names and arrows in turn."""
+    if pair := _HYPHENATED.fullmatch(line):
+        return [pair[1], "-", line[pair.start(2) :]]
+    return _ARROW.split(line.rstrip(";"))
 
 
 def parse(text: str) -> Draft:
     draft = Draft("edge list with arrows", weight="weight")
-    lines = [(n, _ARROW.split(line.rstrip(";"))) for n, line in numbered_lines(text, COMMENTS)]
+    lines = [(n, _split(line)) for n, line in limited(numbered_lines(text, COMMENTS))]
     sources = {_name(part) for _, parts in lines for part in parts[:-1:2]}
     # In "Node 1 -> Node 2" the last number belongs to the name.
     numbered = {name.rpartition(" ")[0] for name in sources if name[-1:].isdigit()} - sources
-    weighted = any(_split_weight(parts[-1], sources, numbered)[1] for _, parts in lines)
-    for number, parts in lines:
+    ends = [_split_weight(parts[-1], sources, numbered) for _, parts in lines]
+    # Then a second word after the arrow is a faulty weight, not part of a name.
+    one_word_names = any(weight for _, weight in ends) and not any(" " in v for v in sources)
+    titles, lone = [], []
+    for (number, parts), (last, weight) in zip(lines, ends):
         if len(parts) == 1:
-            _read_lone_line(draft, parts[0], number)
+            if " " not in parts[0] and not parts[0].endswith((":", "-")):
+                lone.append(parts[0])
+                draft.add_vertex(parts[0])
+            elif draft.edges:
+                raise GraphFileError(
+                    f"Line {number}: {quoted(parts[0])} is not an edge such as “a -> b”."
+                )
+            else:
+                titles.append(parts[0])
             continue
-        last, weight = _split_weight(parts[-1], sources, numbered)
-        if weighted and not weight and last.rpartition(" ")[0] in sources and last not in sources:
-            last, _, weight = last.rpartition(" ")  # a word where other lines have a number
+        if one_word_names and not weight and ", " not in last:
+            last, _, weight = last.partition(" ")
         names = [*map(_name, parts[:-1:2]), last]
+        values = {"weight": weight} if weight else {}
         for left, arrow, right in zip(names, parts[1::2], names[1:]):
-            ends = (right, left) if arrow in _BACKWARD else (left, right)
+            source, targets = (right, left) if arrow in _BACKWARD else (left, right)
             # "a -> b, c" lists two targets.
-            for target in ends[1].split(", ") if ends[1] not in sources else [ends[1]]:
-                values = {"weight": weight} if weight else {}
-                draft.add_edge(ends[0], target, values, number, arrow in _BACKWARD + _FORWARD)
-                draft.add_vertex(ends[0])
+            for target in [targets] if targets in sources else targets.split(", "):
+                draft.add_edge(source, target, values, number, arrow in _BACKWARD + _FORWARD)
+                draft.add_vertex(source)
                 draft.add_vertex(target)
+    if titles:
+        draft.notices.append(f"Skipped the text above the edges: {listing(titles)}.")
+    if lone:
+        draft.notices.append(f"A line without an arrow was read as a vertex: {listing(lone)}.")
     return draft
 
 
@@ -52,18 +83,8 @@ def _is_arrow_line(line: str) -> bool:
     if not rest or re.search(r"[,;\t|]", before.strip()) or not before.strip():
         return False
     if rest[0] in "-–—":  # also found in names, and in matrices for "no edge"
-        return not re.search(r"[,;\t|]|\s[-–—](\s|$)", line.strip()) and len(before.split()) == 1
+        return not re.search(r"[,;\t|]|\s[-–—](\s|$)", rest[1].strip()) and len(before.split()) == 1
     return True
-
-
-def _read_lone_line(draft: Draft, line: str, number: int) -> None:
-    if " " not in line and not line.endswith((":", "-")):
-        draft.add_vertex(line)
-        draft.notices.append(f"Line {number}, {quoted(line)}, was read as a vertex.")
-    elif not draft.edges:
-        draft.notices.append(f"Line {number}, {quoted(line)}, was skipped as a title.")
-    else:
-        raise GraphFileError(f"Line {number}: {quoted(line)} is not an edge such as “a -> b”.")
 
 
 def _split_weight(text: str, sources: set[str], numbered: set[str]) -> tuple[str, str]:

@@ -23,14 +23,20 @@ def take(draft: Draft, rows: list[Row], forced: bool) -> list[Row] | None:
     after = body[m:] if m and all(len(row.filled()) < width for row in body[m : m + 1]) else []
     edges = body[: len(body) - len(after)]
     stands_out = len(rows[0].filled()) != width and (len(edges) > 1 or m == 1 or len(words) < 3)
-    if not (stands_out or forced or m == len(edges)):
+    if not (stands_out or forced or m >= len(edges)):
         return None
     ends = {row.cell(column) for row in edges for column in (0, 1)} - {""}
+    stands_out = stands_out or (len(words) == 2 and not any(map(is_count, ends)))
     first = 0 if "0" in ends else 1
     numbered = all(is_count(v) and v == str(int(v)) and int(v) < n + first for v in ends)
     if not (forced or numbered or (stands_out and len(ends) <= n and m == len(edges))):
         return None
-    if not (stands_out or forced) and (len(words) > 2 and not {*words[2:]} <= ends):
+    if not (stands_out or forced) and not (m == len(edges) and {*words[2:]} <= ends):
+        if len(words) == 2 and words[1] not in ends:
+            draft.notices.append(
+                "The first line was read as an edge. If it counts the vertices and edges, the "
+                f"file is cut off after {len(edges):,} of {m:,} edges."
+            )
         return None
 
     check_size(n, m)
@@ -38,7 +44,7 @@ def take(draft: Draft, rows: list[Row], forced: bool) -> list[Row] | None:
         raise GraphFileError(
             f"Line {rows[0].line} declares {m:,} edges, but the file ends after {len(edges):,}, "
             f"at line {edges[-1].line}. It seems to be cut off. If that first line is an edge, "
-            "choose “no header”."
+            "give it as many columns as the others."
         )
     draft.expect_edges(m, len(edges))
     if numbered:

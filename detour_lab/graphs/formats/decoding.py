@@ -136,6 +136,12 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def _decode_code_page(data: bytes, notices: list[str]) -> str:
+    as_utf8 = data.decode("utf-8", "replace")
+    broken = as_utf8.count("\ufffd")
+    if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) > 4 * broken:
+        line = as_utf8.count("\n", 0, as_utf8.find("\ufffd")) + 1
+        notices.append(f"Bytes that are not UTF-8 were replaced, first in line {line}.")
+        return as_utf8
     declared = re.match(rb"""\s*<\?xml[^>]{0,80}encoding=["']([\w-]{1,30})""", data)
     if declared:
         try:

@@ -15,16 +15,6 @@ from detour_lab.graphs.options import ReadOptions
 from detour_lab.graphs.spreadsheet import OWN_COLUMNS
 
 _FORMATS = {"\t": "TSV", ";": "CSV (semicolons)", "|": "CSV (vertical bars)", ",": "CSV"}
-_SPACED_ANYWAY = re.compile(
-    r"""[^\s,;]+\s+[^\s,;]+\s+(?:
-        -?[\d.]+,\d+     # a decimal comma
-        | \{.*\}         # networkx's attributes
-        | (?:\S+\s+)?\#\s.*
-    )
-    | \d+[ ]\d+\t[-\d.\s]+   # KONECT mixes spaces and tabs
-    """,
-    re.X,
-)
 
 
 def is_own(head: str) -> bool:
@@ -35,29 +25,21 @@ def find_delimiter(lines: list[str]) -> str | None:
     """The delimiter that splits most lines alike, or None if spaces separate the columns."""
     if lines and (declared := re.match(r'"?sep=([,;\t|])', lines[0])):
         return declared[1]
-    lines = [
-        "" if _SPACED_ANYWAY.fullmatch(line.strip()) else re.sub(r'"[^"]*"', "q", line)
-        for line in (line[:10_000] for line in lines)
-    ]
+    lines = [re.sub(r'"[^"]*"', "q", line[:10_000]) for line in lines]
+    # A tab or a semicolon at the end of a line alone separates nothing.
+    counts = {
+        mark: Counter(line.count(mark) for line in lines if mark in line.strip(" " + mark))
+        for mark in _FORMATS
+    }
 
-    def agreement(delimiter: str) -> float:
-        # A tab or semicolon at the end of a line alone separates nothing.
-        counts = Counter(
-            line.count(delimiter) for line in lines if delimiter in line.strip(" " + delimiter)
-        )
+    def agreement(mark: str) -> float:
         # Commas also turn up inside names and numbers, so they need more to win.
-        return (
-            counts.total() * (0.7 if delimiter == "," else 1) + max(counts.values(), default=0) / 9
-        )
+        lines_split = counts[mark].total() * (0.7 if mark == "," else 1)
+        return lines_split + max(counts[mark].values(), default=0) / 10
 
     best = max(_FORMATS, key=agreement)
-    return (
-        best
-        if lines
-        and 2 * sum(best in line.strip() for line in lines) >= len(lines)
-        and agreement(best)
-        else None
-    )
+    in_most_lines = 2 * sum(best in line.strip() for line in lines) >= len(lines)
+    return best if counts[best] and in_most_lines else None
 
 
 def parse(text: str, delimiter: str, options: ReadOptions) -> Draft:

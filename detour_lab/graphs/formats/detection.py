@@ -19,7 +19,9 @@ from detour_lab.graphs.formats import (
     matrix_market,
     pajek,
     sif,
+    tgf,
     tntp,
+    tuples,
     xlsx,
     xml_tree,
 )
@@ -50,6 +52,8 @@ _SIGNATURES: tuple[tuple[re.Pattern[str], Callable[[str], Draft]], ...] = (
     (gml.SIGNATURE, gml.parse),
     (pajek.SIGNATURE, pajek.parse),
     (dimacs.SIGNATURE, dimacs.parse),
+    (tgf.SIGNATURE, tgf.parse),
+    (tuples.SIGNATURE, tuples.parse),
 )
 
 
@@ -64,6 +68,8 @@ def parse(data: bytes, extension: str, options: ReadOptions) -> Draft:
 
 
 def _parse_text(text: str, extension: str, options: ReadOptions) -> Draft:
+    if text.startswith("```"):  # pasted from Markdown
+        text = re.sub(r"(?m)^```\w*", "", text)
     head = decoding.with_unix_line_ends(text.lstrip()[:_HEAD])
     if not head:
         raise GraphFileError("The file is empty.")
@@ -84,6 +90,8 @@ def _parse_text(text: str, extension: str, options: ReadOptions) -> Draft:
         return sif.parse(text)
     if extension == ".adjlist" or edge_list.is_adjacency_list(lines):
         return edge_list.parse_adjacency_list(text)
+    if edge_list.is_spaced(lines):
+        return edge_list.parse(text, options)
     if delimiter := delimited.find_delimiter(lines):
         return delimited.parse(text, delimiter, options)
     return edge_list.parse(text, options)

@@ -20,6 +20,7 @@ SIGNATURE = re.compile(
 _NAME = r"-?(?:[\w.]|[^\x00-\x7f\s])++(?:(?<=\d[eE])[-+]\d++)?"
 _TOKEN = re.compile(rf"{_SKIPPED}(?:({_QUOTED})|({_NAME})|(->|--|.|\Z))", re.S)
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
+_MOST_TOKENS = 5_000_000
 _MOST_ATTRIBUTES = 50  # defaults are copied to every edge, so thousands would multiply a small file
 
 Attributes = dict[str, str]
@@ -152,7 +153,9 @@ class _Parser:
 
 def _tokens(text: str) -> Iterator[_Token]:
     position, line = 0, 1
-    while match := _TOKEN.match(text, position):
+    for _ in range(_MOST_TOKENS):
+        match = _TOKEN.match(text, position)
+        assert match, "the pattern takes any character, and the end"
         string, word, symbol = match.groups()
         line += text.count("\n", position, match.end())
         position = match.end()
@@ -170,8 +173,9 @@ def _tokens(text: str) -> Iterator[_Token]:
         elif symbol:
             yield _Token(symbol, symbol, line)
         else:
-            break
-    yield _Token("end", "", line)
+            yield _Token("end", "", line)
+            return
+    raise GraphFileError(f"The DOT file has more words than the limit of {_MOST_TOKENS:,}.")
 
 
 def _end_of_html(text: str, start: int) -> int:

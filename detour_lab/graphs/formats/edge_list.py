@@ -10,14 +10,39 @@ from detour_lab.graphs.formats.rows import Row, limited
 from detour_lab.graphs.options import ReadOptions
 
 COMMENTS = ("#", "%", "//")
-_WORD = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
+_WORD = re.compile(r'"([^"]*)"(?!\S)|(\([-\d, ]++\)|\S+)')
 _DICT_ENTRY = re.compile(r"""['"]([^'"]++)['"]: *+(?:np\.\w++\()?('[^']*+'|"[^"]*+"|[^,})]*+)""")
 _ADJACENCY = re.compile(r"[^\s:,;]+ ?:(\s|$)")
 
 
+_SPACED = re.compile(
+    r"""[^\s,;]++[ ]++[^\s,;]++[ ]++(?:
+        -?[\d.]++,\d++              # a decimal comma
+        | \{.*\}                    # networkx's attributes
+        | (?:\S++[ ]++)?\#[ ].*     # a remark
+    )
+    | \([^()]++\)[ ]\([^()]++\)(?:[ ].*)?   # networkx's grids
+    | (?=.*\d[ ]++\d)[-\d.\s]++     # KONECT mixes spaces and tabs
+    """,
+    re.X,
+)
+
+
+def is_spaced(lines: list[str]) -> bool:
+    """Do spaces separate the columns, although the lines hold commas or tabs?"""
+    lines = [re.sub(r'"[^"]*"', "q", line.strip()[:1000]) for line in lines]
+    with_marks = [line for line in lines if re.search(r"[,;|\t]", line)]
+    if with_marks and all(_SPACED.fullmatch(line) for line in with_marks):
+        return True
+    # Tabs typed to line up columns, as against tabs around an empty cell.
+    is_uneven = len({line.count("\t") for line in lines}) > 1
+    is_typed = any("\t\t" in line or "\t" not in line for line in lines)
+    return is_uneven and is_typed and len({len(line.split()) for line in lines}) == 1
+
+
 def split_words(line: str) -> list[str]:
-    """Split at spaces, except inside double quotes."""
-    if '"' not in line:
+    """Split at spaces, except inside double quotes or a tuple of numbers."""
+    if '"' not in line and "(" not in line:
         return line.split()
     return [bare or inside for inside, bare in _WORD.findall(line)]
 

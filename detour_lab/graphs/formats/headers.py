@@ -1,5 +1,6 @@
 """Where a table's header is, and which of its columns hold the ends of the edges."""
 
+import re
 from collections.abc import Sequence
 
 from detour_lab.graphs.formats.rows import Row
@@ -13,10 +14,14 @@ _ARROWS = (
     *(("origin", "dest"), ("tail", "head"), ("start", "end"), ("init", "term")),
     *(("parent", "child"), ("sender", "receiver"), ("von", "nach"), ("quelle", "ziel")),
     *(("start", "ziel"), ("origen", "destino"), ("origem", "destino"), ("départ", "arrivée")),
-    *(("source", "cible"), ("fromnode", "tonode")),
+    *(("source", "cible"), ("src", "trg"), ("fromnode", "tonode")),
 )
 _PAIRS = (("u", "v"), ("a", "b"), ("i", "j"), ("1", "2"))
 _ROW_NUMBERS = {"", "#", "id", "no", "nr", "index", "link", "edge", "edge id", "link id"}
+_NOUNS = re.compile(
+    r"\b(node|vertex|id|name|label|person|friend|user|follower|character|actor|author|city|town|"
+    r"place|station|stop|airport|country|router|gene|protein|word|page|first|left|column)s?\b"
+)
 _SAMPLE = 1000
 _MOST_TITLE_ROWS = 20
 
@@ -54,7 +59,8 @@ def named_header(rows: Sequence[Row]) -> int | None:
             vertices = {other.cell(column) for other in others for column in (source, target)}
             recurs = row.cell(source) in vertices or row.cell(target) in vertices
             is_plain = row.cell(source).lower() in ("source", "from")
-            is_sentence = not is_plain and below and len(cells) > max(len(r.cells) for r in below)
+            is_wider = below and len(cells) > max(len(other.cells) for other in below)
+            is_sentence = is_wider and not (is_plain and source < 2 and target < 3)
             if is_sentence or (index and is_edge_like(rows[index - 1], row)):
                 continue
             if is_plain or (is_arrow and not recurs) or _heads_numbers(row, below, recurs):
@@ -68,18 +74,22 @@ def is_edge_like(row: Row, model: Row) -> bool:
     return len(cells) == len(model.filled()) and any(map(looks_numeric, cells))
 
 
-def looks_like_header(rows: Sequence[Row], spaced: bool) -> bool:
+def looks_like_header(rows: Sequence[Row]) -> bool:
     """Is the first row a header, although its names are unknown?"""
     first, below = rows[0], rows[1:_SAMPLE]
     if any(map(looks_numeric, first.filled())):
-        return False
+        # pandas numbers the columns of a table that has no names.
+        is_numbered = first.filled() == [str(i) for i in range(len(first.filled()))]
+        named_below = below and not any(looks_numeric(row.cell(1)) for row in below)
+        return is_numbered and bool(named_below or not first.cell(0))
     vertices = {row.cell(column) for row in below for column in (0, 1)} - {""}
     recurs = first.cell(0) in vertices or first.cell(1) in vertices
     if _heads_numbers(first, below, recurs):
         return True
-    # Words alone: a first edge that touches no other is rarer than a header.
-    is_wordy = min(len(first.cell(0)), len(first.cell(1))) > 2
-    return not spaced and not recurs and is_wordy and len(below) > 2
+    # Above words, a header shows by a noun that the rows do not repeat: "node1,node2" can be both.
+    nouns = set(_NOUNS.findall(" ".join(words_of(f"{first.cell(0)} {first.cell(1)}"))))
+    words_below = {word for vertex in vertices for word in words_of(vertex)}
+    return bool(below and nouns) and not recurs and nouns.isdisjoint(words_below)
 
 
 def guessed_ends(names: Sequence[str] | None, rows: Sequence[Row]) -> tuple[int, int]:
@@ -89,6 +99,8 @@ def guessed_ends(names: Sequence[str] | None, rows: Sequence[Row]) -> tuple[int,
         return 0, 1
     if names and " ".join(names[0].lower().replace("_", " ").split()) in _ROW_NUMBERS:
         return 1, 2
+    if columns[0] in ({"a"}, {"e"}) and all(map(looks_numeric, columns[1])):
+        return 1, 2  # DIMACS lines without their header
     if not columns[0] & columns[1] and not all(map(looks_numeric, columns[2])):
         for column in (1, 0):
             if columns[column] & columns[2]:

@@ -7,6 +7,8 @@ from typing import Any
 from detour_lab.graphs.document import FORMAT, from_document
 from detour_lab.graphs.draft import Draft, check_size
 from detour_lab.graphs.errors import GraphFileError
+from detour_lab.graphs.formats import matrix
+from detour_lab.graphs.formats.rows import Row
 from detour_lab.graphs.limits import MAX_DEPTH
 from detour_lab.graphs.numerals import looks_numeric
 
@@ -25,6 +27,12 @@ def parse(text: str) -> Draft:
     document = _load(text)
     if isinstance(document, dict) and document.get("format") == FORMAT:
         return _own(document)
+    if isinstance(document, list) and all(isinstance(row, list) for row in document):
+        check_size(edges=len(document))
+        draft = Draft("JSON", unit="Row")
+        rows = [Row(number, list(map(str, row))) for number, row in enumerate(document, 1)]
+        if rows and matrix.fill(draft, rows):
+            return draft
     document = _unwrap(document)
     if "elements" in document:
         return _cytoscape(document)
@@ -143,10 +151,15 @@ def _fill(draft: Draft, vertices: list[Any], edges: list[Any]) -> None:
     links = [_link(item, number, draft) for number, item in enumerate(edges, 1)]
     ids = _vertex_ids(records, [end for link in links for end in link[:2]])
     draft.lists_vertices = bool(records)
+    by_place = bool(records) and "id" not in records[0]
     for number, (vertex, record) in enumerate(zip(ids, records), 1):
-        label = {"name": _id(_first(record, _IDS))} if "name" not in record else {}
-        draft.declare_vertex(vertex, record | label, f"Vertex {number}")
+        if "name" not in record and "label" not in record:
+            record["name"] = _id(_first(record, _IDS))
+        draft.declare_vertex(vertex, record, f"Vertex {number}")
     for number, (source, target, values) in enumerate(links, 1):
+        for end in (source, target):
+            if by_place and type(end) is int and str(end) not in draft.vertices:
+                raise GraphFileError(f"Edge {number}: the file lists no vertex {end}.")
         directed = values.get("directed") if isinstance(values.get("directed"), bool) else None
         if values.get("undirected") is True:
             directed = False

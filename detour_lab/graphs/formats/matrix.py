@@ -2,10 +2,13 @@
 
 from detour_lab.graphs.draft import Draft, check_size
 from detour_lab.graphs.errors import GraphFileError
+from detour_lab.graphs.formats.headers import named_ends
 from detour_lab.graphs.formats.rows import Row
+from detour_lab.graphs.labels import spelling_key
 from detour_lab.graphs.numerals import is_count, looks_numeric, to_number
 from detour_lab.graphs.phrases import quoted
 
+WEIGHT = "cell"
 _INFINITE = {"inf", "+inf", "infinity", "∞"}
 _BLANK = {"", "-", "–", "—", ".", "x"}
 
@@ -44,7 +47,7 @@ def fill(draft: Draft, rows: list[Row]) -> bool:
         (v, u) in entries and to_number(entries[v, u][0]) == to_number(text)
         for (u, v), (text, _) in entries.items()
     )
-    draft.format, draft.weight = f"adjacency matrix ({draft.format})", "cell"
+    draft.format, draft.weight = f"adjacency matrix ({draft.format})", WEIGHT
     draft.format = draft.format.replace(" (edge list)", "")
     draft.directed = not symmetric
     order = {name: place for place, name in enumerate(across)}
@@ -52,7 +55,7 @@ def fill(draft: Draft, rows: list[Row]) -> bool:
         draft.add_vertex(name)
     for (u, v), (text, line) in entries.items():
         if not symmetric or order[u] <= order[v]:
-            draft.add_edge(u, v, {"cell": text}, line)
+            draft.add_edge(u, v, {WEIGHT: text}, line)
     draft.notices.append(
         f"The table was read as {'a symmetric' if symmetric else 'an'} adjacency matrix, from row "
         f"to column, where {'infinity' if zero_is_edge else '0'} or an empty cell means no edge."
@@ -71,31 +74,47 @@ def _with_names_on_both_sides(draft: Draft, rows: list[Row]) -> Found | None:
     cells = [Row(row.line, row.cells[1:]) for row in body]
     if not _mostly_entries(cells):
         return None
-    after_corner = Row(top.line, top.cells[1:]).filled()
-    for across in (after_corner, top.filled()):
-        # "0 1 2" above two edges would match too, so numbers for names need an empty corner.
-        has_corner = across is after_corner
-        if has_corner and looks_numeric(top.cell(0)):
-            continue
-        if not has_corner and top.cell(0) and len(body[0].cells) <= len(across):
-            continue
-        if len(across) > 1 and sorted(across) == sorted(down):
-            if across == down:
-                across = down = _distinct(draft, across)
-            elif len(set(across)) < len(across):
-                return None
+    after_corner = [cell.strip() for cell in top.cells[1:]]
+    while after_corner and not after_corner[-1]:
+        after_corner.pop()
+    # "0 1 2" above two edges would match too, so numbers for names need an empty corner.
+    headings = [] if looks_numeric(top.cell(0)) else [after_corner]
+    if len(body[0].cells) > len(top.filled()):
+        headings.append(top.filled())
+    for across in headings:
+        if (
+            len(across) > 1
+            and sorted(across) == sorted(down)
+            and len(set(down) - {""}) == len(down)
+        ):
             return across, down, cells
-    if not top.cell(0) and len(after_corner) > len(down) and after_corner[: len(down)] == down:
-        raise GraphFileError(
-            f"{draft.unit} {body[-1].line}: the matrix is cut off before the row for "
-            f"{quoted(after_corner[len(down)])}."
-        )
+        if len(across) > 1 and list(map(_key, across)) == list(map(_key, down)):
+            ids = _distinct(draft, down)
+            return ids, ids, cells
+
+    if (ends := named_ends(top.cells)) and ends[2]:
+        return None
+    shared = set(after_corner) & set(down)
+    is_blank_above_names = not top.cell(0) and not any(map(looks_numeric, down))
+    is_mostly_shared = 2 * len(shared) > max(2, len(after_corner))
+    if not looks_numeric(top.cell(0)) and (is_mostly_shared or is_blank_above_names):
+        unmatched = [name for name in after_corner + down if name not in shared]
+        if unmatched:
+            raise GraphFileError(
+                f"The table looks like an adjacency matrix, but {quoted(unmatched[0])} does not "
+                f"have both a row and a column. It ends at {draft.unit.lower()} {body[-1].line}: "
+                "it may be cut off, or a name may be misspelled."
+            )
     return None
+
+
+def _key(name: str) -> str:
+    return spelling_key(name).casefold()
 
 
 def _distinct(draft: Draft, names: list[str]) -> list[str]:
     """Ids by position, so that two rows with one name stay two vertices."""
-    if len(set(names)) == len(names):
+    if len(set(names) - {""}) == len(names):
         return names
     for place, name in enumerate(names):
         draft.add_vertex(str(place), {"label": name})
@@ -115,7 +134,11 @@ def _square(rows: list[Row]) -> Found | None:
         names = [row.cell(0) for row in rows]
         rows = [Row(row.line, row.cells[1:]) for row in rows]
     size = len(rows)
-    if size < 2 or not all(len(row.cells) >= size >= len(row.filled()) for row in rows):
+    if not names:
+        _check_is_whole(rows)
+    if size < (2 if names else 3) or not all(
+        len(row.cells) >= size >= len(row.filled()) for row in rows
+    ):
         return None
     if (names and len(set(names)) < size) or not _mostly_entries(rows, share=0.9):
         return None
@@ -126,6 +149,15 @@ def _square(rows: list[Row]) -> Found | None:
         return None
     names = names or [str(number) for number in range(1, size + 1)]
     return names, names, rows
+
+
+def _check_is_whole(rows: list[Row]) -> None:
+    width = len(rows[0].filled())
+    if 2 < len(rows) < width and all(row.cell(i) == "0" for i, row in enumerate(rows[:-1])):
+        raise GraphFileError(
+            f"Line {rows[-1].line}: the matrix has {width} columns but ends after {len(rows)} "
+            "rows. It seems to be cut off."
+        )
 
 
 def _is_entry(cell: str) -> bool:

@@ -3,20 +3,22 @@
 import re
 from collections import Counter
 
-from detour_lab.graphs.draft import Draft
+from detour_lab.graphs.draft import Draft, check_size
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.formats import counts_line, headers, matrix
 from detour_lab.graphs.formats.rows import Row
+from detour_lab.graphs.labels import unify_spellings
 from detour_lab.graphs.numerals import looks_numeric
-from detour_lab.graphs.options import ColumnError, ReadOptions, find_column
+from detour_lab.graphs.options import NO_WEIGHTS, ColumnError, ReadOptions, find_column
 from detour_lab.graphs.phrases import counted, listing, quoted
 from detour_lab.graphs.spreadsheet import OWN_COLUMNS, from_spreadsheet_safe
-from detour_lab.graphs.weights import words_of
+from detour_lab.graphs.weights import is_weight_name, words_of
 
 _DIRECTED = {"directed": True, "undirected": False, "mutual": False}
 _DIRECTED_COLUMN = {"true": True, "false": False, "1": True, "0": False}
 _COORDINATES = {"x", "y", "lat", "lon", "lng", "long", "latitude", "longitude"}
-_MOST_COLUMNS = 500
+_MOST_CELLS_IN_A_ROW = 20_000
+_MOST_COLUMNS = 500  # any further ones cannot be chosen
 _SAMPLE = 1000
 
 
@@ -26,6 +28,11 @@ def parse(
     """Read the rows into the draft. `spaced` rows were split at spaces, as prose would be too."""
     if not rows:
         raise GraphFileError("The file holds only comments, and no graph.")
+    widest = max(rows, key=lambda row: len(row.cells))
+    if len(widest.cells) > _MOST_CELLS_IN_A_ROW:
+        raise GraphFileError(
+            f"{draft.unit} {widest.line} has more cells than the limit of {_MOST_CELLS_IN_A_ROW:,}."
+        )
     rows = _without_margin(rows)
     header_at = headers.named_header(rows) if options.header is not False else None
     titles = header_at if header_at is not None else _count_titles(rows, spaced)
@@ -33,24 +40,29 @@ def parse(
         shown = quoted(" ".join(rows[0].filled()))
         draft.notices.append(f"Skipped {counted(titles, 'line')} above the table: {shown}.")
         comments = comments + [" ".join(row.cells) for row in rows[:titles]]
-        rows = rows[titles:]
+        rows = _without_margin(rows[titles:])
     draft.exact = tuple(name.lower() for name in rows[0].filled()) == OWN_COLUMNS
-    if not (draft.exact or options.source or options.target) and matrix.fill(draft, rows):
+    names_a_column = options.weight not in (None, NO_WEIGHTS, matrix.WEIGHT)
+    has_choices = options.source or options.target or names_a_column
+    if not (draft.exact or has_choices) and matrix.fill(draft, rows):
         return draft
 
     _read_comments(draft, comments)
     try:
-        names, rows = _take_header(draft, rows, options, header_at is not None, spaced)
+        names, rows = _take_header(draft, rows, options, header_at is not None)
         width = max(len(row.cells) for row in rows) if rows else 0
         names = names or _names_in_comment(comments, width)
         draft.columns = _column_names(names or [], width)
         source, target = _choose_ends(draft, names, rows, options)
+        check_size(edges=sum(1 for row in rows if row.cell(target)))
         _check_widths(draft, names, rows, spaced)
         _read_rows(draft, rows, source, target)
-        if not (options.source or options.target or options.header is not None):
+        if not has_choices and options.header is None:
             _check_is_graph(draft, names, spaced)
     except GraphFileError as error:
         raise ColumnError(str(error), draft.columns, draft.columns) from None
+    if not draft.exact:
+        unify_spellings(draft)
     if comments and re.match(r"%\s*bip\b", comments[0]):
         _separate_sides(draft)
     return draft
@@ -72,7 +84,8 @@ def _count_titles(rows: list[Row], spaced: bool) -> int:
         is_title = len(cells) == 1
         if spaced and len(cells) != usual and len(rows) > index + 2:
             below = {cell for other in rows[index + 1 : _SAMPLE] for cell in other.cells}
-            is_title = below.isdisjoint(cells[:2])
+            is_weighted = usual > 2 and len(cells) > 1 and looks_numeric(cells[-1])
+            is_title = below.isdisjoint(cells[:2]) and not is_weighted
         if not is_title or usual < 2 or (cells and looks_numeric(cells[0])):
             return index
     return 0
@@ -90,7 +103,7 @@ def _read_comments(draft: Draft, comments: list[str]) -> None:
 
 
 def _take_header(
-    draft: Draft, rows: list[Row], options: ReadOptions, is_named: bool, spaced: bool
+    draft: Draft, rows: list[Row], options: ReadOptions, is_named: bool
 ) -> tuple[list[str] | None, list[Row]]:
     """The names of the columns, if any, and the rows that hold edges."""
     draft.header = options.header is not False
@@ -100,7 +113,7 @@ def _take_header(
     if not is_named and (edges := counts_line.take(draft, rows, bool(options.header))):
         return None, edges
     first = rows[0]
-    if is_named or options.header or headers.looks_like_header(rows, spaced):
+    if is_named or options.header or headers.looks_like_header(rows):
         if not is_named and not options.header:
             draft.notices.append(f"The first row was read as a header: {listing(first.filled())}.")
         # Files that were joined repeat the header.
@@ -165,8 +178,8 @@ def _check_widths(draft: Draft, names: list[str] | None, rows: list[Row], spaced
         return
     widths = Counter(len(row.cells) for row in rows)
     allowed = len(names) if names else max(3, widths.most_common(1)[0][0])
-    for row in rows if max(widths) > allowed else ():
-        if any(cell.strip() for cell in row.cells[allowed:]):
+    for row in rows:
+        if len(row.cells) > allowed and any(cell.strip() for cell in row.cells[allowed:]):
             cause = "a name with a space" if spaced else "a name or number with the delimiter in it"
             raise GraphFileError(
                 f"{draft.unit} {row.line} has {len(row.cells)} cells where an edge has at most "
@@ -190,7 +203,8 @@ def _read_rows(draft: Draft, rows: list[Row], source: int, target: int) -> None:
                 f"Line {row.line}: {quoted(' '.join(cells))} is not an edge, which needs two "
                 "vertices. The file may be cut off."
             )
-        cells = cells + [""] * (last + 1 - len(cells))
+        if len(cells) <= last:  # a workbook leaves out the empty cells at the end of a row
+            cells = cells + [""] * (last + 1 - len(cells))
         u, v = clean(cells[source]), clean(cells[target])
         values = {name: cells[i].strip() for i, name in others[: len(cells)] if i < len(cells)}
         directed = None if kind is None else kinds.get(row.cell(kind).lower())
@@ -201,10 +215,11 @@ def _read_rows(draft: Draft, rows: list[Row], source: int, target: int) -> None:
         if draft.exact:
             values = {name: values.get(name, "") for _, name in others[:1]}
         draft.add_edge(u, v, values, row.line, directed)
-        for vertex, columns in zip((u, v), coordinates) if coordinates[0] else ():
-            draft.add_vertex(
-                vertex, {key: row.cell(i) for key, i in columns.items() if row.cell(i)}
-            )
+        if coordinates[0]:
+            for vertex, axes in zip((u, v), coordinates):
+                draft.add_vertex(
+                    vertex, {key: row.cell(i) for key, i in axes.items() if row.cell(i)}
+                )
     _add_lone_vertices(draft, lone)
 
 
@@ -237,9 +252,9 @@ def _coordinate_columns(columns: tuple[str, ...], end: int) -> dict[str, int]:
 
 def _check_is_graph(draft: Draft, names: list[str] | None, spaced: bool) -> None:
     """Refuse prose, and tables of something else, which also split into columns."""
-    if names and headers.named_ends(names):
+    if names and (headers.named_ends(names) or any(map(is_weight_name, names[2:3]))):
         return
-    sources, targets = ({edge[side] for edge in draft.edges} for side in (0, 1))
+    sources, targets = {e.source for e in draft.edges}, {e.target for e in draft.edges}
     if names and not sources & targets:
         raise GraphFileError(
             f"This table does not look like a graph: no value is in both {quoted(draft.source)} "
@@ -247,7 +262,8 @@ def _check_is_graph(draft: Draft, names: list[str] | None, spaced: bool) -> None
             "“source” and “target”."
         )
     extras = [value for edge in draft.edges[:_SAMPLE] for value in edge.values.values()]
-    is_prose = spaced and extras and not any(map(looks_numeric, extras))
+    has_sentences = any(v.count(" ") > 3 or v.endswith((".", "!", "?")) for v in sources | targets)
+    is_prose = (has_sentences or (spaced and extras)) and not any(map(looks_numeric, extras))
     if is_prose and not names and not sources & targets:
         raise GraphFileError(
             f"Line {draft.edges[0].place}: this reads like text, not a graph. An edge list has "

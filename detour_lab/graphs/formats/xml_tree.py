@@ -20,6 +20,8 @@ def parse(text: str) -> Element:
     # Namespaces are dropped unread: tools spell them in many ways or forget to declare them.
     parser, builder = expat.ParserCreate(), TreeBuilder()
     content = text.lstrip()
+    if re.match(r"<(!doctype )?html", content, re.I):
+        raise GraphFileError("This is a web page. Download the raw graph file that it shows.")
     skipped = text.count("\n", 0, len(text) - len(content))
     depth = elements = 0
     counts = {"node": 0, "edge": 0}
@@ -57,8 +59,6 @@ def parse(text: str) -> Element:
     try:
         parser.Parse(content, True)
     except expat.ExpatError as error:
-        if re.match(r"<(!doctype )?html", content, re.I):
-            raise GraphFileError("This is a web page. Download the raw graph file.") from None
         raise GraphFileError(
             f"Line {error.lineno + skipped}: the XML is damaged or cut off "
             f"({expat.ErrorString(error.code)})."
