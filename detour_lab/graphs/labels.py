@@ -23,11 +23,13 @@ def spelling_key(name: str) -> str:
 
 
 def unify_spellings(draft: Draft) -> None:
-    """In a typed table, names that look the same are one vertex, spelled as it first appears."""
+    """In a typed table, names that look the same are one vertex, in its plainest spelling."""
+    names = dict.fromkeys([*draft.vertices, *(end for e in draft.edges for end in e[:2])])
     first: dict[str, str] = {}
     others = {}
-    for name in dict.fromkeys([*draft.vertices, *(end for e in draft.edges for end in e[:2])]):
-        if (known := first.setdefault(spelling_key(name), name)) != name:
+    for name in names:
+        key = spelling_key(name)
+        if (known := key if key in names else first.setdefault(key, name)) != name:
             others[name] = known
     if others:
         draft.vertices = {v: known for v, known in draft.vertices.items() if v not in others}

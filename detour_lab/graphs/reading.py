@@ -58,8 +58,16 @@ def read_bytes(data: bytes, name: str, options: ReadOptions = _AS_THE_FILE_SAYS)
     file = PurePath(name)
     if file.suffix.lower() in (".gz", ".bz2", ".zip"):
         file = PurePath(file.stem)
-    with _collector_paused():
-        return assemble(parse(data, file.suffix.lower(), options), options, file.stem or "Graph")
+    try:
+        with _collector_paused():
+            draft = parse(data, file.suffix.lower(), options)
+            return assemble(draft, options, file.stem or "Graph")
+    except GraphFileError:
+        raise
+    except Exception as error:  # an upload must never take the page down
+        raise GraphFileError(
+            f"The file has an unexpected shape ({type(error).__name__}). Save it as CSV or GraphML."
+        ) from error
 
 
 @contextmanager

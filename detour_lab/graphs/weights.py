@@ -114,7 +114,7 @@ def _guess(draft: Draft, choices: tuple[str, ...]) -> str | None:
             return name
     # Drawing tools have no weights, so people write them on the edges.
     for name in choices:
-        if name.casefold() == "label" and _could_be_lengths(draft, name, share=0.75):
+        if words_of(name)[-1:] == ["label"] and _could_be_lengths(draft, name, share=0.75):
             return name
     if not draft.columns:
         return None

@@ -40,6 +40,7 @@ MTX = "%%MatrixMarket matrix coordinate real general\n"
         ('*Vertices 2\n1 "a"', "cut off"),
         # No graph
         (" \n", "empty"),
+        ("0", "not look like a graph"),
         ("from,to\n", "no graph"),
         ("This is a note, and not a graph.", "Line 1.*not a graph"),
         ("name,age\nAl,9\nBo,8", "not look like a graph"),

@@ -24,6 +24,7 @@ def edges(text, **options):
         "Roads from north to south,,\n,,\nCity A,City B,Fare\nSão Paulo,007,1.5\n007,NA,1200",
         "Length (km)\tTo\tFrom\n1.5\t007\tSão Paulo\n1200\tNA\t007",
         ",source,target,fare\n0,São Paulo,007,1.5\n1,007,NA,1200",
+        '"from" "to" "km"\n"1" "São Paulo" "007" 1.5\n"2" "007" "NA" 1200',
         "stop1,stop2,line,time\nSão Paulo,007,9,1.5\n007,NA,9,1200",
         '"São Paulo" 007 1,5\n007 NA 1200',
         "São Paulo -> 007 (1.5)\n007 -> NA [weight=1200]",

@@ -7,7 +7,7 @@ from detour_lab.graphs.numerals import is_count
 from detour_lab.graphs.phrases import quoted
 
 
-def take(draft: Draft, rows: list[Row], forced: bool) -> list[Row] | None:
+def take(draft: Draft, rows: list[Row]) -> list[Row] | None:
     """If the rows start with counts, note them in the draft and return the edges' rows."""
     words, body = rows[0].filled(), rows[1:]
     if len(words) == 1 and body and len(body[0].filled()) == 1:
@@ -23,15 +23,15 @@ def take(draft: Draft, rows: list[Row], forced: bool) -> list[Row] | None:
     after = body[m:] if m and all(len(row.filled()) < width for row in body[m : m + 1]) else []
     edges = body[: len(body) - len(after)]
     stands_out = len(rows[0].filled()) != width and (len(edges) > 1 or m == 1 or len(words) < 3)
-    if not (stands_out or forced or m >= len(edges)):
+    if not (stands_out or m >= len(edges)):
         return None
     ends = {row.cell(column) for row in edges for column in (0, 1)} - {""}
     stands_out = stands_out or (len(words) == 2 and not any(map(is_count, ends)))
     first = 0 if "0" in ends else 1
     numbered = all(is_count(v) and v == str(int(v)) and int(v) < n + first for v in ends)
-    if not (forced or numbered or (stands_out and len(ends) <= n and m == len(edges))):
+    if not (numbered or (stands_out and len(ends) <= n and m == len(edges))):
         return None
-    if not (stands_out or forced) and not (m == len(edges) and {*words[2:]} <= ends):
+    if not stands_out and not (m == len(edges) and {*words[2:]} <= ends):
         if len(words) == 2 and words[1] not in ends:
             draft.notices.append(
                 "The first line was read as an edge. If it counts the vertices and edges, the "

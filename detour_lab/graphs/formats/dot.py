@@ -38,6 +38,8 @@ def parse(text: str) -> Draft:
         label = attributes.pop("label", "").replace("\\N", vertex)
         if "record" not in attributes.get("shape", "").lower():
             attributes["label"] = re.sub(r"\\[nlr]", " ", label)
+    if draft.directed and any(e.values.get("dir", "forward") != "forward" for e in draft.edges):
+        draft.notices.append("Edges run as their -> points; “dir” only changes the drawing.")
     weighted = sum("weight" in edge.values for edge in draft.edges)
     if 0 < 2 * weighted < len(draft.edges):
         # On a few edges, "weight" is a hint for the layout.
@@ -88,13 +90,11 @@ class _Parser:
                 self.draft.add_vertex(vertex, attributes)
             return groups[0]
         values = self.attributes(defaults["edge"])
-        arrows = values.get("dir")
-        directed = False if arrows in ("both", "none") else None
         for tails, heads in pairwise(groups):
             check_size(edges=len(tails) * len(heads))
             for tail in tails:
                 for head in heads:
-                    self.draft.add_edge(tail, head, values, line, directed)
+                    self.draft.add_edge(tail, head, values, line)
         return [vertex for group in groups for vertex in group]
 
     def group(self, defaults: dict[str, Attributes], depth: int) -> list[str]:

@@ -57,6 +57,12 @@ def parse(root: Element) -> Draft:
             values["label"] = label
         directed = _DIRECTED.get(edge.get("directed", "").lower())
         draft.add_edge(edge.get("source"), edge.get("target"), values, line_of(edge), directed)
+    heads = {arrows.get(end) for arrows in graph.iter("Arrows") for end in ("source", "target")}
+    if draft.directed and heads == {"none"}:
+        draft.notices.append(
+            "The edges are drawn without arrowheads but saved as directed, which yEd always does. "
+            "Choose undirected if that was meant."
+        )
     return draft
 
 

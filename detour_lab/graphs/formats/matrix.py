@@ -134,7 +134,7 @@ def _square(rows: list[Row]) -> Found | None:
         names = [row.cell(0) for row in rows]
         rows = [Row(row.line, row.cells[1:]) for row in rows]
     size = len(rows)
-    if not names:
+    if rows and not names:
         _check_is_whole(rows)
     if size < (2 if names else 3) or not all(
         len(row.cells) >= size >= len(row.filled()) for row in rows

@@ -110,14 +110,20 @@ def _take_header(
     draft.columns = _column_names([], max(len(row.cells) for row in rows[:_SAMPLE]))
     if options.header is False:
         return None, rows
-    if not is_named and (edges := counts_line.take(draft, rows, bool(options.header))):
+    if not is_named and (edges := counts_line.take(draft, rows)):
         return None, edges
     first = rows[0]
     if is_named or options.header or headers.looks_like_header(rows):
         if not is_named and not options.header:
             draft.notices.append(f"The first row was read as a header: {listing(first.filled())}.")
         # Files that were joined repeat the header.
-        return first.cells, [row for row in rows if row.cells != first.cells]
+        body = [row for row in rows if row.cells != first.cells]
+        # R numbers the rows and gives that column no name.
+        is_numbered = all(
+            len(row.cells) == len(first.cells) + 1 and row.cell(0) == str(number)
+            for number, row in enumerate(body, 1)
+        )
+        return ["", *first.cells] if is_numbered and len(body) > 1 else first.cells, body
     draft.header = False
     return None, rows
 
@@ -177,7 +183,7 @@ def _check_widths(draft: Draft, names: list[str] | None, rows: list[Row], spaced
     if not rows:
         return
     widths = Counter(len(row.cells) for row in rows)
-    allowed = len(names) if names else max(3, widths.most_common(1)[0][0])
+    allowed = max(3, len(names) if names else widths.most_common(1)[0][0])
     for row in rows:
         if len(row.cells) > allowed and any(cell.strip() for cell in row.cells[allowed:]):
             cause = "a name with a space" if spaced else "a name or number with the delimiter in it"
