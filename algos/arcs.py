@@ -23,7 +23,8 @@ class Arcs:
         neighbours = [adjacent for _, adjacent in graph.adjacency()]
         tails = np.repeat(np.arange(len(names)), [len(adjacent) for adjacent in neighbours])
         heads = np.array([names.number(z) for adjacent in neighbours for z in adjacent], np.intp)
-        return cls(names, tails, heads)
+        # Sorted, so that the order in which edges were added never decides a tie.
+        return cls(names, tails, heads[np.lexsort((heads, tails))])
 
     def keeping(self, mask: Array) -> "Arcs":
         return Arcs(self.names, self.tails[mask], self.heads[mask])

@@ -103,6 +103,13 @@ class SearchTree:
         """The search looked once at each arc leaving a vertex that it reached."""
         return int(graph.degrees[np.isfinite(self.distances)].sum())
 
+    def roots(self) -> Array:
+        """For each vertex, the first vertex of its branch."""
+        roots = np.where(self.parents < 0, np.arange(len(self.parents)), self.parents)
+        while ((higher := roots[roots]) != roots).any():
+            roots = higher
+        return roots
+
     def distance(self, vertex: Vertex) -> float:
         return float(self.distances[self.names.number(vertex)])
 

@@ -1,7 +1,7 @@
-"""Weighted replacement paths, by one Dijkstra for each edge of P.
+"""The plain method: one search for each edge of P.
 
-The paper's algorithm counts edges. For directed graphs with arbitrary weights nothing much faster
-than this is known.
+With BFS it is the yardstick that the paper beats. With Dijkstra it is how weights are handled: for
+directed graphs with arbitrary weights nothing much faster is known.
 """
 
 from collections.abc import Iterable, Iterator, Sequence, Set
@@ -9,8 +9,9 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
+from algos.arcs import Arcs
 from algos.replacement.problem import with_one_detour
-from algos.searches import dijkstra_path
+from algos.searches import bfs_path, dijkstra_path
 from algos.trace import Event, Trace
 from algos.weighted import Element, Weighted
 
@@ -19,6 +20,12 @@ from algos.weighted import Element, Weighted
 class EdgeAvoided(Event):
     edge: int
     length: float
+
+
+def bfs_without(graph: Arcs, path: Sequence[int], edge: int, trace: Trace) -> list[int] | None:
+    """One of the plain method's k searches. It stops at t, so its cost is counted fairly."""
+    rest = graph.keeping((graph.tails != path[edge]) | (graph.heads != path[edge + 1]))
+    return bfs_path(rest, path[0], path[-1], trace)
 
 
 def shortest_avoiding(

@@ -4,7 +4,7 @@ A vertex x off P gets a path in D_n when the first v_i that reaches it within L 
 exactly L; then ρ(x) = i. Definition 11 also counts paths that cross P, but a detour never does.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -39,11 +39,16 @@ class SubtreeSettled(Event):
     origins: Array
     parents: Array
 
-    def places(self) -> Iterator[tuple[Vertex, Place | None]]:
+    def places(self, among: Set[Vertex] | None = None) -> Iterator[tuple[Vertex, Place | None]]:
+        """Each orphan's new place, or None if it dropped out."""
         name = self.names.vertices
-        for x, depth, origin, parent in zip(self.orphans, self.depths, self.origins, self.parents):
-            kept = depth < np.inf
-            yield name[x], Place(int(depth), int(origin), name[parent]) if kept else None
+        for i, x in enumerate(self.names.named(self.orphans.tolist())):
+            if among is not None and x not in among:
+                continue
+            if self.depths[i] == np.inf:
+                yield x, None
+            else:
+                yield x, Place(int(self.depths[i]), int(self.origins[i]), name[self.parents[i]])
 
 
 def trim(problem: Problem, trace: Trace | None) -> CriticalPaths:

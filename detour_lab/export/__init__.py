@@ -1,0 +1,1 @@
+"""Frames → files: HTML, figures, slides, worksheets, tables and traces."""

@@ -1,0 +1,56 @@
+"""A graph as the app holds it: never changed, and equal to another when its content is."""
+
+import hashlib
+import json
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+
+import networkx as nx
+
+from detour_lab.graphs.document import from_document, to_document
+from detour_lab.graphs.endpoints import far_apart_pair
+from detour_lab.graphs.errors import GraphFileError
+from detour_lab.graphs.networks import load_network, network_keys
+from detour_lab.graphs.samples import sample_documents
+
+
+@dataclass(frozen=True)
+class Source:
+    digest: str
+    key: str  # "sample:…" or "network:…" for a built-in graph, else empty
+    graph: nx.Graph = field(compare=False)
+
+    @classmethod
+    def of(cls, graph: nx.Graph, key: str = "") -> "Source":
+        if nx.is_empty(graph):
+            raise GraphFileError("This graph has no edges, so there is no path to study.")
+        content = json.dumps(to_document(graph)).encode()
+        return cls(hashlib.sha256(content).hexdigest(), key, graph)
+
+    @property
+    def name(self) -> str:
+        return self.graph.graph.get("name") or "Your graph"
+
+    @cached_property
+    def bytes(self) -> int:
+        """Roughly what networkx needs for it."""
+        return 700 * len(self.graph) + 400 * self.graph.number_of_edges()
+
+    @cached_property
+    def ends(self) -> tuple[str, str]:
+        """The graph's own s and t if they are usable, else a far-apart pair."""
+        graph = self.graph
+        s, t = graph.graph.get("s"), graph.graph.get("t")
+        if s in graph and t in graph and s != t and nx.has_path(graph, s, t):
+            return s, t
+        return far_apart_pair(graph)
+
+
+@lru_cache(maxsize=64)
+def built_in(key: str) -> Source:
+    kind, _, name = key.partition(":")
+    if kind == "sample" and name in sample_documents():
+        return Source.of(from_document(sample_documents()[name]), key)
+    if kind == "network" and name in network_keys():
+        return Source.of(load_network(name), key)
+    raise GraphFileError(f"This copy of Detour Lab has no built-in graph called {key[:60]!r}.")

@@ -1,0 +1,1 @@
+"""Events → frames: narration, marks, panels and questions. One module a lesson."""

@@ -1,0 +1,267 @@
+"""k simple shortest paths: the deviation tree, and the heap of candidates."""
+
+import math
+from collections.abc import Sequence
+from itertools import chain as chained
+from itertools import islice, pairwise
+
+import networkx as nx
+
+from algos import k_shortest_paths
+from algos.replacement.k_paths import PathOutput, TaskSolved
+from algos.trace import Event
+from detour_lab import progress
+from detour_lab.lessons.certificates import exact_weight, has_negative_weight
+from detour_lab.lessons.frames import (
+    Lesson,
+    Light,
+    Mark,
+    Part,
+    Question,
+    Results,
+    Table,
+    Tree,
+    TreeNode,
+    along,
+    mark,
+    row,
+)
+from detour_lab.lessons.scenes import scene_for
+from detour_lab.lessons.script import Script, Verdict, evenly
+from detour_lab.settings import Settings
+from detour_lab.words import chain, clipped, count, listing, number, subscript
+
+PART = Part(
+    "k shortest paths",
+    (
+        "output the shortest path; push its best replacement",
+        "repeat: pop the best candidate Q and output it",
+        "    run 1: Q’s parent again, without Q’s first new edge",
+        "    run 2: Q itself, leaving only after that edge",
+    ),
+    {
+        "path": "path searched from",
+        "answer": "path output",
+        "detour": "candidate",
+        "failed": "banned",
+        "tree": "fixed prefix",
+    },
+)
+_CHECKED_WORK = 3_000_000  # searches × edges that Yen's algorithm gets for the certificate
+
+
+def build(settings: Settings) -> Lesson:
+    return _Ranking(settings).lesson()
+
+
+def _name(rank: int) -> str:
+    return "P" + subscript(rank + 1)
+
+
+class _Ranking:
+    def __init__(self, settings: Settings) -> None:
+        self.settings, self.script = settings, Script(PART)
+        self.events: list[Event] = []
+        weight = "weight" if settings.weighted else None
+        paths = k_shortest_paths(settings.graph, settings.s, settings.t, weight, self._note)
+        self.exhausted = len(list(islice(paths, settings.paths))) < settings.paths
+        self.output: list[PathOutput] = []
+        self.tasks: dict[int, TaskSolved] = {}
+        self.heap: list[TaskSolved] = []
+
+    def _note(self, event: Event) -> None:
+        self.events.append(event)
+        progress.report("Ranking paths", len(self.events) / (3 * self.settings.paths))
+
+    def lesson(self) -> Lesson:
+        settings, script = self.settings, self.script
+        for before, event in pairwise([None, *self.events]):
+            if isinstance(event, PathOutput):
+                self._output(event)
+            elif isinstance(event, TaskSolved):
+                self._task(event, first_run=isinstance(before, PathOutput))
+        last = [along("answer", self.output[-1].path)]
+        script.step(
+            "The heap is empty: there are no more simple paths."
+            if self.exhausted
+            else f"That makes {count(len(self.output), 'path')}, and the rest wait uncomputed behind "
+            "the heap. Every path belongs to exactly one search, so none is missed or repeated, and "
+            "each costs two replacement-path runs.",
+            1,
+            last,
+            *self._panels(),
+        )
+        script.certify(self._check(), last, *self._panels())
+        candidates = (task.candidate or () for task in self.tasks.values())
+        touched = chained(self.output[0].path, *candidates)
+        rows = [(out.rank + 1, out.length, " → ".join(out.path)) for out in self.output]
+        return Lesson(
+            scene_for(settings, touched, weights=settings.weighted),
+            script.frames,
+            Results(("rank", "length", "path"), rows),
+            wide_panel=True,
+        )
+
+    def _output(self, event: PathOutput) -> None:
+        script, name = self.script, _name(event.rank)
+        if event.task is None:
+            script.chapter = name
+            text = (
+                f"The shortest path is {name}: {_route(event.path)}, of length "
+                f"{number(event.length)}. Which comes second? Any other simple path, one that repeats "
+                f"no vertex, must miss at least one edge of {name}. So it is the best of {name}’s "
+                "replacement paths."
+            )
+        else:
+            if len(self.heap) > 1:
+                script.ask(self._which_next(event))
+            script.chapter = name
+            task = self.tasks[event.task]
+            self.heap.remove(task)
+            text = (
+                f"The best candidate leaves the heap and becomes {name}: {_route(event.path)}, of "
+                f"length {number(event.length)}. It branches off {_name(task.rank)} at "
+                f"{clipped(event.path[event.leaves_at or 0])}, so it hangs below it in the tree."
+            )
+        self.output.append(event)
+        marks = [along("answer", event.path)]
+        script.step(text, min(event.rank, 1), marks, *self._panels(focus=event.rank))
+
+    def _task(self, task: TaskSolved, first_run: bool) -> None:
+        path, name, latest = self.output[task.rank].path, _name(task.rank), self.output[-1]
+        self.tasks[task.task] = task
+        if task.task == 0:
+            self._each_edge(task, path)
+            line, lead = (
+                0,
+                f"One replacement-path run gives all {count(len(task.lengths), 'length')}.",
+            )
+        elif first_run:
+            u, v = map(clipped, task.banned[-1])
+            line, lead = (
+                2,
+                (
+                    f"Other ways off {name} either take the edge {u}→{v}, as {_name(latest.rank)} does, "
+                    f"or not. Run 1 covers those that do not: ban it, and search from {name} again."
+                ),
+            )
+        else:
+            line, lead = (
+                3,
+                (
+                    f"Run 2 covers those that do: keep {name} fixed as far as "
+                    f"{clipped(path[task.start])}, and find its best replacement from there on."
+                ),
+            )
+        if task.candidate:
+            self.heap.append(task)
+            found = f"The best, {_route(task.candidate)}, joins the heap with length {_key(task)}."
+        else:
+            found = "There is none, so nothing joins the heap."
+        self.script.step(f"{lead} {found}", line, self._marks(task), *self._panels(new=task))
+
+    def _each_edge(self, task: TaskSolved, path: Sequence[str]) -> None:
+        edges = list(pairwise(path))
+        for done, i in enumerate(shown := evenly(range(len(edges)), 5), 1):
+            rows = [
+                row("→".join(map(clipped, edges[j])), number(task.lengths[j]), current=j == i)
+                for j in shown[:done]
+            ]
+            length = task.lengths[i]
+            outcome = "there is no path" if length == math.inf else f"the best is {number(length)}"
+            self.script.step(
+                f"Without {'→'.join(map(clipped, edges[i]))}, {outcome}.",
+                0,
+                [along("path", path), mark("failed", edges=[edges[i]])],
+                Table("Replacement paths of P₁", ("Without", "Length"), tuple(rows)),
+            )
+
+    def _marks(self, task: TaskSolved) -> tuple[Mark, ...]:
+        path = self.output[task.rank].path
+        own = set(pairwise(path))
+        new = [edge for edge in pairwise(task.candidate or ()) if edge not in own]
+        return (
+            along("path", path),
+            along("tree", path[: task.start + 1] if task.start else ()),
+            mark("detour", (v for _, v in new[:-1]), new),
+            mark("failed", edges=task.banned),
+        )
+
+    def _panels(
+        self, focus: int | None = None, new: TaskSolved | None = None
+    ) -> tuple[Tree, Table]:
+        nodes = tuple(
+            TreeNode(
+                None if out.task is None else self.tasks[out.task].rank,
+                _name(out.rank)
+                + ("" if out.leaves_at is None else f" at {clipped(out.path[out.leaves_at])}"),
+                number(out.length),
+                "focus" if out.rank == focus else None,
+                Light((along("answer", out.path),), f"{_name(out.rank)}: {_route(out.path)}"),
+            )
+            for out in self.output
+        )
+        rows = tuple(
+            row(
+                _label(task),
+                _key(task),
+                _name(task.rank),
+                chain(map(clipped, task.candidate or ()), 6, " "),
+                current=task is new,
+                light=Light(self._marks(task), _route(task.candidate or ())),
+            )
+            for task in self.heap
+        )
+        columns = ("Candidate", "Length", "Off", "Path")
+        return (
+            Tree("Deviation tree: where each path leaves its parent", nodes),
+            Table("Heap of candidates", columns, rows, empty="Empty."),
+        )
+
+    def _which_next(self, event: PathOutput) -> Question:
+        best = number(event.length)
+        return Question(
+            "choice",
+            f"Which candidate becomes {_name(event.rank)}?",
+            tuple(_label(task) for task in self.heap if _key(task) == best),
+            f"The smallest length in the heap is {best}.",
+            {_label(task): f"{_label(task)} has length {_key(task)}." for task in self.heap},
+            choices=tuple(map(_label, self.heap)),
+        )
+
+    def _check(self) -> Verdict:
+        settings, graph = self.settings, self.settings.graph
+        weight = exact_weight if settings.weighted else lambda u, v, data: 1
+
+        def length(path: Sequence[str]) -> float:
+            return float(sum(weight(u, v, graph[u][v]) for u, v in pairwise(path)))
+
+        paths = [list(out.path) for out in self.output]
+        lengths = [length(path) for path in paths]
+        sound = all(nx.is_simple_path(graph, path) for path in paths) and lengths == sorted(lengths)
+        sound = sound and len({out.path for out in self.output}) == len(paths)
+        finding = f"Checked: the {count(len(paths), 'path')} are simple, distinct and in order."
+        work = len(paths) * len(paths[0]) * graph.number_of_edges()
+        if work > _CHECKED_WORK or (settings.weighted and has_negative_weight(graph)):
+            return sound, finding if sound else "The paths are not simple, distinct and in order."
+        peer = nx.shortest_simple_paths(graph, settings.s, settings.t, weight)
+        expected = [length(path) for path in islice(peer, settings.paths)]
+        theirs = listing(map(number, expected), 8)
+        if sound and expected == lengths:
+            return (
+                True,
+                f"{finding} Yen’s algorithm, run independently, gives the same lengths: {theirs}.",
+            )
+        return False, f"Yen’s algorithm gives other lengths: {theirs}."
+
+
+def _route(path: Sequence[str]) -> str:
+    return chain(map(clipped, path), 7)
+
+
+def _key(task: TaskSolved) -> str:
+    return number(min(task.lengths))
+
+
+def _label(task: TaskSolved) -> str:
+    return f"#{task.task + 1}"

@@ -1,0 +1,1 @@
+"""The lessons on FT-trees and the oracle."""

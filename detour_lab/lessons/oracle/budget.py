@@ -1,0 +1,53 @@
+"""Estimating an oracle before building it, so that one too large is refused at once."""
+
+import networkx as nx
+
+from detour_lab.lessons.frames import Refusal, Suggestion
+from detour_lab.lessons.script import evenly
+
+MOST_NODES = 1_000_000  # about 200 MB
+MOST_SCANS = 30_000_000  # about ten seconds
+_SAMPLED_SOURCES = 12
+
+
+def estimate(graph: nx.Graph, f: int, hops: int) -> tuple[int, int]:
+    """Tree nodes and edge scans, from the neighbourhoods of a few vertices."""
+    sources = evenly(list(graph), _SAMPLED_SOURCES)
+    nodes = scans = 0.0
+    for source in sources:
+        for d in nx.single_source_shortest_path_length(graph, source, hops).values():
+            # A path of d edges has 2d − 1 children; failures lengthen it, and some sets coincide.
+            level = size = 1.0
+            for depth in range(f if d else 0):
+                level *= (2 * min(hops, d + 2 * depth) - 1) * (0.75 if depth else 1)
+                size += level
+            nodes += size
+            scans += size * (hops - d + 1)
+    degree = 2 * graph.number_of_edges() / len(graph)
+    scale = len(graph) / len(sources)
+    return round(nodes * scale), round(scans * scale * degree)
+
+
+def fits(graph: nx.Graph, f: int, hops: int) -> bool:
+    nodes, scans = estimate(graph, f, hops)
+    return nodes <= MOST_NODES and scans <= MOST_SCANS
+
+
+def require_room(graph: nx.Graph, f: int, hops: int) -> None:
+    if fits(graph, f, hops):
+        return
+    nodes, scans = estimate(graph, f, hops)
+    problem = (
+        f"With f = {f} and L = {hops}, this graph’s oracle would need about {_rounded(nodes)} tree "
+        f"nodes and {_rounded(scans)} edge scans; the limits are {MOST_NODES:,} and {MOST_SCANS:,}."
+    )
+    smaller = [(g, h) for g in range(f, 0, -1) for h in range(min(hops, 6), 1, -1)] + [(f, 1)]
+    for g, h in smaller:
+        if fits(graph, g, h):
+            suggestion = Suggestion(f"Use f = {g}, L = {h}", {"f": g, "hops": h})
+            raise Refusal(f"{problem} f = {g} with L = {h} fits.", suggestion)
+    raise Refusal(f"{problem} No f and L fit: choose a smaller graph for the oracle lessons.")
+
+
+def _rounded(value: int) -> str:
+    return f"{round(value, 2 - len(str(value))):,}"

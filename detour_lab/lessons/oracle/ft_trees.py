@@ -1,0 +1,239 @@
+"""Lesson 6: one FT-tree grows; how its nodes are filled; the greedy choice of B."""
+
+import math
+from dataclasses import replace
+from itertools import islice, pairwise
+
+import networkx as nx
+
+from algos.oracle.ft_tree import NO_PATH, levels
+from detour_lab.lessons.certificates import exact_weight, scope, without
+from detour_lab.lessons.frames import Lesson, Part, Question, Results, Suggestion, mark
+from detour_lab.lessons.oracle import builds, pivots
+from detour_lab.lessons.oracle.run import OracleRun
+from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
+from detour_lab.lessons.script import Script, Verdict, excerpt
+from detour_lab.player.roles import Role
+from detour_lab.settings import MOST_HOPS, Settings
+from detour_lab.words import count, listing, number
+
+_LEGEND: dict[Role, str] = {
+    "focus": "u and v",
+    "detour": "the node’s path",
+    "tree": "a neighbour’s way",
+    "long": "stored path",
+    "orphan": "waits for a leaf",
+    "link": "shortcut",
+    "faded": "not in use",
+}
+_GROWING = (
+    "node(F): the best u–v path of ≤ L edges avoiding F",
+    "    one child for each edge and inner vertex, to depth f",
+    "    fill it: min of ω(u, z) + FTᴸ⁻¹(z, v) at F, over z",
+)
+PARTS = {
+    "basic": Part(
+        "6 · FT-trees", (*_GROWING, "B ← greedy on stored paths of ≥ ⌊L/2⌋ edges"), _LEGEND
+    ),
+    "improved": Part(
+        "6 · FT-trees",
+        (
+            *_GROWING,
+            "B ← greedy on inner paths, then on ends of leaf paths",
+            "leaves for F, all u at once: Dijkstra to v in H(F, v)",
+        ),
+        _LEGEND,
+    ),
+}
+_MOST_CHECKED = 150
+
+
+def build(settings: Settings) -> Lesson:
+    run = OracleRun(settings)
+    script, tree = Script(PARTS[settings.build]), TreePanel(run, *run.pair)
+    _introduce(run, script, tree)
+    if tree.root.children:
+        _grow(run, script, tree)
+        builds.explain(run, script, tree)
+    stages = pivots.choose(run, script)
+    (nodes_agree, nodes), (all_hit, hits) = _check_nodes(run, tree), pivots.check(run, stages)
+    verdict = nodes_agree and all_hit, f"{nodes} {hits} Select a node to see its path."
+    script.certify(verdict, [mark("pivot", run.pivots)], tree.draw())
+
+    frames = [replace(frame, edge_labels=run.edge_labels) for frame in script.frames]
+    rows = [
+        (
+            "; ".join(" – ".join(run.failure(a)) for a in sorted(failures)),
+            run.graph.length(node.cost, tree.u, tree.v),
+            "" if node is NO_PATH else " → ".join(run.named(node.path())),
+        )
+        for level in levels(tree.root)
+        for failures, node in level.items()
+    ]
+    results = Results(("failures", "length", "path"), rows)
+    return Lesson(run.scene, frames, results, wide_panel=True, suggestion=_fuller(run, tree))
+
+
+def _fuller(run: OracleRun, tree: TreePanel) -> Suggestion | None:
+    if tree.root.children:
+        return None
+    graph, (u, v) = run.settings.graph, run.named((tree.u, tree.v))
+    if u != v and nx.has_path(graph, u, v):
+        hops = nx.shortest_path_length(graph, u, v)
+        if hops <= min(MOST_HOPS, run.L + 3):
+            return Suggestion(f"Set L = {hops} to fill the tree", {"hops": hops})
+    return Suggestion("Pick a nearby pair", {"pair": None})
+
+
+def _introduce(run: OracleRun, script: Script, tree: TreePanel) -> None:
+    u, v, graph = run.say(tree.u), run.say(tree.v), run.settings.graph
+    things = len(graph) + graph.number_of_edges()
+    sets = sum(math.comb(things, size) for size in range(run.f + 1))
+    reduced = " Weights are shown reduced, so none is negative; lesson 7 says how." * run.reweighted
+    script.chapter = "The idea"
+    script.step(
+        f"An oracle must be ready for any f = {count(run.f, 'failure')}, of edges or vertices: "
+        f"{count(sets, 'set')} here, for every pair. Storing them all is too much. But a failure "
+        f"matters only if it lies on the path in use. Take the pair u = {u}, v = {v}.{reduced}",
+        None,
+        [mark("focus", run.named((tree.u, tree.v)))],
+    )
+    if tree.root is NO_PATH:
+        narration = (
+            f"An FT-tree keeps only paths of at most L = {count(run.L, 'edge')}, and there is none "
+            f"from {u} to {v}, so this tree is empty. Raise L, or pick a nearer pair. The oracle "
+            "serves distant pairs by joining short hops."
+        )
+    elif not tree.root.children:
+        narration = "u and v are the same vertex, so the path has no edge to fail. Pick another v."
+    else:
+        narration = (
+            f"A fault-tolerant tree, {tree.name}, keeps only paths of at most L = "
+            f"{count(run.L, 'edge')}. Its root holds the best one when nothing has failed: "
+            f"{run.describe(tree.root)}. Failures off this path cannot change the answer."
+        )
+    script.step(narration, 0, tree.light(()).marks, tree.draw((), lambda _: False))
+
+
+def _grow(run: OracleRun, script: Script, tree: TreePanel) -> None:
+    grown: set[Address] = set()
+    children = len(tree.root.children)
+    script.ask(
+        Question(
+            "number",
+            "The root gets one child for each thing whose failure would break its path, apart from "
+            "u and v themselves. How many children is that?",
+            (str(children),),
+            f"They are {listing(map(run.spoken, tree.root.children))}.",
+            {str(children // 2 + 1): "Vertices can fail too."},
+            "Count the path’s edges, and the vertices between its ends.",
+        )
+    )
+    parent: Address = ()
+    for depth in range(1, run.f + 1):
+        script.chapter = f"Depth {depth}"
+        addresses = [(*parent, a) for a in tree.node(parent).children]
+        for address, opening in excerpt(addresses, 7, "sibling"):
+            grown.add(address)
+            if opening is not None:
+                first = address == addresses[0]
+                if depth == 1 and address == addresses[-1] and opening == "" and not first:
+                    script.ask(_how_long(run, tree, address))
+                _show(run, script, tree, address, grown, opening, first)
+        if depth == 2:
+            for address in (
+                (a, b) for a, child in tree.root.children.items() for b in child.children
+            ):
+                if address not in grown and script.has_room_for_detail:
+                    grown.add(address)
+                    _show(run, script, tree, address, grown, "", first=False, detail=True)
+        fertile = [address for address in addresses if tree.node(address).children]
+        if not fertile:
+            break
+        parent = max(fertile, key=lambda a: len({c.cost for c in tree.node(a).children.values()}))
+
+    size = sum(map(len, levels(tree.root)))
+    script.step(
+        f"Growing every branch to depth f = {run.f} completes the tree: {count(size, 'node')}, "
+        "counting equal sets of failures once. To answer a query, start at the root and step down "
+        "by any failure that lies on the current path; when none does, that path is the answer.",
+        1,
+        tree.light(()).marks,
+        tree.draw(()),
+    )
+
+
+def _show(
+    run: OracleRun,
+    script: Script,
+    tree: TreePanel,
+    address: Address,
+    grown: set[Address],
+    opening: str,
+    first: bool,
+    detail: bool = False,
+) -> None:
+    node, before = tree.node(address), tree.node(address[:-1])
+    if first and len(address) == 1:
+        opening += "Each edge and inner vertex of that path gets a child. "
+    elif first:
+        opening += (
+            f"Children branch in turn. With {listing(map(run.spoken, address[:-1]))} gone the path "
+            f"was {run.route(before.path(), 5)}, and only failures on it matter now. "
+        )
+    also = " too" * (len(address) > 1)
+    if node is NO_PATH:
+        outcome = f"no path of at most L = {count(run.L, 'edge')} is left: a dead end, ∞."
+    else:
+        outcome = f"the best is {run.describe(node)}."
+        if len(node.path()) > run.L + 1:
+            outcome += " In the improved build a leaf may use more than L edges."
+    script.step(
+        f"{opening}If {run.spoken(address[-1])} fails{also}, {outcome}",
+        1,
+        tree.light(address).marks,
+        tree.draw(address, grown.__contains__),
+        detail=detail,
+    )
+
+
+def _how_long(run: OracleRun, tree: TreePanel, address: Address) -> Question:
+    node = tree.node(address)
+    limit = f" of at most {count(run.L, 'edge')}" * (run.f > 1 or run.settings.build == "basic")
+    return Question(
+        "number",
+        f"Next: only {run.spoken(address[-1])} fails. What length does that child store for the "
+        f"best path{limit} from {run.say(tree.u)} to {run.say(tree.v)}?",
+        (run.length(node.cost),),
+        f"It holds {run.describe(node)}.",
+        {run.length(tree.root.cost): "That is the root’s path, which is broken."},
+        "Add up the weights along the best path that is left.",
+    )
+
+
+def _check_nodes(run: OracleRun, tree: TreePanel) -> Verdict:
+    nodes = [item for level in levels(tree.root) for item in level.items()]
+    u, v = run.named((tree.u, tree.v))
+    for failures, node in islice(nodes, _MOST_CHECKED):
+        rest = without(run.settings.graph, map(run.failure, failures))
+        best, stored = _within_hops(rest, u, v, run.L), math.inf
+        if node is not NO_PATH and nx.is_path(rest, path := run.named(node.path())):
+            stored = float(sum(exact_weight(a, b, rest[a][b]) for a, b in pairwise(path)))
+        # A leaf of the improved build may do better, by using more than L edges.
+        may_beat = run.settings.build == "improved" and len(failures) == run.f
+        if stored > best or (stored < best and not may_beat):
+            failed = listing(map(run.spoken, failures)) or "nothing"
+            return False, f"With {failed} failed, {number(stored)} is stored, not {number(best)}."
+    checked = scope(min(len(nodes), _MOST_CHECKED), len(nodes), "node")
+    return True, f"Checked independently: at {checked} of {tree.name}, no L-edge path does better."
+
+
+def _within_hops(graph: nx.Graph, u: str, v: str, hops: int) -> float:
+    """Bellman–Ford, stopped after L rounds."""
+    best = {u: exact_weight(u, u, {"weight": 0})}
+    for _ in range(hops):
+        for a, so_far in list(best.items()):
+            for b, data in graph[a].items():
+                if so_far + exact_weight(a, b, data) < best.get(b, math.inf):
+                    best[b] = so_far + exact_weight(a, b, data)
+    return float(best.get(v, math.inf))

@@ -1,0 +1,113 @@
+"""The chapter on B: greedy hits the long paths that the FT-trees store."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from algos.greedy import PivotPicked
+from algos.oracle.build import PathsCollected, stage_lengths
+from detour_lab.lessons.certificates import check_hits
+from detour_lab.lessons.frames import Bars, Light, Mark, along, mark
+from detour_lab.lessons.greedy import counter_bars, leading, which_pivot
+from detour_lab.lessons.oracle.run import OracleRun
+from detour_lab.lessons.script import Script, Verdict, evenly, excerpt
+from detour_lab.words import clipped, count, vertices
+
+
+@dataclass
+class Stage:
+    input: PathsCollected
+    picks: list[PivotPicked] = field(default_factory=list)
+
+
+def choose(run: OracleRun, script: Script) -> list[Stage]:
+    stages: list[Stage] = []
+    for event in run.built.events:
+        if isinstance(event, PathsCollected):
+            stages.append(Stage(event))
+        elif isinstance(event, PivotPicked):
+            stages[-1].picks.append(event)
+
+    script.chapter = "Pivots B"
+    half = run.L // 2
+    script.step(
+        f"The trees know only paths of up to L = {count(run.L, 'edge')}. A longer route must be cut "
+        f"into such hops, at vertices called pivots. Every stretch of {count(half, 'edge')} (half of "
+        "L) in a best route is stored in some tree, so a pivot on each stored path leaves no gap "
+        "too long.",
+        3,
+        [],
+    )
+    taken: list[str] = []
+    for stage in stages:
+        _stage(run, script, stage, taken)
+    script.step(
+        f"B has {len(taken):,} of the {vertices(run.graph.n)}. A share this large is normal for a "
+        "small L: the guarantee is about (n ⁄ L) log n, which thins out only as L grows with n.",
+        3,
+        [mark("pivot", taken)],
+    )
+    return stages
+
+
+def _stage(run: OracleRun, script: Script, stage: Stage, taken: list[str]) -> None:
+    paths, picks = stage.input.paths, stage.picks
+    found = count(len(paths), "path")
+    fewest = count(stage.input.fewest_edges, "edge")
+    if run.settings.build == "basic":
+        narration = f"The trees hold {found} of at least {fewest}, counting each once."
+    elif stage.input.stage == 1:
+        narration = (
+            "Reading every leaf’s path would be too slow, so greedy runs in two stages. The first "
+            f"takes only inner nodes, roots included, but shorter paths: {found} of at least {fewest}."
+        )
+    else:
+        narration = (
+            "A leaf’s path that is still not hit must run deep in its Dijkstra tree, to depth "
+            f"{stage_lengths(run.L)[1]}. Deep branches share their ends, so the second stage hits "
+            f"just those ends: {found} not yet hit."
+        )
+
+    def bars(at: int, picked: str | None = None) -> Bars:
+        counters = picks[at].counters
+
+        def light(v: str) -> Light:
+            caption = f"c({clipped(v)}) = {counters[v]:,}"
+            return Light((mark("pivot", taken), mark("focus", [v])), caption)
+
+        title = "The highest counters c(v): paths not yet hit"
+        order, full = leading(picks, at), len(picks[0].hits)
+        return counter_bars(title, counters, order, full, clipped, light, picked)
+
+    if not picks:
+        script.step(f"{narration} Nothing is left to do.", 3, [mark("pivot", taken)])
+        return
+    script.step(
+        f"{narration} As for Dₙ, each vertex counts the paths it lies on.",
+        3,
+        [mark("pivot", taken)],
+        bars(0),
+    )
+    if not taken:
+        script.ask(which_pivot(picks[0], run.scene.vertices, clipped))
+    left = len(paths)
+    for (at, pick), opening in excerpt(list(enumerate(picks)), 7, "pick"):
+        taken.append(pick.vertex)
+        left -= len(pick.hits)
+        if opening is not None:
+            script.step(
+                f"{opening}Greedy picks {clipped(pick.vertex)}, which lies on "
+                f"{count(len(pick.hits), 'path')} not yet hit"
+                f"{' (a few are drawn)' * (len(pick.hits) > 3)}. "
+                + (f"Still to hit: {left:,}." if left else "All are hit."),
+                3,
+                [*_some(run, [paths[i] for i in evenly(pick.hits, 3)]), mark("pivot", taken)],
+                bars(at, pick.vertex),
+            )
+
+
+def _some(run: OracleRun, paths: Sequence[Sequence[int]]) -> list[Mark]:
+    return [along("long", run.named(path)) for path in paths]
+
+
+def check(run: OracleRun, stages: Sequence[Stage]) -> Verdict:
+    return check_hits([run.named(p) for stage in stages for p in stage.input.paths], run.pivots)

@@ -1,0 +1,125 @@
+"""The chapter on real weights: prices for negative ones, and what zeros and ties need."""
+
+from itertools import islice
+
+import networkx as nx
+
+from algos.prices import PricesLowered
+from detour_lab.lessons.certificates import exact_weight, without
+from detour_lab.lessons.frames import Cell, Light, Question, Table, along, mark, row
+from detour_lab.lessons.oracle.run import OracleRun
+from detour_lab.lessons.script import Script, excerpt, of_kind
+from detour_lab.words import chain, clipped, count, listing, number
+
+_MOST_ROWS = 40
+
+
+def reweight(run: OracleRun, script: Script) -> None:
+    """Nothing is added for a graph whose weights are all positive."""
+    script.chapter = "Real weights"
+    if run.reweighted:
+        _prices(run, script)
+    zeros = [e for e in run.scene.edges if run.reduced_weight(e) == "0"]
+    if zeros:
+        script.step(
+            f"{count(len(zeros), 'edge')} here weigh{'s' * (len(zeros) == 1)} 0, so paths can tie, "
+            "or circle for free. The trees need one agreed best path: the lightest, then the one "
+            "with fewest edges, then the first in vertex order. Sums are exact, so 0.1 + 0.2 does "
+            "tie with 0.3.",
+            None,
+            [mark("focus", edges=zeros)],
+            edge_labels=run.edge_labels,
+        )
+
+
+def _prices(run: OracleRun, script: Script) -> None:
+    graph, edges = run.settings.graph, run.scene.edges
+    negative = [e for e in edges if graph.edges[e]["weight"] < 0]
+    shown = [v for v in run.scene.vertices if v in graph]
+
+    def badges(prices: tuple[int, ...] | list[int]) -> dict[str, str]:
+        scaled = zip(shown, (prices[v] for v in run.numbers(shown)))
+        return {v: f"φ = {number(run.graph.unscaled(price))}" for v, price in scaled}
+
+    script.step(
+        "Dijkstra cannot handle negative weights. The remedy, done once before the trees are built, "
+        "is to give each vertex a price φ: the length of the lightest path that ends there, starting "
+        "anywhere. All prices begin at 0.",
+        None,
+        [mark("long", edges=negative)],
+        badges=badges([0] * run.graph.n),
+    )
+    rounds = list(enumerate(of_kind(run.built.events, PricesLowered), 1))
+    for (turn, event), opening in excerpt(rounds, 5, "round"):
+        if opening is not None:
+            lowered = run.named(event.lowered_by)
+            script.step(
+                f"{opening}Round {turn} of Bellman–Ford tries every edge, and lowers the price of "
+                f"{listing(map(clipped, lowered))}."
+                + " The next round changes nothing, so these prices are final."
+                * (turn == len(rounds)),
+                None,
+                [mark("tree", lowered, zip(run.named(event.lowered_by.values()), lowered))],
+                badges=badges(event.prices),
+            )
+
+    def price(v: str) -> str:
+        return number(run.graph.unscaled(run.graph.prices[run.graph.names.number(v)]))
+
+    def working(u: str, v: str) -> str:
+        terms = (number(graph[u][v]["weight"]), price(u), price(v))
+        weight, tail, head = (f"({term})" if term.startswith("−") else term for term in terms)
+        return f"{weight} + {tail} − {head} = {run.reduced_weight((u, v))}"
+
+    listed = list(dict.fromkeys([*negative, *edges]))[:_MOST_ROWS]
+    u, v = listed[0]
+    script.ask(
+        Question(
+            "number",
+            f"An edge’s reduced weight is its weight + φ(tail) − φ(head). What is it for "
+            f"{clipped(u)}→{clipped(v)}?",
+            (run.reduced_weight((u, v)),),
+            f"{working(u, v)}.",
+            otherwise="Mind the signs: the head’s price is subtracted.",
+        )
+    )
+    rows = tuple(
+        row(
+            f"{clipped(a)}→{clipped(b)}",
+            number(graph[a][b]["weight"]),
+            price(a),
+            price(b),
+            Cell(run.reduced_weight((a, b)), "focus"),
+            light=Light((along("focus", (a, b)),), working(a, b)),
+        )
+        for a, b in listed
+    )
+    script.step(
+        f"Each weight becomes weight + φ(tail) − φ(head); for {clipped(u)}→{clipped(v)}, "
+        f"{working(u, v)}. None is negative now. Along a path the prices cancel except at its ends, "
+        "so the same paths are shortest. From here on we use these reduced weights.",
+        None,
+        [mark("long", edges=negative)],
+        Table("Reduced weights", ("Edge", "Weight", "φ(tail)", "φ(head)", "Reduced"), rows),
+        badges=badges(run.graph.prices),
+        edge_labels=run.edge_labels,
+    )
+
+
+def show_tie(run: OracleRun, script: Script, answer: list[str]) -> None:
+    """If another path is exactly as short as the answer, say why it lost."""
+    graph, settings = run.settings.graph, run.settings
+    if graph.number_of_edges() > len(run.scene.edges):
+        return
+    rest = without(graph, map(run.failure, run.failures))
+    # A cycle of weight 0 would make the list endless, so only the first few are read.
+    tied = nx.all_shortest_paths(rest, settings.s, settings.t, exact_weight, "bellman-ford")
+    rival = next((path for path in islice(tied, 3) if path != answer), None)
+    if rival:
+        reason = "has fewer edges" if len(answer) < len(rival) else "is the one Dijkstra met first"
+        script.step(
+            f"There is an exact tie: {chain(map(clipped, rival), 8)} is just as short. Either is "
+            f"right; the oracle’s path {reason}.",
+            4,
+            [along("detour", rival), along("answer", answer), run.failed(run.failures)],
+        )

@@ -1,0 +1,59 @@
+"""An FT-tree as a drawn tree."""
+
+from collections import deque
+from collections.abc import Callable
+
+from algos.oracle.ft_tree import FTNode
+from algos.weighted import Element
+from detour_lab.lessons.frames import Light, Tree, TreeNode
+from detour_lab.lessons.oracle.run import OracleRun
+from detour_lab.player.roles import Role
+from detour_lab.words import listing
+
+Address = tuple[Element, ...]  # the failures on the way down to a node
+_MOST_NODES = 200
+
+
+class TreePanel:
+    def __init__(self, run: OracleRun, u: int, v: int) -> None:
+        self.run, self.u, self.v = run, u, v
+        self.root = run.oracle.tree(u, v)
+        self.name = f"FT({run.say(u)}, {run.say(v)})"
+        self._lights: dict[Address, Light] = {}
+
+    def node(self, address: Address) -> FTNode:
+        node = self.root
+        for failure in address:
+            node = node.children[failure]
+        return node
+
+    def light(self, address: Address) -> Light:
+        if address not in self._lights:
+            run, node = self.run, self.node(address)
+            when = f"Without {listing(map(run.spoken, address))}" if address else "With no failure"
+            marks = run.node_marks(self.u, self.v, node, address)
+            self._lights[address] = Light(marks, f"{when}: {run.describe(node)}")
+        return self._lights[address]
+
+    def draw(
+        self, focus: Address | None = None, grown: Callable[[Address], bool] = lambda _: True
+    ) -> Tree:
+        """The part that has grown so far, with the way down to `focus` marked."""
+        nodes: list[TreeNode] = []
+        queue: deque[tuple[Address, int | None]] = deque([((), None)])
+        complete = True
+        while queue:
+            address, parent = queue.popleft()
+            node = self.node(address)
+            on_the_way = focus is not None and focus[: len(address)] == address
+            role: Role | None = "focus" if address == focus else "link" if on_the_way else None
+            label = f"✕ {self.run.label(address[-1])}" if address else "no failure"
+            if on_the_way or len(nodes) + len(queue) < _MOST_NODES:
+                children = ((*address, a) for a in node.children)
+                queue.extend((child, len(nodes)) for child in children if grown(child))
+            elif node.children:
+                complete = False
+            length = self.run.length(node.cost)
+            nodes.append(TreeNode(parent, label, length, role, self.light(address)))
+        title = f"{self.name}: each node’s failure and path length"
+        return Tree(title if complete else f"{title} (top part)", tuple(nodes))

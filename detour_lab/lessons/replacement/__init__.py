@@ -1,0 +1,1 @@
+"""The lessons on replacement paths, in the order of the algorithm."""

@@ -1,0 +1,96 @@
+"""D_n as a panel, and the reason it is worth finding: shared by the lessons that build or hit it."""
+
+from collections.abc import Collection, Mapping
+from itertools import pairwise
+
+from detour_lab.lessons.frames import Light, Mark, Results, Table, along, mark, row
+from detour_lab.lessons.replacement.run import Run
+from detour_lab.lessons.script import Script, evenly, window
+from detour_lab.words import chain, count
+
+_MOST_ROWS = 14
+_MOST_DRAWN = 40
+
+
+def critical_marks(paths: Collection[list[str]]) -> list[Mark]:
+    drawn = evenly(list(paths), _MOST_DRAWN)
+    return [
+        mark(
+            "long",
+            dict.fromkeys(v for path in drawn for v in path[1:]),
+            dict.fromkeys(edge for path in drawn for edge in pairwise(path)),
+        ),
+        mark("deep", (path[-1] for path in drawn)),
+    ]
+
+
+def critical_light(run: Run, path: list[str]) -> Light:
+    marks = (run.p, along("long", path, ends=False), mark("deep", path[-1:]))
+    return Light(marks, chain(map(run.brief, path)))
+
+
+def critical_table(run: Run, paths: Mapping[str, list[str]], new: Collection[str] = ()) -> Table:
+    ends = list(paths)
+    latest = ends.index(next(iter(new))) if new else len(ends)
+    rows = [
+        row(
+            run.brief(x),
+            run.index[paths[x][0]],
+            chain(map(run.brief, paths[x]), 7, " "),
+            current=x in new,
+            light=critical_light(run, paths[x]),
+        )
+        for x in (ends[i] for i in window(len(ends), latest, _MOST_ROWS))
+    ]
+    shown = f" ({len(rows)} shown)" if len(rows) < len(ends) else ""
+    title = f"Dₙ: {count(len(ends), 'path')} of L = {count(run.L, 'edge')}{shown}"
+    return Table(title, ("x", "ρ(x)", "Path"), tuple(rows), empty="None so far.")
+
+
+def critical_results(run: Run) -> Results:
+    rows = [(x, run.index[path[0]], " → ".join(path)) for x, path in run.critical.items()]
+    return Results(("x", "rho", "path"), rows)
+
+
+def long_example(run: Run) -> tuple[int, list[str]] | None:
+    """An edge that only a long detour serves best, with that detour."""
+    solution = run.solution
+    for edge in range(run.k):
+        if solution.long_length(edge) < solution.short_length(edge):
+            return edge, run.detour(edge) or []
+    return None
+
+
+def motivate(run: Run, script: Script) -> None:
+    script.chapter = "The idea"
+    table, L = critical_table(run, {}), run.L
+    if example := long_example(run):
+        edge, detour = example
+        script.step(
+            f"The best way round {run.edge(edge)} is a long detour: {len(detour) - 1} edges, more "
+            f"than L = {L}. Knowing just one vertex on it would be enough to find it, by searching "
+            "from there. But we do not know the long detours yet, and there could be n² of them.",
+            None,
+            run.rerouted(edge, detour, "long"),
+            table,
+        )
+        marks = [run.p, *critical_marks([detour[: L + 1]])]
+        x = f"{run.say(detour[L])} here"
+    else:
+        script.step(
+            f"A detour of more than L = {L} edges is long. Knowing just one vertex on it would be "
+            "enough to find it, by searching from there. No edge of this P turns out to need one, "
+            "but the algorithm cannot know that in advance.",
+            None,
+            [run.p],
+            table,
+        )
+        marks, x = [run.p], "call it x"
+    script.step(
+        f"So look only at a long detour’s first L edges, and the vertex x they end at ({x}). It "
+        "must start at the first vertex of P within L edges of x: an earlier one would give a "
+        "shorter route. That index is ρ(x). One path per x is enough, and these paths form the set Dₙ.",
+        None,
+        marks,
+        table,
+    )

@@ -1,0 +1,165 @@
+"""One traced run of the replacement-path algorithm, shared by all its lessons."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import islice, pairwise
+
+from algos.greedy import PivotPicked
+from algos.replacement.deterministic import solve
+from algos.replacement.long_detours import PivotSearched
+from algos.replacement.problem import Problem
+from algos.replacement.short_detours import PhaseSearched
+from algos.replacement.solve import pose
+from algos.replacement.trimming import SubtreeSettled, trim
+from algos.searches import SearchTree
+from algos.trace import Event
+from detour_lab import progress
+from detour_lab.caching import remembered
+from detour_lab.lessons.certificates import check_lengths
+from detour_lab.lessons.frames import Mark, Suggestion, along, mark
+from detour_lab.lessons.scenes import scene_for
+from detour_lab.lessons.script import Verdict, evenly
+from detour_lab.player.roles import Role
+from detour_lab.player.scene import Scene
+from detour_lab.settings import Settings
+from detour_lab.words import clipped, path_vertex
+
+
+class Spine:
+    """P, and how the narration speaks of it."""
+
+    def __init__(self, path: Sequence[str], directed: bool) -> None:
+        self.path = list(path)
+        self.k = len(path) - 1
+        self.index = {v: i for i, v in enumerate(path)}
+        self.p = along("path", path)
+        self.g_prime = (self.p, mark("faded", edges=pairwise(path)))
+        self._arrow = "→" if directed else "–"
+
+    def brief(self, v: str) -> str:
+        return path_vertex(self.index[v]) if v in self.index else clipped(v)
+
+    def say(self, v: str) -> str:
+        """A vertex of P goes by its index, and by its name too unless that is just the index."""
+        named = v in self.index and v != str(self.index[v])
+        return f"{clipped(v)} ({self.brief(v)})" if named else self.brief(v)
+
+    def v(self, i: int) -> str:
+        return self.say(self.path[i])
+
+    def edge(self, i: int) -> str:
+        return f"{path_vertex(i)}{self._arrow}{path_vertex(i + 1)}"
+
+    def failed(self, i: int) -> Mark:
+        return mark("failed", edges=[(self.path[i], self.path[i + 1])])
+
+    def detour_of(self, replacement: Sequence[str]) -> list[str]:
+        """The middle of a path that is a prefix of P, one detour and a suffix of P."""
+        leave = next(i for i, (a, b) in enumerate(zip(replacement, self.path)) if a != b) - 1
+        rejoin = next(i for i in range(leave + 1, len(replacement)) if replacement[i] in self.index)
+        return list(replacement[leave : rejoin + 1])
+
+    def rerouted(self, i: int, detour: Sequence[str] | None, role: Role) -> tuple[Mark, ...]:
+        """Edge i has failed; the stretch of P that the detour bypasses fades."""
+        if not detour:
+            return self.p, self.failed(i)
+        bypassed = self.path[self.index[detour[0]] : self.index[detour[-1]] + 1]
+        faded = along("faded", bypassed, ends=False)
+        return self.p, faded, along(role, detour, ends=False), self.failed(i)
+
+
+class Run(Spine):
+    def __init__(self, settings: Settings) -> None:
+        self.settings, self.graph = settings, settings.graph
+        self.events: list[Event] = []
+        self.problem = pose(
+            self.graph, settings.s, settings.t, settings.threshold, trace=self._note
+        )
+        self.L = self.problem.threshold
+        super().__init__(self.named(self.problem.path), self.graph.is_directed())
+        self._picked = self._searched = 0
+        self.solution = solve(self.problem, settings.method, self._note)
+        self.pivots = self.named(self.solution.pivots)
+
+    def named(self, numbers: Iterable[int]) -> list[str]:
+        return self.problem.names.named(numbers)
+
+    def detour(self, edge: int) -> list[str] | None:
+        replacement = self.solution.replacement(edge)
+        return self.detour_of(self.named(replacement)) if replacement else None
+
+    @cached_property
+    def critical(self) -> dict[str, list[str]]:
+        paths = (self.named(path.tolist()) for path in self.solution.critical.values())
+        return {path[-1]: path for path in paths}
+
+    @cached_property
+    def scene(self) -> Scene:
+        return scene_for(self.settings, self._touched(), self.path)
+
+    @cached_property
+    def shown(self) -> list[str]:
+        return [v for v in self.scene.vertices if v in self.graph]
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return check_lengths(self.graph, self.path, self.solution.lengths)
+
+    def branches(self, tree: SearchTree, vertices: Iterable[str]) -> list[tuple[str, str]]:
+        """The tree's edge into each of these vertices."""
+        return [(parent, v) for v in vertices if (parent := tree.parent(v)) is not None]
+
+    @cached_property
+    def fuller_threshold(self) -> Suggestion | None:
+        """When D_n is empty: a smaller L at which it is not."""
+        if self.solution.critical:
+            return None
+        problem = self.problem
+        for L in evenly(range(self.L - 1, 0, -1), 8):
+            if trim(Problem(problem.path, problem.index, problem.off_path, L), None):
+                return Suggestion(f"Set L = {L} to fill Dₙ", {"threshold": L})
+        return None
+
+    @property
+    def why_no_critical_paths(self) -> str:
+        if suggestion := self.fuller_threshold:
+            return (
+                f"Dₙ is empty: no vertex off P is first reached at exactly L = {self.L} edges, so "
+                f"no edge needs a long detour here. {suggestion.label}."
+            )
+        return (
+            "Dₙ is empty at every L: P reaches no vertex off P, so no detour is long. Choose other "
+            "ends, or a graph with more vertices."
+        )
+
+    def _touched(self) -> Iterator[str]:
+        yield from self.path
+        yield from self.pivots[:40]
+        for edge in evenly(range(self.k), self.k if self.k <= 400 else 40):
+            yield from self.detour(edge) or ()
+        for path in islice(self.solution.critical.values(), 3):
+            yield from self.named(path)
+
+    def _note(self, event: Event) -> None:
+        self.events.append(event)
+        match event:
+            case PhaseSearched(phase=phase):
+                progress.report("Searching for short detours", 0.3 * phase / (2 * self.L))
+            case SubtreeSettled(deleted=int(i)):
+                progress.report("Trimming", 0.3 + 0.5 * (1 - i / self.k))
+            case PivotPicked():
+                self._picked += 1
+            case PivotSearched():
+                self._searched += 1
+                progress.report("Searching from pivots", 0.8 + 0.2 * self._searched / self._picked)
+
+
+def run_for(settings: Settings) -> Run:
+    """Only the settings that the run depends on go into its key."""
+    limit = settings.detour_limit
+    return _run(Settings(settings.source, settings.s, settings.t, limit, settings.method))
+
+
+@remembered(300, lambda run: run.settings.source.bytes + 60 * len(run.graph) * run.L + 4000 * run.k)
+def _run(settings: Settings) -> Run:
+    return Run(settings)

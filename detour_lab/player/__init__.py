@@ -1,0 +1,1 @@
+"""Frames → browser: layout, roles, and the JavaScript that steps through them."""

@@ -1,0 +1,44 @@
+"""The one place where roles become colours. Okabe–Ito, with width, dash or shape as second cue."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Role = Literal[
+    "plain", "faded", "path", "tree", "detour", "long", "answer",
+    "failed", "focus", "orphan", "deep", "pivot", "link",
+]  # fmt: skip
+Shape = Literal["dot", "square", "diamond", "hexagon", "triangleDown"]
+
+ORANGE, SKY, GREEN, YELLOW = "#E69F00", "#56B4E9", "#009E73", "#F0E442"
+BLUE, VERMILLION, PURPLE = "#0072B2", "#D55E00", "#CC79A7"
+
+
+@dataclass(frozen=True)
+class Style:
+    meaning: str  # the legend's words, unless the lesson has its own
+    colour: str
+    on_dark: str
+    width: float  # of an edge, in pixels
+    dashes: tuple[int, ...] = ()
+    shape: Shape = "dot"
+    size: float = 1  # of a vertex, relative to the layout's radius
+    tint: float = 0.22  # how much of the colour fills a vertex
+    crossed: bool = False
+    urgent: bool = False  # its vertices are labelled first where there is no room for all
+
+
+STYLES: dict[Role, Style] = {
+    "plain": Style("", "#8A939E", "#7D8794", 1.3, tint=0),
+    "faded": Style("set aside", "#B9C0C9", "#4E5764", 1.3, (2, 5), tint=0),
+    "path": Style("shortest path P", BLUE, "#3D9FE0", 4.5),
+    "tree": Style("search tree", GREEN, "#1FBF93", 2.6),
+    "detour": Style("detour", ORANGE, ORANGE, 4.5, (9, 7), tint=0.3, urgent=True),
+    "long": Style("long detour", PURPLE, PURPLE, 4.5, (14, 7, 1, 7), tint=0.3, urgent=True),
+    "answer": Style("answer", GREEN, "#1FBF93", 6.5, tint=0.3, urgent=True),
+    "failed": Style("failed", VERMILLION, "#F0742A", 2.5, (3, 6), crossed=True, urgent=True),
+    "focus": Style("this step", "#2A93D5", SKY, 3.5, (), "square", 0.98, 0.4, urgent=True),
+    "orphan": Style("orphan", ORANGE, ORANGE, 2, (4, 5), "triangleDown", 1.2, 0.35, urgent=True),
+    "deep": Style("at depth L", PURPLE, PURPLE, 3, (), "diamond", 1.4, 0.4, urgent=True),
+    "pivot": Style("pivot", "#8F8400", YELLOW, 3, (), "hexagon", 1.3, 0.4, urgent=True),
+    "link": Style("edge of H", SKY, "#4189B3", 1.6, (6, 4)),
+}

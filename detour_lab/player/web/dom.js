@@ -1,0 +1,40 @@
+const SVG_TAGS = new Set(["svg", "path", "circle", "polygon", "line"]);
+
+/**
+ * Build an element. Strings become text nodes, so a vertex name is never read as markup.
+ * @param {string} spec a tag with optional classes, as in "div.row.current"
+ * @param {Object<string, *>} [attributes] functions become listeners
+ * @param {...(Node|string|null|false)} children
+ * @returns {HTMLElement}
+ */
+export function el(spec, attributes = {}, ...children) {
+  const [tag, ...classes] = spec.split(".");
+  const node = SVG_TAGS.has(tag)
+    ? document.createElementNS("http://www.w3.org/2000/svg", tag)
+    : document.createElement(tag);
+  node.classList.add(...classes);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") node.addEventListener(name.slice(2), value);
+    else if (value !== undefined && value !== null && value !== false) node.setAttribute(name, value);
+  }
+  node.append(...children.filter(Boolean));
+  return node;
+}
+
+/** @param {string} label @param {() => void} onclick @param {object} [attributes] */
+export function button(label, onclick, attributes = {}) {
+  return el("button", { type: "button", onclick, ...attributes }, label);
+}
+
+/** @param {string} label @param {string} outline a path in a 16×16 box @param {() => void} onclick */
+export function iconButton(label, outline, onclick) {
+  const icon = el("svg", { viewBox: "0 0 16 16", "aria-hidden": "true" }, el("path", { d: outline }));
+  return el("button.icon", { type: "button", title: label, "aria-label": label, onclick }, icon);
+}
+
+/** Hand the user a file. @param {string} name @param {Blob} content */
+export function saveFile(name, content) {
+  const href = URL.createObjectURL(content);
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
+}

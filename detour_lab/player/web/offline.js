@@ -1,0 +1,20 @@
+import { button } from "./dom.js";
+import { Player } from "./player.js";
+
+const { lesson, place, arrangement } = JSON.parse(document.getElementById("lesson").textContent);
+
+/** @param {Player} owner */
+function themeSwitch(owner) {
+  const flip = () => {
+    document.documentElement.classList.toggle("dark");
+    owner.stage.retheme();
+  };
+  return [button("Theme", flip, { title: "Light or dark" })];
+}
+
+document.documentElement.classList.toggle("dark", matchMedia("(prefers-color-scheme: dark)").matches);
+window.detourLabArrangements = { preferred: arrangement, dragged: new Map() };
+const offlinePlayer = new Player(document.querySelector("main"), { stepped() {}, menus: themeSwitch });
+offlinePlayer.root.classList.add("offline");
+offlinePlayer.load(lesson, place);
+offlinePlayer.root.focus();

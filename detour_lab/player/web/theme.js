@@ -1,0 +1,31 @@
+const colourProbe = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
+
+/** @param {string} colour any CSS colour @returns {number[]} red, green and blue */
+function channels(colour) {
+  colourProbe.fillStyle = colour;
+  colourProbe.fillRect(0, 0, 1, 1);
+  return [...colourProbe.getImageData(0, 0, 1, 1).data].slice(0, 3);
+}
+
+/** The page's colours, read out for the canvas, which cannot follow CSS by itself. */
+export class Theme {
+  /** @param {HTMLElement} root @param {Object<string, Style>} styles */
+  constructor(root, styles) {
+    const computed = getComputedStyle(root);
+    this.background = computed.backgroundColor;
+    this.text = computed.color;
+    this.font = computed.fontFamily;
+    const paper = channels(this.background);
+    const dark = paper[0] + paper[1] + paper[2] < 384;
+    root.style.colorScheme = dark ? "dark" : "light";
+    /** @type {Object<string, Style & {stroke: string, fill: string}>} */
+    this.roles = {};
+    for (const [role, style] of Object.entries(styles)) {
+      const stroke = dark ? style.on_dark : style.colour;
+      const ink = channels(style.on_dark);
+      const fill = `rgb(${paper.map((c, i) => Math.round(c + (ink[i] - c) * style.tint)).join()})`;
+      this.roles[role] = { ...style, stroke, fill };
+      root.style.setProperty(`--${role}`, stroke);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+/**
+ * The shapes that payload.py sends. Vertices and edges are positions in the scene's lists.
+ *
+ * @typedef {{meaning: string, colour: string, on_dark: string, width: number, dashes: number[],
+ *   shape: string, size: number, tint: number, crossed: boolean, urgent: boolean}} Style
+ * @typedef {{id: number, name: string, inside: string, beside: string, flag: string,
+ *   added: boolean}} Vertex
+ * @typedef {{id: number, from: number, to: number, weight: string}} Edge
+ * @typedef {{name: string, radius: number, positions: number[][], bends: number[]}} Layout
+ * @typedef {{id: string, size: number[], directed: boolean, note: string, options: object,
+ *   vertices: Vertex[], edges: Edge[], layouts: Layout[], styles: Object<string, Style>}} Scene
+ * @typedef {{role: string, vertices: number[], edges: number[]}} Mark
+ * @typedef {{from: number, to: number, role: string, label: string, opensWalk: boolean}} Link
+ * @typedef {{marks: Mark[], badges?: [number, string][], edgeLabels?: [number, string][],
+ *   links?: Link[]}} Picture
+ * @typedef {{kind: string, prompt: string, answers: string[], because: string,
+ *   why_not: Object<string, string>, otherwise: string, choices: string[]}} Question
+ * @typedef {{title: string, code: string[], legend: Object<string, string>}} Part
+ * @typedef {{part: number, chapter: string, narration: string, line: ?number, marks: number[],
+ *   badges: [number, string][], edgeLabels: [number, string][], links: Link[], panels: number[],
+ *   detail: boolean, question: ?Question, certified: ?boolean, openedBy: ?number}} Frame
+ * @typedef {{id: string, scene: Scene, frames: Frame[], parts: Part[], marks: Mark[],
+ *   lights: {marks: number[], caption: string}[], panels: object[], picks: string,
+ *   widePanel: boolean}} Lesson
+ * @typedef {{x: number, y: number}} Point
+ * @typedef {{vertex?: number, edge?: number, link?: Link, at: number[]}} Hit
+ */

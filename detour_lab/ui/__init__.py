@@ -1,0 +1,1 @@
+"""With pages/, the only Streamlit code: navigation, shared controls and session state."""
