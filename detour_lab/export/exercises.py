@@ -52,7 +52,7 @@ def _blanked_results(lesson: Lesson) -> Exercise:
     """A few rows of the results, with the last cell of some left for the learner."""
     first, results = lesson.frames[0], lesson.results
     if not results.rows:
-        answer = "This task has no one answer. Enter yours in Detour Lab, which checks it."
+        answer = "This task has no one answer. The lesson in Detour Lab shows or checks it."
         return Exercise(first, "Work it out on the picture.", "Write down what you find.", answer)
     count = min(len(results.rows), _MOST_ROWS)
     picked = [results.rows[i * len(results.rows) // count] for i in range(count)]

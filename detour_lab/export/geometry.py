@@ -69,9 +69,13 @@ class Geometry:
     def slots(self, v: str) -> list[complex]:
         """Those that v's edges point at come last. No frame has a say, so labels do not jump."""
         angles = self._edge_angles[v][:12]
-        return sorted(
-            _SLOTS, key=lambda slot: sum(math.cos(a - cmath.phase(slot)) > 0.8 for a in angles)
-        )
+
+        def crowding(slot: complex) -> int:
+            # Labels are wide, so one above or below a vertex is in the way of more edges.
+            least = 0.8 if slot.real else 0.62
+            return sum(math.cos(angle - cmath.phase(slot)) > least for angle in angles)
+
+        return sorted(_SLOTS, key=crowding)
 
     @cached_property
     def _edge_angles(self) -> dict[str, list[float]]:

@@ -1,9 +1,10 @@
 """Everything written on the graph. The most needed is placed first; what finds no room is left out."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from itertools import islice, product
+from itertools import chain, product
 
 from detour_lab.export import lettering, signs
 from detour_lab.export.drawing import INK, PAPER, QUIET, Box, Item, Pen, Rectangle, Text
@@ -60,13 +61,15 @@ class _Labeller:
         roomy = self.geometry.radius >= 6
         for v, role in roles.items():
             # In a crowd, text may cover unmarked vertices; otherwise nothing would be labelled.
-            if roomy or STYLES[role].urgent or v in scene.flags:
+            if roomy or STYLES[role].urgent or role == "path" or v in scene.flags:
                 side = 1.7 * picture.radius(v)
                 self.taken.take(Box.around(self.geometry.centres[v], side, side))
         crosses = self._crosses()
         names = {v: self._write_inside(v) for v in roles}
-        urgent = [v for v in roles if v in scene.flags or STYLES[roles[v]].urgent]
-        rest = [v for v in roles if v not in scene.flags and not STYLES[roles[v]].urgent]
+        told = _named_in(picture.frame.narration, self.scene.beside)
+        urgent = [v for v in roles if v in scene.flags or v in told or STYLES[roles[v]].urgent]
+        urgent.sort(key=lambda v: v not in told and v not in scene.flags)
+        rest = sorted(roles.keys() - urgent, key=lambda v: (roles[v] in BACKGROUND, v))
         on_path = [v for v in rest if roles[v] == "path"]
 
         for v, flag in scene.flags.items():
@@ -74,14 +77,14 @@ class _Labeller:
         for link, curve in picture.links:
             self._along(curve, Text(link.label, 0, SIZE, bold=True), STYLES[link.role].colour)
         for v in urgent[:_MOST_URGENT]:
-            self._beside(v, Text(names[v], 0, 0.92 * SIZE, bold=True))
+            self._name(v, names[v], bold=True)
         for v, badge in picture.frame.badges.items():
             if v in roles:
                 self._beside(v, Text(badge, 0, 0.92 * SIZE, bold=True), STYLES[roles[v]].colour)
         self._edge_labels(marked=True)
         ordinary = on_path if roomy or len(on_path) <= 40 else []
         for v in ordinary + [v for v in rest if roomy and roles[v] != "path"]:
-            self._beside(v, Text(names[v], 0, 0.88 * SIZE))
+            self._name(v, names[v], bold=False)
         if roomy:
             self._edge_labels(marked=False)
         return self.backings + crosses + self.writing
@@ -119,24 +122,26 @@ class _Labeller:
             if role not in BACKGROUND if marked else role == "plain":
                 self._along(self.geometry.curves[number], Text(text, 0, 0.92 * SIZE, bold=marked))
 
-    def _beside(self, v: str, label: Text, frame: str | None = None) -> None:
-        if not label.text:
-            return
+    def _name(self, v: str, name: str, bold: bool) -> None:
+        if name and not self._beside(v, Text(name, 0, 0.88 * SIZE, bold=bold)):
+            self._beside(v, Text(name, 0, 0.72 * SIZE), far=bold)
+
+    def _beside(self, v: str, label: Text, frame: str | None = None, far: bool = False) -> bool:
         width, height = _room_for(label, frame)
-        centre, radius, slots = (
-            self.geometry.centres[v],
-            self.picture.radius(v),
-            self.geometry.slots(v),
-        )
-        spots = (
-            centre
-            + slot * (radius + gap)
-            + complex(_sign(slot.real) * width, _sign(slot.imag) * height) / 2
-            for gap in (2, 0.9 * height)
-            for slot in slots
-        )
+        centre, radius = self.geometry.centres[v], self.picture.radius(v)
+        slots = self.geometry.slots(v)
+
+        def ring(gap: float) -> Iterator[complex]:
+            for slot in slots:
+                corner = complex(_sign(slot.real) * width, _sign(slot.imag) * height) / 2
+                yield centre + slot * (radius + gap) + corner
+
+        slide = max(0, width / 2 - radius)
+        above_or_below = (1j * (radius + 2 + height / 2) * side for side in (1, -1))
+        flush = (centre + y + x for y in above_or_below for x in (slide, -slide))
         # Far from its vertex, an ordinary name would seem to belong to another.
-        self._place(label, islice(spots, None if label.bold else len(slots)), frame)
+        outer = ring(0.7 * height) if far or label.bold else ()
+        return self._place(label, chain(ring(2), flush, outer), frame)
 
     def _along(self, curve: Curve, label: Text, frame: str | None = None) -> None:
         if not label.text:
@@ -146,18 +151,31 @@ class _Labeller:
         normal = -1j * (curve.end - curve.start) / (curve.length or 1)
         normal *= -1 if normal.imag > 0 else 1
         clearance = (abs(normal.real) * width + abs(normal.imag) * height) / 2
-        aside = [on[0] + side * normal * (clearance + gap) for gap in (3, 10) for side in (1, -1)]
+        gaps = (3, 10) if label.bold else (1,)
+        aside = [on[0] + side * normal * (clearance + gap) for gap in gaps for side in (1, -1)]
         # On a short edge the label would hide the edge itself.
         short = curve.length < 2 * self.geometry.radius + width + 26
         self._place(label, aside if short else on + aside, frame)
 
-    def _place(self, label: Text, spots: Iterable[complex], frame: str | None) -> None:
+    def _place(self, label: Text, spots: Iterable[complex], frame: str | None) -> bool:
         width, height = _room_for(label, frame)
         if box := self.taken.claim(Box.around(spot, width, height) for spot in spots):
             pen = Pen(frame, 1, PAPER) if frame else _HALO
             self.backings.append(Rectangle(box if frame else box.inset(0, 1), pen, 4))
             text = lettering.shortened(label.text, _WIDEST, label.size, label.bold)
             self.writing.append(replace(label, text=text, at=box.centre, align="centre"))
+        return box is not None
+
+
+def _named_in(narration: str, names: Mapping[str, str]) -> set[str]:
+    """The vertices whose names appear as words. A short name could as well be a count or a symbol."""
+    return {
+        v
+        for v, name in names.items()
+        if len(name) > 3
+        and name in narration
+        and re.search(rf"(?<!\w){re.escape(name)}(?!\w)", narration)
+    }
 
 
 def _room_for(label: Text, frame: str | None) -> tuple[float, float]:

@@ -1,6 +1,7 @@
 """Drawings → SVG, PNG and PDF through matplotlib, without pyplot or any global setting."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from io import BytesIO
 from itertools import groupby
 from typing import Any
@@ -8,12 +9,13 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
-from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.backends.backend_agg import FigureCanvasAgg, RendererAgg
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.path import Path
+from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 from PIL import Image
 
@@ -86,19 +88,35 @@ class _Painter(Artist):
                 _stroke(renderer, _joined(run), pen, to_page)
             else:
                 for text in run:
-                    self._write(renderer, text, scale)
+                    self._write(renderer, text, scale, to_page)
 
-    def _write(self, renderer: RendererBase, text: Text, scale: float) -> None:
+    def _write(self, renderer: RendererBase, text: Text, scale: float, to_page: Affine2D) -> None:
         written = lettering.drawable(text.text, text.bold)
         if not written.strip():
             return
-        y = text.at.imag + BASELINE * text.size
-        y = y if renderer.flipy() else self.drawing.height - y
+        x, y = text.box.left, text.at.imag + BASELINE * text.size
         context = renderer.new_gc()
         context.set_foreground(text.colour)
-        font = lettering.font(written, text.size * _POINTS, text.bold, text.italic)
-        renderer.draw_text(context, text.box.left * scale, y * scale, written, font, 0)
+        if isinstance(renderer, RendererAgg):
+            # Agg's own text is hinted, and so runs wider than the room measured for it.
+            context.set_linewidth(0)
+            context.set_snap(False)
+            size = text.size / text_to_path.FONT_SCALE
+            place = Affine2D().scale(size, -size).translate(x, y) + to_page
+            letters = _letters(written, text.bold, text.italic)
+            renderer.draw_path(context, letters, place, to_rgba(text.colour))
+        else:
+            y = y if renderer.flipy() else self.drawing.height - y
+            font = lettering.font(written, text.size * _POINTS, text.bold, text.italic)
+            renderer.draw_text(context, x * scale, y * scale, written, font, 0)
         context.restore()
+
+
+@lru_cache(maxsize=600)
+def _letters(text: str, bold: bool, italic: bool) -> Path:
+    font = lettering.font(text, text_to_path.FONT_SCALE, bold, italic)
+    points, codes = text_to_path.get_text_path(font, text, ismath=False)
+    return Path(np.reshape(points, (-1, 2)), codes)
 
 
 def _stroke(renderer: RendererBase, path: Path, pen: Pen, to_page: Affine2D) -> None:

@@ -6,7 +6,8 @@ from typing import Protocol
 
 from detour_lab.export import lettering
 from detour_lab.export.drawing import LEADING, QUIET, Box, Drawing, Pen, Rectangle, Text
-from detour_lab.export.tables import GridView, ListView, part_shown, shares, window
+from detour_lab.export.fitting import part_shown, shares, window
+from detour_lab.export.tables import GridView, ListView
 from detour_lab.export.trees import TreeView
 from detour_lab.lessons.frames import Bar, Bars, Panel, Tree
 from detour_lab.player.roles import STYLES

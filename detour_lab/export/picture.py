@@ -8,7 +8,8 @@ from detour_lab.player.roles import STYLES, Role
 from detour_lab.player.scene import SOURCE
 
 BACKGROUND: tuple[Role, ...] = ("faded", "plain")
-_LAYERS: tuple[Role, ...] = (*BACKGROUND, *(role for role in STYLES if role not in BACKGROUND))
+_LOWEST: tuple[Role, ...] = (*BACKGROUND, "link")
+_LAYERS: tuple[Role, ...] = (*_LOWEST, *(role for role in STYLES if role not in _LOWEST))
 
 
 class Picture:
@@ -33,7 +34,11 @@ class Picture:
         """What a step points at stays visible however small the other vertices are."""
         style = STYLES[self.vertex_roles[v]]
         least = 12 if v == SOURCE else 4.5 if style.shape != "dot" or style.crossed else 0
-        return max(self.geometry.radius, least) * style.size
+        radius = self.geometry.radius
+        if v not in self.geometry.scene.inside:
+            # A page has no hovering or zoom, so empty vertices give up room to their names.
+            radius = min(radius, max(6, 0.62 * radius))
+        return max(radius, least) * style.size
 
     def shapes(self) -> list[Item]:
         """From the bottom up, so that nothing unmarked covers anything marked."""

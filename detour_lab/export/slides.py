@@ -41,9 +41,7 @@ def pdf(request: Request) -> bytes:
 
 
 def gif(request: Request) -> bytes:
-    # Painted at twice the size, because hinting would space such small letters unevenly.
-    zoom = 2 * _GIF_WIDTH / _PAGE.width
-    images = (painting.image(slide, zoom).reduce(2) for slide in slides(request))
+    images = (painting.image(slide, _GIF_WIDTH / _PAGE.width) for slide in slides(request))
     return looping_gif(zip(images, map(_reading_time, request.frames)))
 
 

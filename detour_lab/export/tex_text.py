@@ -3,7 +3,7 @@
 import unicodedata
 from itertools import groupby
 
-from detour_lab.export.lettering import code_point, without_controls
+from detour_lab.export.lettering import without_controls
 
 _COMMANDS = {
     "\\": "textbackslash", "^": "textasciicircum", "~": "textasciitilde", "<": "textless",
@@ -77,4 +77,5 @@ def _spelling(character: str) -> str | None:
 
 
 def _for_unicode_engines(character: str) -> str:
-    return rf"\ifdefined\Umathcode {character}\else{code_point(character)}\fi{{}}"
+    # \csname makes the font optional in a document that the picture is pasted into.
+    return rf"\ifdefined\Umathcode{{\csname otherscripts\endcsname {character}}}\else?\fi{{}}"

@@ -15,30 +15,29 @@ from detour_lab.export.drawing import (
     Polygon,
     Text,
 )
-from detour_lab.export.figure import MARGIN, NARRATION_SIZE, bare_figure
+from detour_lab.export.figure import MARGIN, NARRATION_SIZE, bare_figure, narrated_figure
+from detour_lab.export.lettering import wrapped
 from detour_lab.export.request import Request
 from detour_lab.export.tex_text import tex
 from detour_lab.player.roles import STYLES
+from detour_lab.player.scene import WIDTH
 
 _POINTS = 0.5  # to a pixel, which makes the figure 16 cm wide
 _TYPE = 1.08  # Latin Modern runs smaller than the font that the labels were placed for
 _ANCHORS = {"left": "base west", "centre": "base", "right": "base east"}
-_PREAMBLE = r"""% Made with Detour Lab. Compile with pdflatex,
-% or paste the tikzpicture into a document that has
-% \usepackage{tikz}, \usepackage{lmodern} and \usepackage[T1]{fontenc}. To resize it, wrap it in
-% \resizebox{\linewidth}{!}{...}.
-% pdflatex prints Chinese, Japanese, Korean and other non-Latin letters as [U+6771]. For those, use
-% lualatex or xelatex, and name a font that has them in \setsansfont below.
-\documentclass{standalone}
-\usepackage{tikz}
+_ADVICE = r"""% Made with Detour Lab. Compile it with pdflatex, or paste the tikzpicture into a
+% document that has \usepackage{tikz} and \usepackage[T1]{fontenc}. To resize it there, wrap it
+% in \resizebox{\linewidth}{!}{...}.
+% pdflatex prints Chinese, Japanese, Korean and other non-Latin letters as "?". For those, use
+% lualatex or xelatex, and name a font that has them as \otherscripts below."""
+_PACKAGES = r"""\usepackage{tikz}
 \ifdefined\Umathcode
   \usepackage{fontspec}
-  \IfFontExistsTF{Noto Sans CJK JP}{\setsansfont{Noto Sans CJK JP}}{}
+  \IfFontExistsTF{Noto Sans CJK JP}{\newfontfamily\otherscripts{Noto Sans CJK JP}}{}
 \else
   \usepackage[T1]{fontenc}
-  \usepackage{lmodern}
-\fi
-\begin{document}"""
+  \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+\fi"""
 
 
 def tikz(request: Request) -> bytes:
@@ -52,19 +51,29 @@ def tikz(request: Request) -> bytes:
         body += commands
     options = (
         f"anchor=north west, align=flush left, text={colours[INK]}, font={_font(NARRATION_SIZE)}, "
-        f"text width={_length(drawing.width - 2 * MARGIN)}"
+        f"text width={_length(WIDTH)}"
     )
+    # TeX wraps the narration itself, but would not split a name that is longer than a line.
+    narration = " ".join(wrapped(request.frame.narration, WIDTH, NARRATION_SIZE))
+    height = narrated_figure(request).height + MARGIN
+    paper = f"paperwidth={_length(drawing.width + 2)}, paperheight={_length(height)}"
     lines = [
-        _PREAMBLE,
+        _ADVICE,
+        # Not the standalone class, which small TeX installations lack.
+        r"\documentclass{article}",
+        rf"\usepackage[{paper}, margin=0pt]{{geometry}}",
+        _PACKAGES,
+        r"\pagestyle{empty}",
+        r"\begin{document}",
+        r"\noindent",
         rf"\begin{{tikzpicture}}[x={_POINTS}pt, y=-{_POINTS}pt, line cap=round, line join=round,",
         "    every node/.style={inner sep=0pt, outer sep=0pt}]",
         *(rf"\definecolor{{{name}}}{{HTML}}{{{code[1:]}}}" for code, name in colours.items()),
         rf"\path (0,0) rectangle {_point(complex(drawing.width, drawing.height))};",
         *body,
-        "% The narration. Delete the next two lines to write a caption of your own.",
-        rf"\node[{options}] (narration) at {_point(complex(MARGIN, drawing.height + 4))} "
-        f"{{{tex(request.frame.narration)}}};",
-        rf"\path (narration.south) ++(0,{MARGIN});",
+        "% The narration. Delete the next line to write a caption of your own.",
+        rf"\node[{options}] at {_point(complex(MARGIN, drawing.height + 4))} "
+        f"{{{tex(narration)}}};",
         r"\end{tikzpicture}",
         r"\end{document}",
     ]

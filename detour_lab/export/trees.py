@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from detour_lab.export import lettering
 from detour_lab.export.drawing import PAPER, QUIET, Box, Drawing, Line, Pen, Rectangle, Text, wash
+from detour_lab.export.fitting import shares
 from detour_lab.lessons.frames import Tree
 from detour_lab.player.roles import STYLES
 
 _SIZE, _ROW, _NODE_HEIGHT = 12, 22, 18
-_NARROWEST, _WIDEST, _GAP = 104, 230, 28  # of a column, and the part of it between two nodes
+_NARROWEST, _GAP = 110, 28  # of a column, and the part of it between two nodes
 
 
 class TreeView:
@@ -21,16 +22,27 @@ class TreeView:
             if node.parent is not None:
                 self.children[node.parent].append(i)
         self.levels = min(max(self.depths, default=0) + 1, max(2, int(width / _NARROWEST)))
-        self.column = min(_WIDEST, (width + 2) / max(self.levels, 3))
+        self.columns: dict[int, float] = {}  # widths, by depth
         self.height = float(_ROW * sum(not below for below in self.children))
 
     def draw(self, drawing: Drawing, box: Box) -> str:
         if not self.nodes:
             return ""
         root, shown = self._unfolded(max(1, int(box.height / _ROW + 0.01)))
+        depths = range(self.depths[root], self.depths[root] + self.levels)
+        self.columns = dict(zip(depths, shares([self._wanted(d) for d in depths], box.width)))
         rows = iter(range(len(self.nodes)))
         self._draw_from(root, drawing, shown, complex(box.left, box.top + _ROW / 2), rows)
         return f"{len(shown)} of {len(self.nodes)} nodes" if len(shown) < len(self.nodes) else ""
+
+    def _wanted(self, depth: int) -> float:
+        """Counting folded nodes too, so that columns hold still as the tree opens."""
+        widths = (
+            lettering.width(node.label, _SIZE) + lettering.width(node.value, _SIZE, True)
+            for node, its_depth in zip(self.nodes, self.depths)
+            if its_depth == depth
+        )
+        return max(widths, default=0) + 32 + _GAP
 
     def _way_to(self, i: int) -> list[int]:
         parent = self.nodes[i].parent
@@ -59,9 +71,10 @@ class TreeView:
     ) -> complex:
         """Draw node i and what hangs from it, and return the middle of its left side."""
         children = [child for child in self.children[i] if child in shown]
-        ends = [self._draw_from(c, drawing, shown, origin + self.column, rows) for c in children]
+        column = self.columns[self.depths[i]]
+        ends = [self._draw_from(c, drawing, shown, origin + column, rows) for c in children]
         y = (ends[0].imag + ends[-1].imag) / 2 if ends else origin.imag + next(rows) * _ROW
-        box = Box(origin.real, y - _NODE_HEIGHT / 2, self.column - _GAP, _NODE_HEIGHT)
+        box = Box(origin.real, y - _NODE_HEIGHT / 2, column - _GAP, _NODE_HEIGHT)
         start = complex(box.right, y)
         for child, end in zip(children, ends):
             taken = self.nodes[child].role is not None

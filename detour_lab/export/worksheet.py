@@ -82,7 +82,7 @@ def _flowed(choices: tuple[str, ...]) -> tuple[list[tuple[str, complex]], float]
 
 
 def _answer_key(title: str, tasks: list[Exercise]) -> Iterator[Drawing]:
-    heading, indent, line_height = f"{title}: answer key", 30, LEADING * _SIZE
+    heading, indent, line_height = f"Answer key · {title}", 30, LEADING * _SIZE
     page, top = _page(heading, ""), _BODY.top
     for count, task in enumerate(tasks, 1):
         parts = (task.prompt, QUIET, False), (task.answer, INK, True), (task.because, INK, False)
