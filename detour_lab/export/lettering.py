@@ -111,8 +111,8 @@ def wrapped(
         if len(lines) + 1 == most:
             return [*lines, shortened(rest, room, size, bold)]
         end = max(1, _fitting(rest, room, size, bold))
-        if end < len(rest) and (space := rest.rfind(" ", 0, end + 1)) > 0:
-            end = space
-        lines.append(rest[:end])
+        if end < len(rest):
+            end = max(rest.rfind(" ", 0, end + 1), rest.rfind("–", 0, end) + 1) or end
+        lines.append(rest[:end].rstrip())
         rest = rest[end:].lstrip()
     return lines

@@ -54,7 +54,8 @@ def tikz(request: Request) -> bytes:
         f"text width={_length(WIDTH)}"
     )
     # TeX wraps the narration itself, but would not split a name that is longer than a line.
-    narration = " ".join(wrapped(request.frame.narration, WIDTH, NARRATION_SIZE))
+    words = request.frame.narration.split()
+    narration = " ".join(" ".join(wrapped(word, WIDTH / _TYPE, NARRATION_SIZE)) for word in words)
     height = narrated_figure(request).height + MARGIN
     paper = f"paperwidth={_length(drawing.width + 2)}, paperheight={_length(height)}"
     lines = [

@@ -8,7 +8,8 @@ from detour_lab.export.fitting import shares
 from detour_lab.lessons.frames import Tree
 from detour_lab.player.roles import STYLES
 
-_SIZE, _ROW, _NODE_HEIGHT = 12, 22, 18
+_SIZE, _SMALL = 12, 10.2
+_ROW, _TALL_ROW, _MOST_TALL_ROWS = 22, 34, 16
 _NARROWEST, _GAP = 110, 28  # of a column, and the part of it between two nodes
 
 
@@ -23,16 +24,20 @@ class TreeView:
                 self.children[node.parent].append(i)
         self.levels = min(max(self.depths, default=0) + 1, max(2, int(width / _NARROWEST)))
         self.columns: dict[int, float] = {}  # widths, by depth
-        self.height = float(_ROW * sum(not below for below in self.children))
+        leaves = sum(not below for below in self.children)
+        # Cut short, the labels of siblings often read the same, so a small tree gives them two lines.
+        cramped = sum(map(self._wanted, range(self.levels))) > 1.15 * width
+        self.row = _TALL_ROW if cramped and leaves <= _MOST_TALL_ROWS else _ROW
+        self.height = float(self.row * leaves)
 
     def draw(self, drawing: Drawing, box: Box) -> str:
         if not self.nodes:
             return ""
-        root, shown = self._unfolded(max(1, int(box.height / _ROW + 0.01)))
+        root, shown = self._unfolded(max(1, int(box.height / self.row + 0.01)))
         depths = range(self.depths[root], self.depths[root] + self.levels)
         self.columns = dict(zip(depths, shares([self._wanted(d) for d in depths], box.width)))
         rows = iter(range(len(self.nodes)))
-        self._draw_from(root, drawing, shown, complex(box.left, box.top + _ROW / 2), rows)
+        self._draw_from(root, drawing, shown, complex(box.left, box.top + self.row / 2), rows)
         return f"{len(shown)} of {len(self.nodes)} nodes" if len(shown) < len(self.nodes) else ""
 
     def _wanted(self, depth: int) -> float:
@@ -73,8 +78,8 @@ class TreeView:
         children = [child for child in self.children[i] if child in shown]
         column = self.columns[self.depths[i]]
         ends = [self._draw_from(c, drawing, shown, origin + column, rows) for c in children]
-        y = (ends[0].imag + ends[-1].imag) / 2 if ends else origin.imag + next(rows) * _ROW
-        box = Box(origin.real, y - _NODE_HEIGHT / 2, column - _GAP, _NODE_HEIGHT)
+        y = (ends[0].imag + ends[-1].imag) / 2 if ends else origin.imag + next(rows) * self.row
+        box = Box(origin.real, y - self.row / 2 + 2, column - _GAP, self.row - 4)
         start = complex(box.right, y)
         for child, end in zip(children, ends):
             taken = self.nodes[child].role is not None
@@ -95,8 +100,13 @@ class TreeView:
         inner, y = box.inset(4, 0), box.centre.imag
         value = lettering.shortened(node.value, 0.6 * inner.width, _SIZE, True)
         room = inner.width - lettering.width(value, _SIZE, True) - 4
-        size = _SIZE if lettering.width(node.label, _SIZE) <= room else 0.85 * _SIZE
+        label = node.label
+        size = _SIZE if lettering.width(label, _SIZE) <= room else _SMALL
+        if self.row == _TALL_ROW and lettering.width(label, size) > room:
+            first, *rest = lettering.wrapped(label, inner.width, size)
+            drawing.add(Text(first, complex(inner.left, y - 6.5), size))
+            label, y = " ".join(rest), y + 6.5
         drawing.add(
-            Text(lettering.shortened(node.label, room, size), complex(inner.left, y), size),
+            Text(lettering.shortened(label, room, size), complex(inner.left, y), size),
             Text(value, complex(inner.right, y), _SIZE, "right", bold=True),
         )
