@@ -58,10 +58,8 @@ class Solution:
 def solve(problem: Problem, method: str = "trimming", trace: Trace | None = None) -> Solution:
     table, trees = detour_table(problem, trace)
     short = slide_window(table, problem.k, trace)
-    if method == "trimming":
-        critical = trim(problem, trace)
-    else:
-        critical = read_phase_trees(problem, trees, trace)
+    trimming = method == "trimming"
+    critical = trim(problem, trace) if trimming else read_phase_trees(problem, trees, trace)
     pivots = hit_greedily([*critical.values()], problem.names, trace)
     long = best_through(problem, (ThroughPivot.search(problem, r) for r in pivots), trace)
     return Solution(problem, table, trees, short, critical, pivots, long)

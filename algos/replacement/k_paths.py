@@ -11,14 +11,13 @@ import numpy as np
 from algos.arcs import Arcs
 from algos.numbering import Vertex
 from algos.replacement.deterministic import solve
-from algos.replacement.per_edge import dijkstra_per_edge, shortest_avoiding
+from algos.replacement.per_edge import Banned, dijkstra_per_edge, shortest_avoiding
 from algos.replacement.problem import Problem, default_threshold
 from algos.searches import bfs_path
 from algos.trace import Event, Trace
 from algos.weighted import Weighted
 
 Path = list[int]
-Banned = tuple[tuple[int, int], ...]
 
 
 @dataclass(frozen=True)
@@ -129,7 +128,7 @@ class _AddingWeights:
         self, path: Path, start: int, banned: Banned
     ) -> tuple[list[float], Path | None]:
         prefix = path[:start]
-        removed = {*prefix, *(self.graph.out[u][z].edge for u, z in banned)}
-        whole = [p and prefix + p for p in dijkstra_per_edge(self.graph, path[start:], removed)]
+        replacements = dijkstra_per_edge(self.graph, path[start:], prefix, banned)
+        whole = [p and prefix + p for p in replacements]
         best = min((p for p in whole if p), key=self.key, default=None)
         return [self.length(p) for p in whole], best

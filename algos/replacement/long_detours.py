@@ -47,7 +47,8 @@ class ThroughPivot:
         return best_in[:-1] + best_out[1:]
 
     def leave(self, edge: int) -> int:
-        return int(self.keys_in[: edge + 1].argmin())
+        """Of equal keys, the latest: the route then stays on P for as long as it can."""
+        return edge - int(self.keys_in[edge::-1].argmin())
 
     def rejoin(self, edge: int) -> int:
         return edge + 1 + int(self.keys_out[edge + 1 :].argmin())

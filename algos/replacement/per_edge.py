@@ -6,7 +6,6 @@ directed graphs with arbitrary weights nothing much faster is known.
 
 from collections.abc import Iterable, Iterator, Sequence, Set
 from dataclasses import dataclass
-from functools import partial
 from itertools import pairwise
 
 from algos.arcs import Arcs
@@ -14,6 +13,8 @@ from algos.replacement.problem import with_one_detour
 from algos.searches import bfs_path, dijkstra_path
 from algos.trace import Event, Trace
 from algos.weighted import Element, Weighted
+
+Banned = tuple[tuple[int, int], ...]
 
 
 @dataclass(frozen=True)
@@ -29,20 +30,26 @@ def bfs_without(graph: Arcs, path: Sequence[int], edge: int, trace: Trace) -> li
 
 
 def shortest_avoiding(
-    graph: Weighted, s: int, t: int, failures: Iterable[Element] = ()
+    graph: Weighted, s: int, t: int, failures: Set[Element] = frozenset(), banned: Banned = ()
 ) -> list[int] | None:
-    return dijkstra_path(partial(graph.surviving, failures=frozenset(failures)), s, t)
+    """A failed undirected edge is gone both ways, but a banned arc only in its own direction."""
+
+    def arcs_of(u: int) -> Iterable[tuple[int, int]]:
+        return ((z, cost) for z, cost in graph.surviving(u, failures) if (u, z) not in banned)
+
+    return dijkstra_path(arcs_of, s, t)
 
 
 def dijkstra_per_edge(
     graph: Weighted,
     path: Sequence[int],
-    removed: Set[Element] = frozenset(),
+    removed: Iterable[int] = (),
+    banned: Banned = (),
     trace: Trace | None = None,
 ) -> Iterator[list[int] | None]:
-    """The replacement path of each edge of P in turn, in the graph without `removed`."""
+    """The replacement path of each edge of P in turn, without some vertices and arcs."""
     for i, (u, z) in enumerate(pairwise(path)):
-        walk = shortest_avoiding(graph, path[0], path[-1], {*removed, graph.out[u][z].edge})
+        walk = shortest_avoiding(graph, path[0], path[-1], {*removed, graph.out[u][z].edge}, banned)
         if trace:
             trace(EdgeAvoided(i, graph.path_length(walk)))
         yield walk and with_one_detour(path, i, walk)

@@ -1,8 +1,10 @@
+import random
 from itertools import islice
 
 import networkx as nx
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 from algos import k_shortest_paths
 from algos.replacement.k_paths import TaskSolved
@@ -27,7 +29,18 @@ def test_weighted_paths_come_once_each_and_in_order(graph):
     assert_all_paths_in_order(graph, 0, max(nx.descendants(graph, 0), default=0), "weight")
 
 
+@given(st.integers(0, 10**6), st.booleans(), st.sampled_from([None, "weight"]))
+def test_dense_graphs_where_detours_share_edges_in_both_directions(seed, directed, weight):
+    dice = random.Random(seed)
+    graph = nx.gnp_random_graph(6, 0.75, seed, directed)
+    nx.add_path(graph, range(6))
+    for *_, data in graph.edges(data=True):
+        data["weight"] = dice.randint(0, 20) if weight else 1
+    assert_all_paths_in_order(graph, 0, 5, weight)
+
+
 KNOWN = {
+    "a banned edge is needed the other way": (nx.Graph, "sa1 at1 ab1 bt5 sb9", "t", [2, 7, 11, 14]),
     "edge into the source": (nx.DiGraph, "sa10 at20 st60 sb40 bs50", "t", [30, 60]),
     "zero weight at the source": (nx.Graph, "sa0 at100", "t", [100]),
     "source is target": (nx.DiGraph, "sa1", "s", [0]),
