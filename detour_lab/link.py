@@ -19,6 +19,7 @@ MOST_UNPACKED_BYTES = 2_000_000
 _MOST_ELEMENTS = 6_000  # vertices and edges; with more, packing is not worth trying
 _DROPPED = "too-large"
 TOO_LARGE = urlencode({"v": VERSION, "graph": _DROPPED})
+TOO_LARGE_WARNING = " This graph is too large for a link, so a reload will drop it."
 _OPTIONS = [field.name for field in fields(Settings) if field.name not in ("source", "s", "t")]
 
 
@@ -31,13 +32,13 @@ def to_query(settings: Settings) -> str | None:
     return query if len(query) <= MOST_CHARACTERS else None
 
 
-def options(settings: Settings) -> dict[str, str]:
+def options(settings: Settings, everything: bool = False) -> dict[str, str]:
     """s, t, and as JSON whatever differs from how this graph opens."""
     opening = Settings.opening(settings.source)
     return {"s": settings.s, "t": settings.t} | {
         name: json.dumps(getattr(settings, name), separators=(",", ":"), ensure_ascii=False)
         for name in _OPTIONS
-        if getattr(settings, name) != getattr(opening, name)
+        if everything or getattr(settings, name) != getattr(opening, name)
     }
 
 

@@ -75,6 +75,12 @@ class Settings:
     def hop_limit(self) -> int:
         return self.hops or default_hops(len(self.graph), self.f, self.alpha)
 
+    def saved_graph(self) -> nx.Graph:
+        """A copy of the graph that carries the chosen s and t."""
+        graph = self.graph.copy()
+        graph.graph.update(s=self.s, t=self.t)
+        return graph
+
     def changed(self, changes: Mapping[str, Any]) -> "Settings":
         """A copy with these changes, which may come from a link or a browser and so are checked."""
         changes = {name: _tupled(value) for name, value in changes.items()}

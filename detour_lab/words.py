@@ -49,6 +49,16 @@ def listing(items: Iterable[str], most: int = 5, last: str = "and") -> str:
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
+def compact(names: Iterable[str]) -> str:
+    """A path short enough for a table cell.
+
+    >>> compact("abc"), compact(["Oslo", "Bergen", "Molde", "Bodø", "Alta"])
+    ('a b c', 'Oslo → … → Alta')
+    """
+    words = list(names)
+    return chain(words, 8, " ") if max(map(len, words), default=0) <= 4 else chain(words, 2)
+
+
 def chain(items: Iterable[str], most: int = 9, joint: str = " → ") -> str:
     """
     >>> chain("abcdefg", most=4)

@@ -10,6 +10,9 @@ from detour_lab.graphs.limits import MAX_EDGES, MAX_VERTICES
 
 FORMAT = "detour-lab-graph"
 VERSION = 1
+TRACE_FORMAT = "detour-lab-trace"
+TRACE_VERSION = 1
+TRACE_NAME = "Detour Lab trace"
 _TEXT_FIELDS = ("name", "description", "s", "t")
 
 
@@ -36,11 +39,7 @@ def from_document(document: Any) -> nx.Graph:
     """The inverse of `to_document`. Anything else raises GraphFileError."""
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise GraphFileError("This is not a graph saved by Detour Lab.")
-    if document.get("version") != VERSION:
-        raise GraphFileError(
-            f"This graph has format version {document.get('version')!r}, and this copy reads "
-            f"version {VERSION}. Update Detour Lab to open it."
-        )
+    _require_version(document, VERSION, "graph")
     nodes, edges = _records(document, "nodes", MAX_VERTICES), _records(document, "edges", MAX_EDGES)
     graph = nx.DiGraph(notices=[]) if document.get("directed") else nx.Graph(notices=[])
     for number, node in enumerate(nodes, 1):
@@ -67,6 +66,20 @@ def from_document(document: Any) -> nx.Graph:
         if isinstance(value, str) and (key not in ("s", "t") or value in graph):
             graph.graph[key] = value
     return graph
+
+
+def traced_graph(trace: dict[str, Any]) -> Any:
+    """The graph document inside an exported trace."""
+    _require_version(trace, TRACE_VERSION, "trace")
+    return trace.get("graph")
+
+
+def _require_version(document: dict[str, Any], version: int, kind: str) -> None:
+    if document.get("version") != version:
+        raise GraphFileError(
+            f"This {kind} has format version {document.get('version')!r}, and this copy reads "
+            f"version {version}. Update Detour Lab to open it."
+        )
 
 
 def _records(document: dict[str, Any], key: str, most: int) -> list[dict[str, Any]]:

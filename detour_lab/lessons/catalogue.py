@@ -60,8 +60,8 @@ def _challenge(settings: Settings) -> Lesson:
 LESSONS = {
     "start": Entry(
         "What if an edge fails?",
-        "You know the shortest path from s to t. For each of its edges, what is the best route if "
-        "that edge fails? These routes are called replacement paths.",
+        "If an edge of the shortest path from s to t fails, what is the best route left? That is the "
+        "edge’s replacement path.",
         problem.build,
     ),
     "shortest-path": Entry(

@@ -37,4 +37,6 @@ def bundle(entry: str) -> str:
 
 @cache
 def stylesheet() -> str:
-    return "\n".join((WEB / name).read_text("utf-8") for name in ("player.css", "panels.css"))
+    return "\n".join(
+        (WEB / name).read_text("utf-8") for name in ("player.css", "panels.css", "editor.css")
+    )

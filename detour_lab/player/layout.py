@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from scipy.linalg import eigh
 from scipy.sparse import csgraph
 
-from detour_lab.player.spacing import MARGIN, ROOM, separate
+from detour_lab.player.spacing import MARGIN, ROOM, crowded_pairs, separate
 
 Points = NDArray[np.float64]
 KAMADA_KAWAI_LIMIT = 120  # beyond this it takes over a second
@@ -21,7 +21,14 @@ def has_coordinates(graph: nx.Graph) -> bool:
 
 def map_layout(graph: nx.Graph, radius: float) -> Points:
     points = np.array([pos for _, pos in graph.nodes(data="pos")], float) * (1, -1)
-    return separate(fit(points), radius)
+    points = fit(points)
+    # Real networks bunch in cities. Moving towards even spacing keeps what is left of or above what.
+    even = fit(_ranks(points), stretch=math.inf) if len(points) > 12 else points
+    for share in (0, 0.25, 0.5, 0.7):
+        spread = points + share * (even - points)
+        if crowded_pairs(spread, radius) <= len(points) / 8:
+            break
+    return separate(spread, radius)
 
 
 def free_layout(graph: nx.Graph, radius: float) -> Points:
@@ -75,6 +82,12 @@ def fitting(points: Points, stretch: float = 1.7) -> tuple[Points, Points]:
 def fit(points: Points, stretch: float = 1.7) -> Points:
     scale, shift = fitting(points / (largest := max(abs(points).max(), 1e-300)), stretch)
     return points / largest * scale + shift
+
+
+def _ranks(points: Points) -> Points:
+    return np.column_stack([np.searchsorted(np.sort(axis), axis) for axis in points.T]).astype(
+        float
+    )
 
 
 def _hops(graph: nx.Graph) -> Points:

@@ -49,6 +49,7 @@ def scene_payload(scene: Scene) -> Json:
                 "beside": scene.beside.get(v, ""),
                 "flag": scene.flags.get(v, ""),
                 "added": v == SOURCE,
+                "size": scene.size_of(v),
             }
             for node, v in zip(nodes, scene.vertices)
         ],
@@ -81,6 +82,10 @@ def lesson_payload(lesson: Lesson) -> Json:
         "widePanel": lesson.wide_panel,
     }
     return payload | {"id": _digest(payload)}
+
+
+def mark_payload(scene: Scene, mark: Mark) -> Json:
+    return _Packer(scene).mark(mark)
 
 
 def _digest(payload: Json) -> str:
@@ -136,9 +141,9 @@ class _Packer:
         return self._by_identity[id(item)]
 
     def _marks(self, marks: Iterable[Mark]) -> list[int]:
-        return [self._pooled("marks", mark, self._mark) for mark in marks]
+        return [self._pooled("marks", mark, self.mark) for mark in marks]
 
-    def _mark(self, mark: Mark) -> Json:
+    def mark(self, mark: Mark) -> Json:
         return {
             "role": mark.role,
             "vertices": [self.vertex[v] for v in mark.vertices if v in self.vertex],

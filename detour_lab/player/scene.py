@@ -7,6 +7,7 @@ Edge = tuple[str, str]
 Point = tuple[float, float]
 
 WIDTH, HEIGHT = 880, 400  # layouts fill this box, with y pointing down
+BARE_SIZE = 0.58  # a vertex with no text inside needs less room, and leaves it to the names
 SOURCE = ""  # the added vertex r. No vertex of a graph has an empty name.
 
 
@@ -29,6 +30,10 @@ class Scene:
     flags: Mapping[str, str]  # "s" and "t"
     weights: Mapping[Edge, str] = field(default_factory=dict)
     note: str = ""  # says so when only part of the graph is drawn
+
+    def size_of(self, vertex: str) -> float:
+        """Relative to the layout's radius."""
+        return 1 if vertex in self.inside else BARE_SIZE
 
     def numbered_edges(self) -> dict[Edge, int]:
         """Each edge's position in `edges`, from either end if the graph is undirected."""

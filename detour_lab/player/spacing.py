@@ -11,6 +11,7 @@ from detour_lab.player.scene import HEIGHT, WIDTH, Edge, Point
 
 MARGIN = np.array([40.0, 34.0])
 ROOM = np.array([WIDTH, HEIGHT]) - 2 * MARGIN
+_GAP = 3.3  # the least distance between two vertices, in radii
 _CHECKED_PAIRS = 400_000  # edges × vertices; beyond it, crossings are past helping
 
 
@@ -18,11 +19,15 @@ def vertex_radius(n: int, in_a_row: int = 1) -> float:
     return max(2, min(14, 0.165 * math.sqrt(WIDTH * HEIGHT / n), 0.3 * ROOM[0] / in_a_row))
 
 
+def crowded_pairs(points: NDArray[np.float64], radius: float) -> int:
+    return len(KDTree(points).query_pairs(0.95 * _GAP * radius, output_type="ndarray"))
+
+
 def separate(
     points: NDArray[np.float64], radius: float, pinned: NDArray[np.intp] | None = None
 ) -> NDArray[np.float64]:
     """Push apart vertices that would touch. Pinned ones form a row that the rest keep clear of."""
-    gap, start, points = 3.1 * radius, points, points.copy()
+    gap, start, points = _GAP * radius, points, points.copy()
     dice = np.random.default_rng(0)
     for _ in range(60):
         if pinned is not None:

@@ -62,7 +62,7 @@ def make_scene(
     layouts, radius = {}, vertex_radius(len(shown))
     if layout.has_coordinates(part):
         layouts["Map"] = placed(layout.map_layout(part, radius), radius)
-    if straight:
+    if straight and not _already_straight(layouts.get("Map"), straight):
         in_line = vertex_radius(len(shown), len(straight))
         layouts["Straight P"] = placed(layout.line_layout(part, straight, in_line), in_line)
     if not layouts:
@@ -85,6 +85,13 @@ def make_scene(
         {(u, v): number(weight) for u, v, weight in lengths},
         note if len(shown) < len(graph) else "",
     )
+
+
+def _already_straight(drawn: Layout | None, path: Sequence[str]) -> bool:
+    if drawn is None:
+        return False
+    xs, ys = zip(*(drawn.positions[v] for v in path))
+    return list(xs) == sorted(xs) and max(ys) - min(ys) < 1
 
 
 def vertex_labels(

@@ -4,7 +4,7 @@ import json
 import re
 from typing import Any
 
-from detour_lab.graphs.document import FORMAT, from_document
+from detour_lab.graphs.document import FORMAT, TRACE_FORMAT, TRACE_NAME, from_document, traced_graph
 from detour_lab.graphs.draft import Draft, check_size
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.formats import matrix
@@ -27,6 +27,8 @@ def parse(text: str) -> Draft:
     document = _load(text)
     if isinstance(document, dict) and document.get("format") == FORMAT:
         return _own(document)
+    if isinstance(document, dict) and document.get("format") == TRACE_FORMAT:
+        return _own(traced_graph(document), TRACE_NAME)
     if isinstance(document, list) and all(isinstance(row, list) for row in document):
         check_size(edges=len(document))
         draft = Draft("JSON", unit="Row")
@@ -77,9 +79,9 @@ def _load(text: str) -> Any:
     return document
 
 
-def _own(document: Record) -> Draft:
+def _own(document: Record, name: str = "Detour Lab JSON") -> Draft:
     graph = from_document(document)
-    draft = Draft("Detour Lab JSON", unit="Edge", directed=graph.is_directed(), exact=True)
+    draft = Draft(name, unit="Edge", directed=graph.is_directed(), exact=True)
     draft.about = {key: value for key, value in graph.graph.items() if key != "notices"}
     draft.vertices = dict(graph.nodes(data=True))
     for number, edge in enumerate(document["edges"], 1):

@@ -12,7 +12,7 @@ from detour_lab.lessons.replacement.critical import critical_light, critical_mar
 from detour_lab.lessons.replacement.run import run_for
 from detour_lab.lessons.script import Script, Verdict
 from detour_lab.settings import Settings
-from detour_lab.words import chain, count, listing, number
+from detour_lab.words import chain, compact, count, listing, number
 
 _BEAT_GREEDY = Part(
     "Match greedy",
@@ -50,7 +50,7 @@ def hit_the_paths(settings: Settings) -> Lesson:
         )
     rows = [
         row(
-            chain(map(run.brief, path), 7, " "),
+            compact(map(run.brief, path)),
             Cell(run.brief(pivot), "pivot") if pivot else "",
             light=critical_light(run, path),
         )

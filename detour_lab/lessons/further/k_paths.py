@@ -29,7 +29,7 @@ from detour_lab.lessons.frames import (
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.lessons.script import Script, Verdict, evenly
 from detour_lab.settings import Settings
-from detour_lab.words import chain, clipped, count, listing, number, subscript
+from detour_lab.words import chain, clipped, compact, count, listing, number, subscript
 
 PART = Part(
     "k shortest paths",
@@ -206,7 +206,7 @@ class _Ranking:
                 _label(task),
                 _key(task),
                 _name(task.rank),
-                chain(map(clipped, task.candidate or ()), 6, " "),
+                compact(map(clipped, task.candidate or ())),
                 current=task is new,
                 light=Light(self._marks(task), _route(task.candidate or ())),
             )

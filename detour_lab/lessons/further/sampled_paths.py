@@ -9,6 +9,7 @@ from detour_lab.lessons.frames import (
     Lesson,
     Light,
     Part,
+    Question,
     Results,
     Suggestion,
     Table,
@@ -115,6 +116,9 @@ class _Roll:
         )
         script.chapter = "Hit or missed"
         for i, opening in excerpt(self.needy, 14, "edge", self.wrong.__contains__):
+            # Neighbouring edges often share a detour, and one question about it is enough.
+            if opening == "" and (i == 0 or run.detour(i) != run.detour(i - 1)):
+                script.ask(self._hit_or_missed(i))
             if opening is not None:
                 self._edge(i, opening)
         script.chapter = "Outcome"
@@ -159,6 +163,16 @@ class _Roll:
             3,
             [*run.rerouted(i, self._detour(i), "detour"), self.pivots],
             self._table(i, i),
+        )
+
+    def _hit_or_missed(self, i: int) -> Question:
+        run, missed = self.run, i in self.wrong
+        return Question(
+            "choice",
+            f"Will this sample find the best way round {run.edge(i)}?",
+            ("No" if missed else "Yes",),
+            f"{'No' if missed else 'A'} sampled vertex lies on a best detour round that edge.",
+            choices=("Yes", "No"),
         )
 
     def _detour(self, i: int) -> list[str] | None:

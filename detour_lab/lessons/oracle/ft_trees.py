@@ -18,6 +18,7 @@ from detour_lab.settings import MOST_HOPS, Settings
 from detour_lab.words import count, listing, number
 
 _LEGEND: dict[Role, str] = {
+    "path": "best route from s to t",
     "focus": "u and v",
     "detour": "the node’s path",
     "tree": "a neighbour’s way",
@@ -55,6 +56,8 @@ def build(settings: Settings) -> Lesson:
     if tree.root.children:
         _grow(run, script, tree)
         builds.explain(run, script, tree)
+    ends = dict(zip(run.named(run.pair), "uv"))
+    script.frames = [replace(frame, badges=frame.badges or ends) for frame in script.frames]
     stages = pivots.choose(run, script)
     (nodes_agree, nodes), (all_hit, hits) = _check_nodes(run, tree), pivots.check(run, stages)
     verdict = nodes_agree and all_hit, f"{nodes} {hits} Select a node to see its path."

@@ -28,14 +28,14 @@ def choose(run: OracleRun, script: Script) -> list[Stage]:
             stages[-1].picks.append(event)
 
     script.chapter = "Pivots B"
-    half = run.L // 2
+    half, route = run.L // 2, along("path", run.named(run.ask(()).path or []))
     script.step(
         f"The trees know only paths of up to L = {count(run.L, 'edge')}. A longer route must be cut "
         f"into such hops, at vertices called pivots. Every stretch of {count(half, 'edge')} (half of "
         "L) in a best route is stored in some tree, so a pivot on each stored path leaves no gap "
         "too long.",
         3,
-        [],
+        [route],
     )
     taken: list[str] = []
     for stage in stages:
@@ -44,7 +44,7 @@ def choose(run: OracleRun, script: Script) -> list[Stage]:
         f"B has {len(taken):,} of the {vertices(run.graph.n)}. A share this large is normal for a "
         "small L: the guarantee is about (n ⁄ L) log n, which thins out only as L grows with n.",
         3,
-        [mark("pivot", taken)],
+        [route, mark("pivot", taken)],
     )
     return stages
 
@@ -75,7 +75,7 @@ def _stage(run: OracleRun, script: Script, stage: Stage, taken: list[str]) -> No
             return Light((mark("pivot", taken), mark("focus", [v])), caption)
 
         title = "The highest counters c(v): paths not yet hit"
-        order, full = leading(picks, at), len(picks[0].hits)
+        order, full = leading(picks, at), len(picks[at].hits)
         return counter_bars(title, counters, order, full, clipped, light, picked)
 
     if not picks:

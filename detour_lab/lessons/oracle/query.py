@@ -43,12 +43,13 @@ PART = Part(
     {
         "path": "best route before the failures",
         "detour": "one hop’s path",
+        "focus": "in question",
         "tree": "settled",
         "faded": "the graph G",
         "long": "negative weight",
     },
 )
-_MOST_HUBS_LISTED, _MOST_LINKS = 11, 45
+_MOST_GRID_HUBS, _MOST_LINKS = 11, 45
 
 
 def build(settings: Settings) -> Lesson:
@@ -65,9 +66,15 @@ class _Query:
         self.settled = of_kind(events, HubSettled)
         everyone = (run.s, *(hub.vertex for hub in self.settled), *run.oracle.pivots, run.t)
         self.hubs = [v for v in dict.fromkeys(everyone) if v not in run.failures]
-        wanted = dict.fromkeys((run.s, run.t, *self.answer.stops, *self.hubs))
-        listed = [v for v in wanted if v not in run.failures][:_MOST_HUBS_LISTED]
-        self.listed = sorted(listed, key=lambda v: (v != run.s, v == run.t, v))
+        self.hubs.sort(key=lambda v: v == run.t)
+        self.rank = {v: i for i, v in enumerate(self.hubs)}
+        texts = [
+            *map(run.say, self.hubs),
+            *(run.length(w.reached.cost) for w in self.dense.values()),
+        ]
+        self.fits_a_grid = (
+            len(self.hubs) <= _MOST_GRID_HUBS and max(map(len, texts), default=0) <= 4
+        )
         self.failed = run.failed(run.failures)
         self.hub_marks = (mark("pivot", run.pivots), self.failed)
         self.faded = mark("faded", run.scene.vertices[:-1], run.scene.edges)
@@ -106,19 +113,23 @@ class _Query:
     def _failures(self) -> None:
         run = self.run
         before = run.ask(())
+        was, now = (number(run.graph.length(a.cost, run.s, run.t)) for a in (before, self.answer))
         what = listing(map(run.spoken, run.failures)) or "nothing"
         self.script.chapter = "Failures"
         self.script.step(
-            f"How far is it from s = {run.say(run.s)} to t = {run.say(run.t)}? With everything "
-            f"working it is {number(run.graph.length(before.cost, run.s, run.t))}. Now {what} "
-            f"{'have' if len(run.failures) > 1 else 'has'} failed. Click edges or vertices to fail "
-            f"or repair them, up to f = {run.f}; one more replaces the oldest. The oracle is not "
-            "rebuilt: it was made ready for any failures.",
+            f"With everything working, s = {run.say(run.s)} is {was} from t = {run.say(run.t)}. Now {what} "
+            f"{'have' if len(run.failures) > 1 else 'has'} failed, and the oracle answers {now}. The next "
+            f"steps show how. Click edges or vertices to fail or repair them, up to f = {run.f}; one "
+            "more replaces the oldest. Nothing is rebuilt when you do.",
             None,
-            [along("path", run.named(before.path or [])), self.failed],
+            [
+                along("path", run.named(before.path or [])),
+                along("answer", run.named(self.answer.path or [])),
+                self.failed,
+            ],
             Table(
                 f"Failures: {len(run.failures)} of at most {run.f}",
-                ("Failed", "On the best route?"),
+                ("Failed", "On the old route?"),
                 tuple(
                     row(run.spoken(a), "yes" if a in run.on_route(before.path or []) else "no")
                     for a in run.failures
@@ -149,7 +160,12 @@ class _Query:
         legs = set(pairwise(self.answer.stops))
         return max(
             self.walks.values(),
-            key=lambda w: (w.reached is not NO_PATH, len(w.choices), (w.u, w.v) in legs),
+            key=lambda w: (
+                bool(w.choices),
+                w.reached is not NO_PATH,
+                len(w.choices),
+                (w.u, w.v) in legs,
+            ),
             default=None,
         )
 
@@ -217,13 +233,13 @@ class _Query:
         for u, v in self.dense:
             leaving[u].append(v)
         done: set[int] = set()
-        for u, opening in excerpt(self.listed, 8, "row"):
+        for u, opening in excerpt(self.hubs, 9, "pivot"):
             done.add(u)
             if opening is None:
                 continue
             reached = listing(map(run.say, leaving[u]), 6) or "no other vertex of H"
             lead = "The same walk is done for every pair. " * (u == run.s)
-            earlier = [pair for pair in self.dense if pair[0] in done - {u}]
+            earlier = [(a, v) for a in self.hubs if a in done and a != u for v in leaving[a]]
             script.step(
                 f"{opening}{lead}From {run.say(u)}, hops of at most {count(run.L, 'edge')} reach "
                 f"{reached}.",
@@ -238,7 +254,7 @@ class _Query:
             "of them, in the picture or the table, to see its own tree walk.",
             2,
             (self.faded, self.ends, *self.hub_marks),
-            self._matrix(self.hubs),
+            self._matrix(self.rank),
             links=self._links(self.dense, "link"),
         )
 
@@ -268,7 +284,7 @@ class _Query:
                     opening + text,
                     3,
                     (self.faded, self.ends, *self.hub_marks),
-                    self._matrix(self.hubs, tree[-1:], "answer"),
+                    self._matrix(self.rank, tree[-1:], "answer"),
                     links=self._links(self.dense, "link")
                     + self._links(tree[:-1], "tree")
                     + self._links(tree[-1:], "answer", labelled=True),
@@ -284,7 +300,7 @@ class _Query:
                 "have shown up in H, so there is none.",
                 3,
                 self.hub_marks,
-                self._matrix(self.hubs),
+                self._matrix(self.rank),
             )
             return
         hops = list(pairwise(answer.stops))
@@ -367,10 +383,17 @@ class _Query:
             marking = role if (u, v) in marked else None
             return Cell(length, marking, self._light(u, v), (run.names[u], run.names[v]))
 
-        rows = tuple(row(run.say(u), *(cell(u, v) for v in self.listed)) for u in self.listed)
-        part = f" ({len(rows)} of its {len(self.hubs):,} vertices)" * (len(rows) < len(self.hubs))
-        columns = ("", *map(run.say, self.listed))
-        return Table(f"H: the hop from row to column{part}", columns, rows, grid=True)
+        if not self.fits_a_grid:
+            pairs = [pair for pair in self.dense if pair[0] in known]
+            pairs.sort(key=lambda pair: (pair not in marked, self.rank[pair[0]]))
+            lines = tuple(row(run.say(u), run.say(v), cell(u, v)) for u, v in pairs[:_MOST_LINKS])
+            title = f"H: {count(len(pairs), 'edge')}" + f" ({len(lines)} shown)" * (
+                len(lines) < len(pairs)
+            )
+            return Table(title, ("From", "To", "Length"), lines, empty="None yet.")
+        rows = tuple(row(run.say(u), *(cell(u, v) for v in self.hubs)) for u in self.hubs)
+        columns = ("", *map(run.say, self.hubs))
+        return Table("H: the hop from row to column", columns, rows, grid=True)
 
     def _legs(self, unfolded: int, current: int | None = None) -> Table:
         run, rows = self.run, []

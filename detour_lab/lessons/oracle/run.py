@@ -138,7 +138,7 @@ class OracleRun:
         def variety(v: int) -> tuple[bool, int]:
             root = self.oracle.tree(self.s, v)
             costs = {node.cost for level in levels(root) for node in level.values()}
-            return len(root.path()) <= 4, len(costs)
+            return 3 <= len(root.path()) <= 4, len(costs)
 
         near = [v for v, trees in enumerate(self.oracle.trees) if self.s in trees and v != self.s]
         return self.s, max(near[:80], key=variety)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from detour_lab.lessons.frames import Light, Mark, Results, Table, along, mark, row
 from detour_lab.lessons.replacement.run import Run
 from detour_lab.lessons.script import Script, evenly, window
-from detour_lab.words import chain, count
+from detour_lab.words import chain, compact, count
 
 _MOST_ROWS = 14
 _MOST_DRAWN = 40
@@ -36,7 +36,7 @@ def critical_table(run: Run, paths: Mapping[str, list[str]], new: Collection[str
         row(
             run.brief(x),
             run.index[paths[x][0]],
-            chain(map(run.brief, paths[x]), 7, " "),
+            compact(map(run.brief, paths[x])),
             current=x in new,
             light=critical_light(run, paths[x]),
         )

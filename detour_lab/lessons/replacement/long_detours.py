@@ -125,7 +125,9 @@ class _Pivot:
         tree = self.through.inbound if inbound else self.through.outbound
         reached = [v for v in run.shown if tree.distance(v) < math.inf]
         edges = [edge[::-1] if inbound else edge for edge in run.branches(tree, reached)]
-        badged = reached if len(reached) <= 30 else [v for v in reached if v in run.index]
+        badged = (
+            reached if len(reached) <= run.most_badges else [v for v in reached if v in run.index]
+        )
         off_path = (v for v in reached if v not in run.index)
         self.script.step(
             narration,

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Collection, Mapping
+from itertools import pairwise
 
 from algos.greedy import PivotPicked
 from algos.numbering import Vertex
@@ -17,7 +18,6 @@ from detour_lab.lessons.frames import (
     Part,
     Results,
     Table,
-    along,
     mark,
     row,
 )
@@ -26,7 +26,7 @@ from detour_lab.lessons.replacement.critical import critical_light, critical_mar
 from detour_lab.lessons.replacement.run import Run, run_for
 from detour_lab.lessons.script import Script, excerpt, of_kind, window
 from detour_lab.settings import Settings
-from detour_lab.words import chain, count, listing, vertices
+from detour_lab.words import compact, count, listing, vertices
 
 PART = Part(
     "4 · Pivots",
@@ -127,7 +127,9 @@ class _Pivots:
         ties = [run.brief(v) for v in tied_with(pick) if v != pick.vertex]
         tie = f" It ties with {listing(ties, 3)}; any would do." if ties else ""
         on_path = " A pivot may lie on P: its paths start there." * (pick.vertex in run.index)
-        just_hit = [along("answer", self.paths[i], ends=False) for i in pick.hits[:12]]
+        just_hit = [
+            mark("answer", self.paths[i][1:], pairwise(self.paths[i])) for i in pick.hits[:12]
+        ]
         script.step(
             f"{opening}Pick {at + 1} is {run.say(pick.vertex)}: it lies on "
             f"{count(len(pick.hits), 'path')} not yet hit, and no vertex lies on more.{tie}{on_path}",
@@ -188,7 +190,10 @@ class _Pivots:
 
     def _badges(self, counters: Mapping[str, int]) -> dict[str, str]:
         badged = [v for v in self.run.shown if counters.get(v)]
-        return {v: str(counters[v]) for v in sorted(badged, key=lambda v: -counters[v])[:30]}
+        return {
+            v: str(counters[v])
+            for v in sorted(badged, key=lambda v: -counters[v])[: self.run.most_badges]
+        }
 
     def _bars(self, counters: Mapping[str, int], at: int, picked: str | None = None) -> Bars:
         run = self.run
@@ -206,7 +211,7 @@ class _Pivots:
         run = self.run
         rows = [
             row(
-                chain(map(run.brief, self.paths[i]), 7, " "),
+                compact(map(run.brief, self.paths[i])),
                 Cell(run.brief(self.hit_by[i]), "pivot") if i in self.hit_by else "",
                 current=i in current,
                 light=critical_light(run, self.paths[i]),

@@ -101,6 +101,11 @@ class Run(Spine):
     def shown(self) -> list[str]:
         return [v for v in self.scene.vertices if v in self.graph]
 
+    @property
+    def most_badges(self) -> int:
+        """Names that sit beside their vertices leave less room for numbers."""
+        return 10 if len(self.scene.beside) > 20 else 30
+
     @cached_property
     def verdict(self) -> Verdict:
         return check_lengths(self.graph, self.path, self.solution.lengths)

@@ -127,7 +127,7 @@ class _ShortDetours:
         pending = self.grid(lambda i, j: "focus" if i in phase.sources else None, around)
         if phase.entries or first == 0:
             script.step(
-                f"{heading} One search from r will fill {'their columns' if len(phase.sources) > 1 else 'its column'} of RD.",
+                f"{heading} One search from r will fill the shaded cells of RD.",
                 2,
                 self._searched(phase, {}),
                 pending,
@@ -198,7 +198,7 @@ class _ShortDetours:
             base,
             self.grid(lambda i, j: "focus" if i == 0 else None),
             links=links,
-            badges=dict.fromkeys(run.path[1:L + 1], f"≥ {L + 1}"),
+            badges=dict.fromkeys(run.path[1 : L + 1], f"≥ {L + 1}"),
         )
         later = run.path[2 * L + 1 : 3 * L + 1]
         script.step(
@@ -306,7 +306,7 @@ class _ShortDetours:
         return tuple(Link(SOURCE, path[i], "focus", str(w)) for i, w in phase.sources.items())
 
     def _distances(self, phase: PhaseSearched, reached: dict[str, int]) -> dict[str, str]:
-        few = len(reached) <= 24
+        few = len(reached) <= self.run.most_badges
         badged = (v for v in reached if few or v in self.run.index)
         return {v: number(phase.tree.distance(v)) for v in badged}
 

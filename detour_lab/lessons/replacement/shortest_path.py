@@ -91,7 +91,9 @@ def _search(run: Run, script: Script) -> None:
             2,
             [mark("tree", depths, ((u, v) for v, u in came_from.items())), mark("focus", frontier)],
             table(),
-            badges=dict(depths) if len(shown) <= 60 else {v: depths[v] for v in frontier},
+            badges=dict(depths)
+            if len(shown) <= 2 * run.most_badges
+            else {v: depths[v] for v in frontier},
         )
     script.chapter = "P and G′"
     script.step(
@@ -182,7 +184,7 @@ def _plain_method(run: Run, script: Script) -> Bars:
         f"{count(total, 'edge scan')} here. With n vertices and m edges that is k·m, and k can be "
         "almost n. The paper needs only about √n searches.",
         5,
-        [run.p, mark("failed", edges=((run.path[i], run.path[i + 1]) for i in tried))],
+        [run.p, run.failed(0)],
         panel,
     )
     script.step(

@@ -255,7 +255,8 @@ class _Trimming:
         ]
 
     def _badges(self, changed: Iterable[str] = ()) -> dict[str, str]:
-        badged = [*changed, *self.places] if len(self.places) <= 30 else [*changed][:30]
+        most = self.run.most_badges
+        badged = [*changed, *self.places] if len(self.places) <= most else [*changed][:most]
         return {v: distance(self.places[v]) for v in badged if v in self.places}
 
     def _which_orphans(self, i: int, orphans: Collection[str]) -> Question:

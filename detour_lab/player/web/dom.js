@@ -1,5 +1,17 @@
 const SVG_TAGS = new Set(["svg", "path", "circle", "polygon", "line"]);
 
+const INDEX = /([₀-₎ₐ-ₜᵢⱼᴸ⁻¹]+)/;
+
+/** Fonts draw Unicode subscripts too small for a projector. @param {string} text @returns {Node|string} */
+export function withLegibleIndices(text) {
+  if (!INDEX.test(text)) return text;
+  const whole = document.createElement("span");
+  text.split(INDEX).forEach((piece, i) => {
+    whole.append(i % 2 ? Object.assign(document.createElement("span"), { className: "index", textContent: piece }) : piece);
+  });
+  return whole;
+}
+
 /**
  * Build an element. Strings become text nodes, so a vertex name is never read as markup.
  * @param {string} spec a tag with optional classes, as in "div.row.current"
@@ -17,7 +29,8 @@ export function el(spec, attributes = {}, ...children) {
     if (typeof value === "function") node.addEventListener(name.slice(2), value);
     else if (value !== undefined && value !== null && value !== false) node.setAttribute(name, value);
   }
-  node.append(...children.filter(Boolean));
+  const legible = (child) => (typeof child === "string" && tag !== "option" ? withLegibleIndices(child) : child);
+  node.append(...children.filter(Boolean).map(legible));
   return node;
 }
 

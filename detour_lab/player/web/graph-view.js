@@ -1,6 +1,6 @@
 import { el, iconButton } from "./dom.js";
 import { slotsAvoiding } from "./labels.js";
-import { curveOf, drawCurve, linkNear } from "./links.js";
+import { curveOf, drawCurve, linkNear, quadratic } from "./links.js";
 import { Overlay } from "./overlay.js";
 
 /** The graph on a vis-network canvas. It shows one picture at a time, and keeps zoom and drags. */
@@ -102,7 +102,8 @@ export class GraphView {
   radiusOf(id) {
     const { size, shape, crossed } = this.theme.roles[this.vertexRoles[id]];
     const least = this.scene.vertices[id].added ? 12 : shape !== "dot" || crossed ? 4.5 : 0;
-    return Math.max(this.layout.radius, least) * size;
+    const own = Math.max(this.layout.radius * this.scene.vertices[id].size, Math.min(this.layout.radius, 4));
+    return Math.max(own, least) * size;
   }
 
   /** @param {Point} point on the canvas */
@@ -112,7 +113,10 @@ export class GraphView {
 
   /** @param {number} id @param {number} t from 0 to 1 @returns {Point} */
   pointOnEdge(id, t) {
-    return this.network.body.edges[id].edgeType.getPoint(t);
+    // vis's own getPoint stops short at the arrow, which would put the middle off centre.
+    const { from, to, edgeType } = this.network.body.edges[id];
+    const via = this.layout.bends[id] ? edgeType.getViaNode() : { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+    return quadratic(from, via, to)(t);
   }
 
   /** @param {number} id */
@@ -215,7 +219,9 @@ export class GraphView {
     const { nodes } = this.network.body;
     const links = this.picture.links ?? [];
     const isOneWay = (link) => this.scene.directed || !link.opensWalk;
-    this.curves = links.map((link) => curveOf(link, nodes[link.from], nodes[link.to], isOneWay(link)));
+    const obstacles = this.layout.radius < 7 ? [] : this.scene.vertices.filter((v) => !v.added).map(({ id }) => nodes[id]);
+    const room = { obstacles, clearance: 1.9 * this.layout.radius, height: this.scene.size[1] * this.stretch[1] };
+    this.curves = links.map((link) => curveOf(link, nodes[link.from], nodes[link.to], isOneWay(link), room));
     for (const curve of this.curves) {
       const gap = isOneWay(curve.link) ? this.radiusOf(curve.link.to) + 5 : null;
       drawCurve(ctx, curve, this.theme.roles[curve.link.role], gap);

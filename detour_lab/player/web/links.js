@@ -3,14 +3,34 @@
  * @typedef {{link: Link, at: (t: number) => Point}} Curve
  */
 
-/** @param {Link} link @param {Point} a @param {Point} b @param {boolean} directed @returns {Curve} */
-export function curveOf(link, a, b, directed) {
-  const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
-  // Without a direction, both spellings of a link must give the same curve.
-  const bow = Math.min(0.2, 70 / length) * (directed || a.x <= b.x ? 1 : -1);
-  const via = { x: (a.x + b.x) / 2 + (b.y - a.y) * bow, y: (a.y + b.y) / 2 - (b.x - a.x) * bow };
+/** @param {Point} a @param {Point} via @param {Point} b @returns {(t: number) => Point} */
+export function quadratic(a, via, b) {
   const mix = (axis, t) => (1 - t) ** 2 * a[axis] + 2 * t * (1 - t) * via[axis] + t * t * b[axis];
-  return { link, at: (t) => ({ x: mix("x", t), y: mix("y", t) }) };
+  return (t) => ({ x: mix("x", t), y: mix("y", t) });
+}
+
+/**
+ * Of a few bows, the first that passes through the fewest other vertices.
+ * @param {Link} link @param {Point} a @param {Point} b @param {boolean} directed
+ * @param {{obstacles: Point[], clearance: number, height: number}} room @returns {Curve}
+ */
+export function curveOf(link, a, b, directed, { obstacles, clearance, height }) {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const length = Math.hypot(dx, dy) || 1;
+  // Each other vertex in the link's own frame: how far along it, and how far to its left.
+  const others = obstacles
+    .map(({ x, y }) => [((x - a.x) * dx + (y - a.y) * dy) / length ** 2, ((x - a.x) * dy - (y - a.y) * dx) / length])
+    .filter(([along]) => along > 0.02 && along < 0.98);
+  const faults = (bow) => {
+    const middle = (a.y + b.y) / 2 - (dx * bow) / 2;
+    const hit = ([along, left]) => Math.abs(left - 2 * along * (1 - along) * bow * length) < clearance;
+    return others.filter(hit).length + (middle < 8 || middle > height - 8 ? 9 : 0);
+  };
+  // Without a direction, both spellings of a link must give the same curve.
+  const unit = Math.min(0.2, 70 / length) * (directed || a.x <= b.x ? 1 : -1);
+  const bows = [1, -1, 1.6, -1.6, 0.5, -0.5, 2.3, -2.3].map((times) => times * unit);
+  const bow = bows.reduce((best, other) => (faults(other) < faults(best) ? other : best));
+  return { link, at: quadratic(a, { x: (a.x + b.x) / 2 + dy * bow, y: (a.y + b.y) / 2 - dx * bow }, b) };
 }
 
 /** @param {Curve} curve @returns {Point[]} */

@@ -1,7 +1,7 @@
 import { button } from "./dom.js";
 import { Player } from "./player.js";
 
-const { lesson, place, arrangement } = JSON.parse(document.getElementById("lesson").textContent);
+const offlineLesson = JSON.parse(document.getElementById("lesson").textContent);
 
 /** @param {Player} owner */
 function themeSwitch(owner) {
@@ -13,8 +13,7 @@ function themeSwitch(owner) {
 }
 
 document.documentElement.classList.toggle("dark", matchMedia("(prefers-color-scheme: dark)").matches);
-window.detourLabArrangements = { preferred: arrangement, dragged: new Map() };
 const offlinePlayer = new Player(document.querySelector("main"), { stepped() {}, menus: themeSwitch });
 offlinePlayer.root.classList.add("offline");
-offlinePlayer.load(lesson, place);
+offlinePlayer.load(offlineLesson);
 offlinePlayer.root.focus();

@@ -10,6 +10,7 @@ export class Overlay {
     this.size = view.textSize;
     this.taken = new Occupancy(view.width, view.height);
     this.radius = view.layout.radius * view.network.getScale();
+    this.radii = view.scene.vertices.map(({ id }) => view.radiusOf(id) * view.network.getScale());
     this.centres = view.scene.vertices.map(({ id }) => view.onScreen(view.network.body.nodes[id]));
   }
 
@@ -17,6 +18,7 @@ export class Overlay {
     const { view, ctx } = this;
     const inView = ({ x, y }) => x > 0 && y > 0 && x < view.width && y < view.height;
     const vertices = view.scene.vertices.filter((v) => !view.isHidden(v) && inView(this.centres[v.id]));
+    this.visible = vertices;
     ctx.save();
     ctx.setTransform(view.pixelRatio, 0, 0, view.pixelRatio, 0, 0);
     ctx.textAlign = "center";
@@ -27,7 +29,7 @@ export class Overlay {
     const roomy = this.radius >= 7;
     for (const { id } of vertices) {
       // In a crowd, text may cover unmarked vertices; otherwise nothing would be labelled.
-      const side = 1.7 * this.#radiusOf(id);
+      const side = 1.7 * this.radii[id];
       if (roomy || this.#style(id).urgent) this.taken.take({ ...this.centres[id], w: side, h: side });
     }
     this.#crosses(vertices);
@@ -58,11 +60,6 @@ export class Overlay {
     return this.theme.roles[this.view.vertexRoles[id]];
   }
 
-  /** @param {number} id */
-  #radiusOf(id) {
-    return this.view.radiusOf(id) * this.view.network.getScale();
-  }
-
   /** @param {number} size @param {number|string} weight */
   #font(size, weight) {
     this.ctx.font = `${weight} ${size}px ${this.theme.font}`;
@@ -85,10 +82,36 @@ export class Overlay {
     const size = this.size * { name: 0.92, strong: 0.96, flag: 1.4, badge: 0.95 }[kind];
     this.#font(size, { name: 400, strong: 600, flag: "italic 700", badge: 600 }[kind]);
     const w = this.ctx.measureText(text).width + (kind === "badge" ? 9 : 3);
-    const boxes = boxesAround(this.centres[id], this.#radiusOf(id), w, size + 3, this.view.slots(id));
-    // Far from its vertex, an ordinary name would seem to belong to another.
-    const box = this.taken.claim(kind === "name" ? boxes.slice(0, 8) : boxes);
-    if (box) this.#write(text, box, kind === "badge" ? this.#style(id).stroke : null);
+    const boxes = boxesAround(this.centres[id], this.radii[id], w, size + 3, this.view.slots(id));
+    // A name must be nearer to its own vertex than to any other, or be joined to it by a line.
+    const clear = (box) => this.taken.isFree(box) && !this.#nearerToAnother(box, id);
+    const close = boxes.slice(0, 8).find(clear);
+    const box = this.taken.claim(close ? [close] : kind === "name" ? [] : boxes);
+    if (!box) return;
+    if (!close) this.#leader(id, box);
+    this.#write(text, box, kind === "badge" ? this.#style(id).stroke : null);
+  }
+
+  /** @param {Box} box @param {number} id */
+  #nearerToAnother(box, id) {
+    if (this.radius < 7) return false; // in a crowd, something is always near
+    const gap = (other) => {
+      const { x, y } = this.centres[other];
+      const [dx, dy] = [Math.abs(x - box.x) - box.w / 2, Math.abs(y - box.y) - box.h / 2];
+      return Math.hypot(Math.max(dx, 0), Math.max(dy, 0)) - this.radii[other];
+    };
+    const own = gap(id);
+    return this.visible.some((other) => other.id !== id && gap(other.id) < own + 2);
+  }
+
+  /** @param {number} id @param {Box} box */
+  #leader(id, box) {
+    const { x, y } = this.centres[id];
+    const clamp = (value, centre, side) => Math.max(centre - side / 2, Math.min(value, centre + side / 2));
+    const [dx, dy] = [clamp(x, box.x, box.w - 6) - x, clamp(y, box.y, box.h - 4) - y];
+    const rim = this.radii[id] / Math.hypot(dx, dy);
+    [this.ctx.strokeStyle, this.ctx.lineWidth] = [this.theme.text, 1];
+    this.ctx.stroke(new Path2D(`M${x + dx * rim} ${y + dy * rim}L${x + dx} ${y + dy}`));
   }
 
   /** @param {string} text @param {Box} box @param {?string} frame a colour makes it a pill */
@@ -110,7 +133,7 @@ export class Overlay {
 
   /** @param {string} text @param {(t: number) => Point} at @param {?string} frame */
   #along(text, at, frame) {
-    const [w, h] = [this.ctx.measureText(text).width + (frame ? 9 : 2), this.size + 3];
+    const [w, h] = [this.ctx.measureText(text).width + 7, this.size + 2];
     const spots = [0.5, 0.38, 0.62, 0.28, 0.72].map((t) => ({ ...this.view.onScreen(at(t)), w, h }));
     const aside = [-h, h].map((dy) => ({ ...spots[0], y: spots[0].y + dy * 0.8 }));
     // On a short edge the label would hide the edge itself.
@@ -134,8 +157,8 @@ export class Overlay {
     for (const { id, weight } of view.scene.edges) {
       const text = replaced.get(id) ?? weight;
       if (!text || !wanted(view.edgeRoles[id])) continue;
-      this.#font(this.size * 0.95, view.edgeRoles[id] === "plain" ? 400 : 700);
-      this.#along(text, (t) => view.pointOnEdge(id, t), null);
+      this.#font(this.size, view.edgeRoles[id] === "plain" ? 400 : 700);
+      this.#along(text, (t) => view.pointOnEdge(id, t), this.theme.background);
     }
   }
 

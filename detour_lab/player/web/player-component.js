@@ -1,18 +1,13 @@
 import { readPlace, writePlace } from "./address.js";
+import { fillWindow } from "./fill-window.js";
 import { visLoaded } from "./library.js";
 import { exportMenu, shareMenu } from "./menus.js";
+import { outbox } from "./outbox.js";
 import { Player } from "./player.js";
-
-/** Fill the window below the page's heading, so that nothing needs scrolling. @param {HTMLElement} root */
-function fillWindow(root) {
-  if (root.classList.contains("presenting")) return;
-  const scrolled = document.querySelector('[data-testid="stMain"]')?.scrollTop ?? 0;
-  root.style.setProperty("--above", `${Math.round(root.getBoundingClientRect().top + scrolled)}px`);
-}
 
 /** @param {ShadowRoot} parent @param {object} state */
 function createPlayer(parent, state) {
-  const send = (message) => state.send(message);
+  const send = outbox(state);
   const page = location.pathname;
   const player = new Player(parent, {
     send,
@@ -23,17 +18,14 @@ function createPlayer(parent, state) {
       state.timer = setTimeout(() => location.pathname === page && writePlace(player), 120);
     },
   });
-  fillWindow(player.root);
-  state.observer = new ResizeObserver(() => requestAnimationFrame(() => fillWindow(player.root)));
-  state.observer.observe(document.querySelector('[data-testid="stMainBlockContainer"]') ?? document.body);
+  state.observer = fillWindow(player.root);
   return player;
 }
 
 /** Streamlit calls this again on every change of data or theme; the player outlives the calls. */
 export default function mountPlayer({ data, parentElement, setTriggerValue }) {
   const state = (parentElement.detourLab ??= {});
-  state.data = data;
-  state.send = (message) => setTriggerValue("message", message);
+  Object.assign(state, { data, trigger: setTriggerValue });
   visLoaded().then(() => {
     if (state.data !== data || parentElement.detourLab !== state) return;
     const lesson = JSON.parse(data.lesson);

@@ -1,4 +1,4 @@
-import { button, el } from "./dom.js";
+import { button, el, withLegibleIndices } from "./dom.js";
 import { handleKey, keyList } from "./keys.js";
 import { Presenter } from "./presenter.js";
 import { Quiz } from "./quiz.js";
@@ -80,7 +80,7 @@ export class Player {
     this.story.hidden = false;
     this.heading.textContent = this.lesson.parts[frame.part].title;
     this.chapter.textContent = { true: "✓ ", false: "✗ ", null: "" }[frame.certified] + frame.chapter;
-    this.narration.textContent = frame.narration;
+    this.narration.replaceChildren(withLegibleIndices(frame.narration));
     this.score.textContent = this.atEnd && this.quiz.outcomes.size ? this.quiz.score : "";
     this.words.dataset.certified = frame.certified;
     this.words.scrollTop = 0;

@@ -1,6 +1,6 @@
 import { button, el } from "./dom.js";
 
-const ROW_EMS = 1.55;
+const LONG_LABEL = 17; // characters that fit on one line
 
 /**
  * Open the way to every marked node, then as much else as fits.
@@ -33,11 +33,16 @@ export function treePanel({ nodes }, wire, room) {
     depths.push(parent === undefined ? 0 : depths[parent] + 1);
   });
   const em = parseFloat(getComputedStyle(room).fontSize);
-  const rowHeight = ROW_EMS * em;
-  const open = openToFit(nodes, children, Math.floor(room.clientHeight / rowHeight));
-  const column = Math.max((room.clientWidth - 14) / Math.max(3, Math.max(...depths) + 1), 7 * em);
-  const boxWidth = column - 1.9 * em;
-  const drawing = el("div.tree");
+  const twoLines = nodes.some(({ label, value }) => label.length + value.length > LONG_LABEL);
+  const leastRow = (twoLines ? 2.25 : 1.55) * em;
+  const open = openToFit(nodes, children, Math.floor(room.clientHeight / leastRow));
+  const leaves = [...open].reduce((sum, id) => sum + Math.max(children[id].length - 1, 0), 1);
+  const rowHeight = Math.max(leastRow, Math.min(2.25 * em, (room.clientHeight - 2) / leaves));
+  const rootColumn = twoLines ? 7.6 * em : 0;
+  const levels = Math.max(2, ...depths) + (twoLines ? 0 : 1);
+  const column = Math.max((room.clientWidth - rootColumn - 4) / levels, (twoLines ? 11 : 7) * em);
+  const leftOf = (depth) => (depth === 0 ? 0 : (rootColumn || column) + (depth - 1) * column);
+  const drawing = el(twoLines ? "div.tree.two-lines" : "div.tree");
 
   function draw(refocus) {
     const lines = el("svg", { "aria-hidden": "true" });
@@ -50,11 +55,12 @@ export function treePanel({ nodes }, wire, room) {
       boxes.push(wire(box, node));
       const ys = shown.map(place);
       const y = ys.length ? (ys[0] + ys.at(-1)) / 2 : (nextRow++ + 0.5) * rowHeight;
-      const x = depths[id] * column;
+      const [x, next] = [leftOf(depths[id]), leftOf(depths[id] + 1)];
+      const boxWidth = next - x - 1.7 * em;
       box.style.cssText += `left: ${x}px; top: ${y}px; width: ${boxWidth}px`;
       box.classList.toggle("current", node.role === "focus");
       shown.forEach((child, i) => {
-        const [from, to] = [x + boxWidth, x + column];
+        const [from, to] = [x + boxWidth, next];
         const d = `M${from} ${y}C${to} ${y} ${from} ${ys[i]} ${to} ${ys[i]}`;
         lines.append(el(nodes[child].role ? "path.taken" : "path", { d }));
       });

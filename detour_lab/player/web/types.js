@@ -4,7 +4,7 @@
  * @typedef {{meaning: string, colour: string, on_dark: string, width: number, dashes: number[],
  *   shape: string, size: number, tint: number, crossed: boolean, urgent: boolean}} Style
  * @typedef {{id: number, name: string, inside: string, beside: string, flag: string,
- *   added: boolean}} Vertex
+ *   added: boolean, size: number}} Vertex
  * @typedef {{id: number, from: number, to: number, weight: string}} Edge
  * @typedef {{name: string, radius: number, positions: number[][], bends: number[]}} Layout
  * @typedef {{id: string, size: number[], directed: boolean, note: string, options: object,

@@ -1,0 +1,84 @@
+"""Line charts. Each series has its own dash and point shape as well as its colour."""
+
+from typing import Any
+
+import altair as alt
+
+from detour_lab.lessons.further.cost import Plot
+from detour_lab.lessons.further.odds import Odds
+from detour_lab.player import roles
+
+_COLOURS = [
+    roles.BLUE,
+    roles.VERMILLION,
+    roles.GREEN,
+    roles.ORANGE,
+    roles.PURPLE,
+    roles.SKY,
+    "#8A939E",
+]
+_SHAPES = ["circle", "square", "triangle-up", "diamond", "cross", "triangle-down", "triangle-right"]
+_DASHES = [[1, 0], [1, 0], [6, 4], [2, 3], [10, 3, 2, 3], [4, 4], [1, 5]]
+
+
+def lines(plot: Plot) -> Any:
+    names = list(plot.series)
+    values = [
+        {"x": x, "y": y, "series": name} for name in names for x, y in plot.series[name] if y > 0
+    ]
+
+    def by_series(cues: list[Any]) -> alt.Scale:
+        return alt.Scale(domain=names, range=cues[: len(names)])
+
+    legend = alt.Legend(title=None, labelLimit=400, orient=plot.legend, symbolSize=140)
+    x_axis = alt.Axis(values=sorted({value["x"] for value in values}), format=",d")
+    x_scale = (
+        alt.Scale(type="log", nice=False, padding=14)
+        if plot.log_x
+        else alt.Scale(zero=False, padding=14)
+    )
+    base = alt.Chart(alt.Data(values=values), height=390).encode(
+        alt.X("x:Q", title=plot.x, scale=x_scale, axis=x_axis),
+        alt.Y(
+            "y:Q",
+            title=plot.y,
+            scale=alt.Scale(type="log" if plot.log_y else "linear"),
+            axis=alt.Axis(format=plot.format, tickCount=5),
+        ),
+        alt.Color("series:N", scale=by_series(_COLOURS), legend=legend),
+        tooltip=["series:N", "x:Q", alt.Tooltip("y:Q", format=",.0f")],
+    )
+    dashes = alt.StrokeDash("series:N", scale=by_series(_DASHES), legend=None)
+    shapes = alt.Shape("series:N", scale=by_series(_SHAPES), legend=legend)
+    return base.mark_line().encode(dashes) + base.mark_point(
+        filled=True, size=70, opacity=1
+    ).encode(shapes)
+
+
+def numbers(plot: Plot) -> list[dict[str, float]]:
+    rows: dict[float, dict[str, float]] = {}
+    for name, points in plot.series.items():
+        for x, y in points:
+            rows.setdefault(x, {plot.x: x})[name] = float(round(y))
+    return list(rows.values())
+
+
+def failure_rates(odds: Odds) -> Any:
+    def chart(values: list[dict[str, float]]) -> alt.Chart:
+        return alt.Chart(alt.Data(values=values), height=280).encode(
+            alt.X("pivots:Q", title="Number of pivots", axis=alt.Axis(tickMinStep=1)),
+            alt.Y(
+                "wrong:Q",
+                title="Seeds with a wrong answer",
+                axis=alt.Axis(format="%"),
+                scale=alt.Scale(domain=(0, 1)),
+            ),
+        )
+
+    sampled = chart([{"pivots": size, "wrong": rate} for size, rate in odds.failure_rates.items()])
+    greedy = chart([{"pivots": odds.greedy, "wrong": 0}])
+    return (
+        sampled.mark_line(color=roles.VERMILLION, point=alt.OverlayMarkDef(color=roles.VERMILLION))
+        + greedy.mark_point(shape="diamond", size=260, filled=True, opacity=1, color=roles.GREEN)
+        + greedy.mark_text(text="greedy", dy=-20, fontSize=14, fontWeight="bold", color=roles.GREEN)
+    )

@@ -1,0 +1,31 @@
+"""The challenge that edits a graph of its own, so that the learner's is not touched."""
+
+import streamlit as st
+
+from detour_lab.lessons.further.challenges import needs_long_detour
+from detour_lab.settings import Settings
+from detour_lab.ui import editor, text
+from detour_lab.ui.page import Page
+from detour_lab.workbench import Workbench
+
+_STARTER = "only-short-detours"
+
+
+def show(page: Page) -> None:
+    if "challenge-bench" not in st.session_state:
+        st.session_state["challenge-bench"] = Workbench(Settings.of_sample(_STARTER))
+    bench: Workbench = st.session_state["challenge-bench"]
+    solved, finding = needs_long_detour(bench.sheet.settings)
+    with page.lead:
+        text.paragraph(
+            "Edit this graph until some edge of P can be avoided best only by a long detour, one of "
+            "more than L = ⌈√n⌉ edges. Cutting t off does not count."
+        )
+        text.notice(finding, "good" if solved else "plain")
+    page.bar.button("Start over", on_click=lambda: bench.follow(Settings.of_sample(_STARTER)))
+    canvas, table = st.columns([10, 4])
+    drawing = editor.Editor("challenge", bench)
+    with canvas:
+        editor.canvas(drawing)
+    with table:
+        editor.edge_table(drawing)

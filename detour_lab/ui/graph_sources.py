@@ -1,0 +1,102 @@
+"""The Graph page's ways to get a graph that need no file, and to take one away."""
+
+from functools import partial
+
+import streamlit as st
+
+from detour_lab import link
+from detour_lab.graphs import editing, writing
+from detour_lab.graphs.generators import GENERATORS, MIN_SIZE
+from detour_lab.graphs.networks import FEATURED, network_keys, network_title
+from detour_lab.graphs.samples import OFFERED
+from detour_lab.graphs.source import Source, built_in
+from detour_lab.player.staging import is_weighted
+from detour_lab.settings import MOST_SEED
+from detour_lab.ui.page import Page
+from detour_lab.words import clipped, count, vertices
+
+_MOST_GENERATED = 40_000
+_DOWNLOADS = {
+    "JSON": (writing.to_json, "json", "application/json"),
+    "GraphML": (writing.to_graphml, "graphml", "application/xml"),
+    "CSV": (writing.to_csv, "csv", "text/csv"),
+}
+
+
+def describe(page: Page) -> str:
+    graph = page.settings.graph
+    kind = (
+        f"{'directed' if graph.is_directed() else 'undirected'}{', weighted' * is_weighted(graph)}"
+    )
+    return (
+        f"{clipped(page.settings.source.name, 60)}: {vertices(len(graph))} and "
+        f"{count(graph.number_of_edges(), 'edge')}, {kind}. "
+        f"{clipped(graph.graph.get('description', ''), 160)}"
+        + link.TOO_LARGE_WARNING
+        * (not page.shareable)
+    )
+
+
+def samples(page: Page) -> None:
+    for name in OFFERED:
+        source = built_in(f"sample:{name}")
+        with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+            st.button(source.name, on_click=page.visit.pick, args=[source], width=190)
+            st.caption(source.graph.graph["description"])
+
+
+def networks(page: Page) -> None:
+    kind, _, current = page.settings.source.key.partition(":")
+    st.selectbox(
+        "A real network",
+        list(dict.fromkeys((*FEATURED, *network_keys()))),
+        index=None,
+        format_func=network_title,
+        placeholder="Choose one, or type to search",
+        **page.bound(
+            "network",
+            current if kind == "network" else None,
+            lambda key: page.visit.pick(built_in(f"network:{key}")) if key else None,
+        ),
+    )
+    st.caption(
+        f"{len(network_keys())} backbone networks from the Internet Topology Zoo and SNDlib, as "
+        "packaged by TopoHub. Weights are link lengths in kilometres."
+    )
+
+
+def generators(page: Page) -> None:
+    def generate() -> None:
+        kind, size, seed = (st.session_state[f"generator-{x}"] for x in ("kind", "size", "seed"))
+        page.visit.pick(Source.of(GENERATORS[kind](size, seed)))
+
+    with st.form("generator", border=False):
+        st.selectbox("Generate", GENERATORS, key="generator-kind")
+        with st.container(horizontal=True):
+            st.number_input("Vertices", MIN_SIZE, _MOST_GENERATED, 40, 10, key="generator-size")
+            st.number_input("Seed", 0, MOST_SEED, 1, key="generator-seed")
+        st.form_submit_button("Generate", type="primary", on_click=generate)
+    st.caption("Or draw one, starting from a single edge:")
+    with st.container(horizontal=True):
+        for label, directed in (
+            ("Draw a directed graph", True),
+            ("Draw an undirected graph", False),
+        ):
+            st.button(label, on_click=page.visit.pick, args=[Source.of(editing.blank(directed))])
+
+
+def downloads(page: Page) -> None:
+    def content(label: str) -> bytes:
+        return _DOWNLOADS[label][0](page.settings.saved_graph())
+
+    with st.popover("Download"):
+        st.caption("With positions, s and t. Each opens again here.")
+        for label, (_, ending, mime) in _DOWNLOADS.items():
+            st.download_button(
+                label,
+                partial(content, label),
+                f"graph.{ending}",
+                mime,
+                on_click="ignore",
+                width="stretch",
+            )

@@ -1,0 +1,23 @@
+"""Lessons ready to send, cached for all visitors by their settings."""
+
+import json
+from dataclasses import dataclass
+
+from detour_lab.caching import remembered
+from detour_lab.lessons.catalogue import LESSONS
+from detour_lab.lessons.frames import Lesson
+from detour_lab.player.payload import lesson_payload
+from detour_lab.settings import Settings
+
+
+@dataclass(frozen=True)
+class Prepared:
+    settings: Settings
+    lesson: Lesson
+    payload: str
+
+
+@remembered(200, lambda prepared: 8 * len(prepared.payload) + prepared.settings.source.bytes)
+def prepare(route: str, settings: Settings) -> Prepared:
+    lesson = LESSONS[route].build(settings)
+    return Prepared(settings, lesson, json.dumps(lesson_payload(lesson), separators=(",", ":")))

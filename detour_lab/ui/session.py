@@ -1,0 +1,75 @@
+"""What one visitor has chosen. It is read from the address once, and written back on every run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import streamlit as st
+
+from detour_lab import link
+from detour_lab.graphs.errors import GraphFileError
+from detour_lab.graphs.source import Source, built_in
+from detour_lab.lessons.frames import Refusal
+from detour_lab.settings import Settings
+from detour_lab.ui import components
+
+_UNPICKED = "auto"  # in the address: this graph is only the page's example
+
+
+@dataclass
+class Visit:
+    picked: Settings | None = None  # the learner's graph, on every page
+    examples: dict[Source, Settings] = field(default_factory=dict)  # until then, each page's own
+    problem: Refusal | None = None  # shown once, by the next run
+    export: dict[str, Any] | None = None  # asked for, and not yet made
+    jumps: int = 0  # counts requests for a tree walk, so that the player sees each as new
+
+    def settings(self, sample: str) -> Settings:
+        source = built_in(f"sample:{sample}")
+        return self.picked or self.examples.get(source) or Settings.opening(source)
+
+    def change(self, sample: str, changes: Mapping[str, Any]) -> None:
+        """Apply the changes, or keep everything as it was and say why."""
+        try:
+            changed = self.settings(sample).changed(changes)
+        except Refusal as refusal:
+            self.problem = refusal
+            return
+        if self.picked:
+            self.picked = changed
+        else:
+            self.examples[changed.source] = changed
+
+    def pick(self, source: Source, changes: Mapping[str, Any] | None = None) -> None:
+        self.picked = Settings.opening(source).changed(changes or {})
+
+    def take_problem(self) -> Refusal | None:
+        problem, self.problem = self.problem, None
+        return problem
+
+    def publish(self, route: str, settings: Settings) -> bool:
+        """Put the settings in the address, and say whether they fitted."""
+        query = link.to_query(settings)
+        suffix = "" if self.picked else f"&{_UNPICKED}=1"
+        components.write_address(route, query + suffix if query else link.TOO_LARGE)
+        return query is not None
+
+
+def visit() -> Visit:
+    if "visit" not in st.session_state:
+        st.session_state.visit = _arriving_with(st.query_params.to_dict())
+    return st.session_state.visit
+
+
+def _arriving_with(query: Mapping[str, str]) -> Visit:
+    if "graph" not in query and "v" not in query:
+        return Visit()
+    try:
+        settings = link.from_query(query)
+    except (Refusal, GraphFileError) as error:
+        return Visit(
+            problem=Refusal(f"This link could not be opened, so a sample is shown. {error}")
+        )
+    if _UNPICKED in query and settings.source.key:
+        return Visit(examples={settings.source: settings})
+    return Visit(picked=settings)

@@ -1,0 +1,17 @@
+"""Runs before every page: navigation, shared styles and the drawing library."""
+
+from pathlib import Path
+
+import streamlit as st
+
+from detour_lab.ui import components, routes
+
+st.set_page_config(page_title="Detour Lab", page_icon="🚧", layout="wide")
+current = st.navigation(
+    {name: [routes.page(route) for route in section] for name, section in routes.SECTIONS.items()},
+    position="top",
+)
+st.html(Path(__file__).with_name("page.css"))
+with components.unseen("library"):
+    components.load_library()
+current.run()

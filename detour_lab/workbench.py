@@ -1,0 +1,211 @@
+"""A graph being edited: where its vertices are on the canvas, and the way back."""
+
+from collections import deque
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from algos.replacement.solve import pose
+from detour_lab.graphs import editing
+from detour_lab.graphs.editing import EditError
+from detour_lab.graphs.errors import GraphFileError
+from detour_lab.graphs.source import Source
+from detour_lab.lessons.scenes import scene_for
+from detour_lab.player.layout import fitting
+from detour_lab.player.scene import HEIGHT, SOURCE, WIDTH, Layout, Point, Scene
+from detour_lab.player.spacing import bends, separate, vertex_radius
+from detour_lab.player.staging import is_weighted, vertex_labels
+from detour_lab.settings import Settings
+from detour_lab.words import clipped, number
+
+_MOST_UNDOS = 60
+_MOST_UNDO_BYTES = 100_000_000
+
+
+def shortest_path(settings: Settings) -> list[str]:
+    """The P that the lessons will use."""
+    problem = pose(settings.graph, settings.s, settings.t)
+    return problem.names.named(problem.path)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One state. The canvas keeps its own positions, so an edit moves nothing else."""
+
+    settings: Settings
+    positions: Mapping[str, Point]
+    scale: Point  # canvas = the graph's coordinates · scale + shift
+    shift: Point
+
+    @classmethod
+    def of(cls, settings: Settings) -> "Sheet":
+        layout = next(iter(scene_for(settings, shortest_path(settings)).layouts.values()))
+        positions = {v: point for v, point in layout.positions.items() if v != SOURCE}
+        own = [settings.graph.nodes[v].get("pos") for v in positions]
+        if None in own:
+            return cls(settings, positions, (1, -1), (0, 0))
+        (x_scale, y_scale), (x_shift, y_shift) = fitting(np.array(own, float) * (1, -1))
+        return cls(
+            settings, positions, (float(x_scale), -float(y_scale)), (float(x_shift), float(y_shift))
+        )
+
+    def coordinates(self, point: Point) -> Point:
+        x, y = ((point[axis] - self.shift[axis]) / self.scale[axis] for axis in (0, 1))
+        return float(f"{x:.7g}"), float(f"{y:.7g}")
+
+    def scene(self) -> Scene:
+        settings, shown = self.settings, list(self.positions)
+        graph, radius = settings.graph, vertex_radius(len(shown))
+        part = nx.subgraph_view(graph, filter_node=self.positions.__contains__)
+        edges = list(part.edges)
+        weights = part.edges(data="weight") if is_weighted(graph) else ()
+        note = f"Showing {len(shown):,} of {len(graph):,} vertices, round the path from s to t."
+        return Scene(
+            shown,
+            edges,
+            graph.is_directed(),
+            {"Map": Layout(self.positions, radius, bends(dict(self.positions), edges, radius))},
+            *vertex_labels(shown),
+            {settings.s: "s", settings.t: "t"},
+            {(u, v): number(weight) for u, v, weight in weights},
+            note if len(shown) < len(graph) else "",
+        )
+
+
+class Workbench:
+    def __init__(self, settings: Settings) -> None:
+        self.sheet = Sheet.of(settings)
+        self.past: deque[Sheet] = deque(maxlen=_MOST_UNDOS)
+        self.future: list[Sheet] = []
+        self.remark = ""  # about the latest edit
+
+    def follow(self, settings: Settings) -> None:
+        """Take over a change made elsewhere. Even opening another graph can be undone."""
+        if settings.source != self.sheet.settings.source:
+            self._advance(Sheet.of(settings))
+            self.remark = ""
+        else:
+            self.sheet = replace(self.sheet, settings=settings)
+
+    def apply(self, edit: Mapping[str, Any]) -> bool:
+        """Make one edit, or leave everything as it is and put the reason in `remark`."""
+        self.remark = ""
+        match edit:
+            case {"do": "undo"} if self.past:
+                self.future.append(self.sheet)
+                self.sheet = self.past.pop()
+            case {"do": "redo"} if self.future:
+                self.past.append(self.sheet)
+                self.sheet = self.future.pop()
+            case {"do": "undo" | "redo"}:
+                return False
+            case _:
+                try:
+                    self._advance(self._edited(edit))
+                except (EditError, GraphFileError) as error:
+                    self.remark = f"Not changed. {error}"
+                    return False
+        return True
+
+    def _advance(self, sheet: Sheet) -> None:
+        self.past.append(self.sheet)
+        while (
+            len(self.past) > 1
+            and sum(s.settings.source.bytes for s in self.past) > _MOST_UNDO_BYTES
+        ):
+            self.past.popleft()
+        self.sheet, self.future = sheet, []
+
+    def _edited(self, edit: Mapping[str, Any]) -> Sheet:
+        sheet, before = self.sheet, self.sheet.settings
+        # While t is out of reach the lessons borrow another pair; the graph remembers the real one.
+        borrowed = (before.s, before.t) == before.source.ends and {
+            "s",
+            "t",
+        } <= before.graph.graph.keys()
+        graph = before.graph.copy() if borrowed else before.saved_graph()
+        positions = dict(sheet.positions)
+        graph = self._change(graph, positions, edit)
+
+        new = [v for v in graph if v not in before.graph and v not in positions]
+        positions |= _beside_neighbours(graph, new, positions)
+        if len(positions) == len(graph) or "pos" in next(iter(graph.nodes.values())):
+            for v, point in positions.items():
+                if "pos" not in graph.nodes[v] or point != sheet.positions.get(v, point):
+                    graph.nodes[v]["pos"] = sheet.coordinates(point)
+        if before.source.key:
+            graph.graph["name"] = f"{before.source.name}, edited"
+            graph.graph.pop("description", None)
+
+        source = Source.of(graph)
+        s, t = source.ends
+        if (s, t) != (graph.graph.get("s"), graph.graph.get("t")):
+            self.remark = (
+                f"s has no path to t now, so the lessons use {clipped(s)} to {clipped(t)}."
+            )
+        stale: dict[str, Any] = {
+            "failures": None,
+            "pair": None,
+            "walk": None,
+            "sampled": None,
+            "attempt": (),
+        }
+        settings = replace(before, source=source, s=s, t=t, **stale)
+        if settings.detour_limit > settings.most_threshold:
+            settings = replace(settings, threshold=None)
+        return replace(sheet, settings=settings, positions=positions)
+
+    @staticmethod
+    def _change(graph: nx.Graph, positions: dict[str, Point], edit: Mapping[str, Any]) -> nx.Graph:
+        if "vertex" in edit:
+            editing.require(graph, edit["vertex"])
+        match edit:
+            case {"do": "add", "at": [float(x) | int(x), float(y) | int(y)]}:
+                graph.add_node(name := editing.fresh_name(graph))
+                positions[name] = (x, y)
+            case {"do": "move", "vertex": v, "at": [float(x) | int(x), float(y) | int(y)]}:
+                positions[v] = (x, y)
+            case {"do": "rename", "vertex": v, "name": name}:
+                graph = editing.renamed(graph, v, name := editing.clean_name(name))
+                renamed = {name if old == v else old: point for old, point in positions.items()}
+                positions.clear()
+                positions.update(renamed)
+            case {"do": "s" | "t" as end, "vertex": v}:
+                if v == graph.graph.get("t" if end == "s" else "s"):
+                    raise EditError("s and t must be different vertices.")
+                graph.graph[end] = v
+            case {"do": "delete", "vertex": v}:
+                graph.remove_node(v)
+                positions.pop(v, None)
+                graph.graph = {
+                    k: x for k, x in graph.graph.items() if k not in ("s", "t") or x != v
+                }
+            case {"do": "connect", "edge": [u, v]}:
+                editing.require(graph, u, v)
+                editing.add_edge(graph, u, v)
+            case {"do": "weigh", "edge": [u, v], "weight": weight} if graph.has_edge(u, v):
+                graph[u][v]["weight"] = editing.checked_weight(weight)
+            case {"do": "delete", "edge": [u, v]} if graph.has_edge(u, v):
+                graph.remove_edge(u, v)
+            case {"do": "table", "edges": edges}:
+                editing.replace_edges(graph, edges)
+            case _:
+                raise EditError("That part of the graph is no longer there.")
+        return graph
+
+
+def _beside_neighbours(
+    graph: nx.Graph, new: list[str], placed: Mapping[str, Point]
+) -> dict[str, Point]:
+    """Places for vertices that were typed into the table."""
+    if not new:
+        return {}
+    wanted = []
+    for v in new:
+        near = [placed[z] for z in nx.all_neighbors(graph, v) if z in placed]
+        wanted.append(np.mean(near or [(WIDTH / 2, HEIGHT / 2)], axis=0) - (0, 70))
+    points = separate(np.array([*placed.values(), *wanted], float), vertex_radius(len(graph)))
+    return {v: (x, y) for v, (x, y) in zip(new, points[len(placed) :].tolist())}
