@@ -145,6 +145,8 @@ class Frame:
     edge_labels: Mapping[Edge, str] = field(default_factory=dict)  # replace the scene's weights
     links: tuple[Link, ...] = ()
     panels: tuple[Panel, ...] = ()
+    hint: str = ""  # what to click. It follows the narration on a screen, but not on paper
+    app_hint: str = ""  # likewise, for a click that needs the running app
     detail: bool = False  # an inner-loop step, shown only with the detail switch on
     question: Question | None = None
     certified: bool | None = None  # on a certificate: whether the independent check agreed

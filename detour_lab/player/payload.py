@@ -108,6 +108,8 @@ class _Packer:
             "part": self._pooled("parts", frame.part, asdict),
             "chapter": frame.chapter,
             "narration": frame.narration,
+            "hint": frame.hint,
+            "appHint": frame.app_hint,
             "line": frame.line,
             "marks": self._marks(frame.marks),
             "badges": [(vertex[v], text) for v, text in frame.badges.items() if v in vertex],

@@ -31,7 +31,9 @@ def lines(plot: Plot) -> Any:
         return alt.Scale(domain=names, range=cues[: len(names)])
 
     legend = alt.Legend(title=None, labelLimit=400, orient=plot.legend, symbolSize=140)
-    x_axis = alt.Axis(values=sorted({value["x"] for value in values}), format=",d")
+    x_axis = alt.Axis(
+        values=sorted({x for points in plot.series.values() for x, _ in points}), format=",d"
+    )
     x_scale = (
         alt.Scale(type="log", nice=False, padding=14)
         if plot.log_x

@@ -91,12 +91,12 @@ class LessonPage(Page):
         elif "walk" in message:
             self.open_walk(message["walk"])
         else:
-            item = tuple(message.get("edge") or [message.get("vertex")])
+            item = tuple(message.get("edge") or [message["vertex"]])
             if self.route == "challenges":
                 self.change(attempt=toggled(settings.graph, settings.attempt, item))
             else:
                 run = OracleRun(settings)
-                now = settings.failures or tuple(map(run.failure, run.failures))
+                now = tuple(map(run.failure, run.failures))
                 self.change(failures=toggled(settings.graph, now, item))
 
     def _export(self, lesson: Lesson) -> None:

@@ -58,7 +58,7 @@ def slope(points: Points) -> float:
     1.5
     """
     logs = np.log([point for point in points if point[1] > 0])
-    return float(np.polyfit(*logs.T, 1)[0]) if len(logs) > 1 else math.nan
+    return float(np.polyfit(logs[:, 0], logs[:, 1], 1)[0]) if len(logs) > 1 else math.nan
 
 
 def _sloped(series: Mapping[str, Points]) -> dict[str, Points]:
@@ -69,7 +69,8 @@ def _by_phase(runs: Mapping[int, PathsWork]) -> dict[str, Points]:
     return {
         _TOTAL: [(x, run.total) for x, run in runs.items()],
         _PLAIN: [(x, run.plain) for x, run in runs.items()],
-    } | {phase: [(x, run.scans[phase]) for x, run in runs.items()] for phase in _PHASES}
+        **{phase: [(x, run.scans[phase]) for x, run in runs.items()] for phase in _PHASES},
+    }
 
 
 def _verdict(runs: Iterable[PathsWork | OracleWork]) -> Verdict:
@@ -107,8 +108,8 @@ def growth(family: str, largest: int) -> Study:
         "How does the work grow with the graph? On log–log axes a power nᶜ is a line of slope c.",
         [Plot("n, vertices", "Edge scans", _sloped(series))],
         f"The paper’s work grows like $n^{{{slope(series[_TOTAL]):.2f}}}$ and the plain method’s like "
-        f"$n^{{{slope(series[_PLAIN]):.2f}}}$. Here $m$ is proportional to $n$, so the bounds are $n^{{1.5}}$, "
-        f"times factors of $\\log n$ that show at small sizes, and $kn$. {outcome}",
+        f"$n^{{{slope(series[_PLAIN]):.2f}}}$. Here $m$ is proportional to $n$, so the bounds are "
+        f"$n^{{1.5}}$, times factors of $\\log n$ that show at small sizes, and $kn$. {outcome}",
         _SCANS,
         _verdict(runs.values()),
     )
@@ -180,7 +181,7 @@ def critical(family: str, largest: int) -> Study:
     }
     (n, last), (small, built) = [*runs.items()][-1], [*oracles.items()][-1]
     paths = {"Dₙ": [(x, run.critical) for x, run in runs.items()], "n²": [(x, x**2) for x in runs]}
-    stored = {
+    stored: dict[str, Points] = {
         "stored in FT-trees": [(x, run.critical) for x, run in oracles.items()],
         "n^(2f+3)": [(x, float(x) ** (2 * f + 3)) for x in oracles],
     }

@@ -99,10 +99,11 @@ class _Roll:
         script.step(
             f"With {listing(map(run.spoken, run.failures)) or 'nothing'} failed, the deterministic "
             f"oracle answers {number(self.exact)}, for certain. Weimann and Yuster’s earlier oracle "
-            "has neither FT-trees nor greedy. It uses luck twice. Click to change the failures.",
+            "has neither FT-trees nor greedy. It uses luck twice.",
             None,
             best,
             self._table(0),
+            app_hint="Click edges or vertices to change the failures.",
         )
         self._subgraphs()
         script.chapter = "The sample"
@@ -170,7 +171,9 @@ class _Roll:
         route = [along("detour", run.named(self.answer.path or [])), self.pivots, self.failed]
         if self.got == self.exact:
             text = f"Dijkstra on H gives {number(self.got)}, which is right. But this oracle cannot tell."
-            script.step(f"{text} Roll again, or use fewer subgraphs.", 4, route, self._table(3))
+            script.step(
+                text, 4, route, self._table(3), app_hint="Roll again, or use fewer subgraphs."
+            )
             return
         stops = {run.s, run.t, *self.sampled.pivots}
         cuts = [at for at, v in enumerate(self.best) if v in stops]

@@ -124,13 +124,13 @@ class _Roll:
         script.chapter = "Outcome"
         script.step(
             f"Wrong answers from this sample: {len(self.wrong)} of {run.k}. Nothing in the run warns "
-            "of it: each answer is a real route, or ∞. Roll again, or draw more pivots."
+            "of it: each answer is a real route, or ∞."
             if self.wrong
-            else "This sample was lucky: every answer is right. But the algorithm cannot tell. Roll "
-            "again, or draw fewer pivots, to see it fail.",
+            else "This sample was lucky: every answer is right. But the algorithm cannot tell.",
             3,
             [run.p, self.pivots],
             self._table(run.k),
+            app_hint=f"Roll again, or draw {'more' if self.wrong else 'fewer'} pivots.",
         )
         agreed, finding = run.verdict
         finding = f"For the greedy column. {finding}"

@@ -60,8 +60,9 @@ def build(settings: Settings) -> Lesson:
     script.frames = [replace(frame, badges=frame.badges or ends) for frame in script.frames]
     stages = pivots.choose(run, script)
     (nodes_agree, nodes), (all_hit, hits) = _check_nodes(run, tree), pivots.check(run, stages)
-    verdict = nodes_agree and all_hit, f"{nodes} {hits} Select a node to see its path."
-    script.certify(verdict, [mark("pivot", run.pivots)], tree.draw())
+    verdict = nodes_agree and all_hit, f"{nodes} {hits}"
+    hint = "Select a node to see its failures and its path."
+    script.certify(verdict, [mark("pivot", run.pivots)], tree.draw(), hint=hint)
 
     frames = [replace(frame, edge_labels=run.edge_labels) for frame in script.frames]
     rows = [

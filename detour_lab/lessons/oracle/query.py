@@ -119,8 +119,7 @@ class _Query:
         self.script.step(
             f"With everything working, s = {run.say(run.s)} is {was} from t = {run.say(run.t)}. Now {what} "
             f"{'have' if len(run.failures) > 1 else 'has'} failed, and the oracle answers {now}. The next "
-            f"steps show how. Click edges or vertices to fail or repair them, up to f = {run.f}; one "
-            "more replaces the oldest. Nothing is rebuilt when you do.",
+            "steps show how, without a search of the graph.",
             None,
             [
                 along("path", run.named(before.path or [])),
@@ -134,8 +133,10 @@ class _Query:
                     row(run.spoken(a), "yes" if a in run.on_route(before.path or []) else "no")
                     for a in run.failures
                 ),
-                empty="None. Click an edge or a vertex.",
+                empty="None.",
             ),
+            app_hint=f"Click edges or vertices to fail or repair them. Beyond f = {run.f}, the oldest is "
+            "repaired.",
         )
 
     def _hubs(self) -> None:
@@ -250,12 +251,12 @@ class _Query:
                 + self._links([(u, v) for v in leaving[u]], "focus", labelled=True),
             )
         script.step(
-            f"H is complete: {count(len(self.dense), 'edge')}, counting each direction. Click any "
-            "of them, in the picture or the table, to see its own tree walk.",
+            f"H is complete: {count(len(self.dense), 'edge')}, counting each direction.",
             2,
             (self.faded, self.ends, *self.hub_marks),
             self._matrix(self.rank),
             links=self._links(self.dense, "link"),
+            app_hint="Click any of them, in the picture or the table, to see its own tree walk.",
         )
 
     def _dijkstra(self) -> None:
@@ -346,11 +347,11 @@ class _Query:
             (
                 plain == float(length),
                 f"The oracle answers {number(length)}. Checked independently: a plain search of the "
-                f"whole graph without the failures gives {number(plain)}. Click to fail something "
-                "else, and the answer follows.",
+                f"whole graph without the failures gives {number(plain)}.",
             ),
             marks,
             self._legs(len(self.answer.legs)),
+            app_hint="Click to fail something else, and the answer follows.",
         )
 
     def _links(

@@ -213,11 +213,11 @@ class _Answers:
                 script.ask(self._how_long(i))
             light = self.lights[i]
             script.step(opening + light.caption, 4, light.marks, self.table(i + 1, i))
-        agreed, finding = run.verdict
         script.certify(
-            (agreed, f"{finding} Select a row of the table to draw its replacement path."),
+            run.verdict,
             [run.p, mark("pivot", run.pivots)],
             self.table(run.k),
+            hint="Select a row of the table to draw its replacement path.",
         )
 
     def table(self, decided: int, current: int | None = None) -> Table:

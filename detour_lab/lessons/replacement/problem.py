@@ -2,7 +2,7 @@
 
 import math
 
-from detour_lab.lessons.frames import Cell, Lesson, Light, Part, Results, Table, row
+from detour_lab.lessons.frames import Cell, Lesson, Light, Part, Question, Results, Table, row
 from detour_lab.lessons.replacement.run import Run, run_for
 from detour_lab.lessons.script import Script, evenly
 from detour_lab.settings import Settings
@@ -13,7 +13,7 @@ _MOST_EDGES = 120
 
 def build(settings: Settings) -> Lesson:
     run = run_for(settings)
-    script = Script(Part("What if an edge fails?"))
+    script = Script(Part("What if an edge fails?", legend={"faded": "bypassed"}))
     edges = evenly(range(run.k), _MOST_EDGES)
     lights = {i: Light(run.rerouted(i, run.detour(i), "detour"), _story(run, i)) for i in edges}
     rows = {i: _cells(run, i) for i in edges}
@@ -30,13 +30,14 @@ def build(settings: Settings) -> Lesson:
 
     script.chapter = "Try it"
     script.step(
-        f"The thick line is P, a shortest path from s to t: {count(run.k, 'edge')}. Click any edge "
-        "of P to make it fail, and the best way round it appears. The arrow keys go through them "
-        "one by one.",
+        f"The thick line is P, a shortest path from s to t: {count(run.k, 'edge')}.",
         None,
         [run.p],
         table(None, revealed=False),
+        hint="Click any edge of P to make it fail, and the best way round it appears. The arrow keys go "
+        "through them one by one.",
     )
+    script.ask(_first_guess(run))
     script.chapter = "An edge fails"
     for i, light in lights.items():
         opened_by = (run.path[i], run.path[i + 1])
@@ -55,6 +56,16 @@ def lengths_table(run: Run) -> Results:
             (i, *run.path[i : i + 2], solution.short_length(i), solution.long_length(i), length)
             for i, length in enumerate(solution.lengths)
         ],
+    )
+
+
+def _first_guess(run: Run) -> Question:
+    return Question(
+        "number",
+        f"If {run.edge(0)} fails, how many edges has the best route from s to t?",
+        (number(run.solution.lengths[0]),),
+        _story(run, 0),
+        otherwise="Count every edge from s to t, not just the detour’s.",
     )
 
 

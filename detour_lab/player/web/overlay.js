@@ -1,5 +1,7 @@
 import { Occupancy, boxesAround } from "./labels.js";
 
+const ROOMY_RADIUS = 9; // with smaller vertices, only those that matter to the step are named
+
 /** Everything written on the picture. It is drawn in screen pixels, so zooming makes room for more. */
 export class Overlay {
   /** @param {GraphView} view @param {CanvasRenderingContext2D} ctx */
@@ -26,7 +28,7 @@ export class Overlay {
     ctx.lineJoin = ctx.lineCap = "round";
     ctx.setLineDash([]);
 
-    const roomy = this.radius >= 7;
+    const roomy = this.radius >= ROOMY_RADIUS;
     for (const { id } of vertices) {
       // In a crowd, text may cover unmarked vertices; otherwise nothing would be labelled.
       const side = 1.7 * this.radii[id];
@@ -34,22 +36,30 @@ export class Overlay {
     }
     this.#crosses(vertices);
     const unlabelled = new Set(vertices.filter((vertex) => !this.#inside(vertex)));
+    const narration = view.picture.narration ?? "";
+    const words = new Set(narration.match(/[\p{L}\p{N}]+/gu));
+    const mentioned = (v) => words.has(v.inside) || (v.beside.length > 2 && narration.includes(v.beside));
     const name = (vertex) => {
-      const text = vertex.beside || (unlabelled.has(vertex) ? vertex.inside : "");
-      if (text) this.#beside(vertex.id, text, this.#style(vertex.id).urgent ? "strong" : "name");
+      const text = [unlabelled.has(vertex) && vertex.inside, vertex.beside].filter(Boolean).join(" ");
+      if (text) this.#beside(vertex.id, text, rank(vertex) < 2 ? "strong" : "name");
     };
-    const rank = (v) => (v.flag || this.#style(v.id).urgent ? 0 : view.vertexRoles[v.id] === "path" ? 1 : 2);
+    const rank = (v) => {
+      if (v.flag || mentioned(v)) return 0;
+      return this.#style(v.id).urgent ? 1 : view.vertexRoles[v.id] === "path" ? 2 : 3;
+    };
     const ranked = (wanted) => vertices.filter((v) => rank(v) === wanted);
 
     for (const { id, flag } of vertices) if (flag) this.#beside(id, flag, "flag");
     this.#linkLabels();
-    ranked(0).slice(0, 80).forEach(name);
+    ranked(0).forEach(name);
+    if (roomy || ranked(1).length <= 30) ranked(1).forEach(name);
     const shown = new Set(vertices.map(({ id }) => id));
-    for (const [id, text] of view.picture.badges ?? []) if (shown.has(id)) this.#beside(id, text, "badge");
-    this.#edgeLabels((role) => role !== "plain" && role !== "faded");
-    if (roomy || ranked(1).length <= 40) ranked(1).forEach(name);
+    const badges = (view.picture.badges ?? []).filter(([id]) => shown.has(id));
+    for (const [id, text] of badges.slice(0, roomy ? Infinity : 24)) this.#beside(id, text, "badge");
+    this.#edgeLabels((role) => (roomy ? role !== "plain" && role !== "faded" : this.theme.roles[role].urgent));
+    if (roomy || ranked(2).length <= 30) ranked(2).forEach(name);
     if (roomy) {
-      ranked(2).forEach(name);
+      ranked(3).forEach(name);
       this.#edgeLabels((role) => role === "plain");
     }
     ctx.restore();
@@ -94,7 +104,7 @@ export class Overlay {
 
   /** @param {Box} box @param {number} id */
   #nearerToAnother(box, id) {
-    if (this.radius < 7) return false; // in a crowd, something is always near
+    if (this.radius < ROOMY_RADIUS) return false; // in a crowd, something is always near
     const gap = (other) => {
       const { x, y } = this.centres[other];
       const [dx, dy] = [Math.abs(x - box.x) - box.w / 2, Math.abs(y - box.y) - box.h / 2];

@@ -80,7 +80,8 @@ export class Player {
     this.story.hidden = false;
     this.heading.textContent = this.lesson.parts[frame.part].title;
     this.chapter.textContent = { true: "✓ ", false: "✗ ", null: "" }[frame.certified] + frame.chapter;
-    this.narration.replaceChildren(withLegibleIndices(frame.narration));
+    const hint = frame.hint || (this.host.send && frame.appHint);
+    this.narration.replaceChildren(withLegibleIndices(frame.narration), hint ? el("span.hint", {}, ` ${hint}`) : "");
     this.score.textContent = this.atEnd && this.quiz.outcomes.size ? this.quiz.score : "";
     this.words.dataset.certified = frame.certified;
     this.words.scrollTop = 0;

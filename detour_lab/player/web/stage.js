@@ -73,7 +73,7 @@ export class Stage {
     const light = lesson.lights[this.pointedAt ?? this.selected];
     const marks = (light ?? frame).marks.map((id) => lesson.marks[id]);
     marks.push({ role: "focus", vertices: this.guesses, edges: [] });
-    this.view.show(light ? { marks, edgeLabels: frame.edgeLabels } : { ...frame, marks });
+    this.view.show(light ? { marks, edgeLabels: frame.edgeLabels, narration: light.caption } : { ...frame, marks });
     const meanings = { ...lesson.parts[frame.part].legend, ...(this.guesses.length && { focus: "your answer" }) };
     this.legend.replaceChildren(...legendEntries(this.view, meanings));
     this.standingCaption = light?.caption ?? lesson.scene.note;

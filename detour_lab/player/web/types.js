@@ -12,11 +12,12 @@
  * @typedef {{role: string, vertices: number[], edges: number[]}} Mark
  * @typedef {{from: number, to: number, role: string, label: string, opensWalk: boolean}} Link
  * @typedef {{marks: Mark[], badges?: [number, string][], edgeLabels?: [number, string][],
- *   links?: Link[]}} Picture
+ *   links?: Link[], narration?: string}} Picture
  * @typedef {{kind: string, prompt: string, answers: string[], because: string,
  *   why_not: Object<string, string>, otherwise: string, choices: string[]}} Question
  * @typedef {{title: string, code: string[], legend: Object<string, string>}} Part
- * @typedef {{part: number, chapter: string, narration: string, line: ?number, marks: number[],
+ * @typedef {{part: number, chapter: string, narration: string, hint: string, appHint: string,
+ *   line: ?number, marks: number[],
  *   badges: [number, string][], edgeLabels: [number, string][], links: Link[], panels: number[],
  *   detail: boolean, question: ?Question, certified: ?boolean, openedBy: ?number}} Frame
  * @typedef {{id: string, scene: Scene, frames: Frame[], parts: Part[], marks: Mark[],

@@ -1,0 +1,103 @@
+from itertools import combinations, pairwise
+
+import pytest
+
+from detour_lab import progress
+from detour_lab.lessons.catalogue import LESSONS
+from detour_lab.lessons.further import challenges, cost, sampled_oracle, sampled_paths
+from detour_lab.lessons.further.paper import DEPARTURES
+from detour_lab.settings import Settings
+from detour_lab.workbench import Workbench
+from tests.algorithms import brute
+
+LONG_P, SHORT_P = cost.FAMILIES
+
+
+def test_the_opening_roll_misses_a_detour_and_a_full_sample_does_not():
+    opening = Settings.of_sample("easy-to-miss")
+    rows = LESSONS["randomized"].build(opening).results.rows
+    assert any(sampled > greedy for *_, sampled, greedy in rows)
+    rows = (
+        LESSONS["randomized"].build(opening.changed({"sampled": len(opening.graph)})).results.rows
+    )
+    assert all(sampled == greedy for *_, sampled, greedy in rows)
+
+
+def test_failure_rates_fall_from_certain_to_none_as_pivots_are_added():
+    odds = sampled_paths.odds(Settings.of_sample("easy-to-miss"))
+    rates = list(odds.failure_rates.values())
+    assert (rates[0], rates[-1], odds.greedy) == (1, 0, 3)
+    assert all(a >= b for a, b in pairwise(rates))
+
+
+def test_the_sampled_oracle_shows_the_piece_it_missed():
+    opening = Settings.of_sample("two-failures").changed({"scheme": "oracle", "subgraphs": 5})
+    assert any(
+        f.narration.startswith("Missed") for f in LESSONS["randomized"].build(opening).frames
+    )
+    few, many = (sampled_oracle.odds(opening.changed({"subgraphs": r})) for r in (5, 150))
+    assert many.failure_rates[15] < few.failure_rates[15]
+
+
+def test_the_paper_wins_where_p_is_long_and_loses_where_it_is_short():
+    reports = []
+    with progress.watched_by(lambda doing, fraction: reports.append(fraction)):
+        long, short = (cost.growth(family, 1600) for family in (LONG_P, SHORT_P))
+    assert len(set(reports)) > 1
+    total, plain, *_ = long.plots[0].series.values()
+    assert cost.slope(total) < cost.slope(plain)
+    assert total[-1][1] < plain[-1][1]
+    assert "plain method wins at every size" in short.reading
+    assert long.verdict[0]
+    assert short.verdict[0]
+
+
+def test_the_least_work_is_at_neither_extreme_of_l():
+    total = next(iter(cost.threshold(LONG_P, 1600).plots[0].series.values()))
+    assert min(total, key=lambda point: point[1]) not in (total[0], total[-1])
+
+
+@pytest.mark.parametrize("name", ["oracle", "critical"])
+def test_the_other_experiments_agree_with_plain_searches(name):
+    assert cost.EXPERIMENTS[name](LONG_P, 400).verdict[0]
+
+
+def test_the_pivot_challenge_needs_every_path_hit_with_few_enough():
+    opening = Settings.of_sample("short-and-long-detours")
+
+    def solved(*picks):
+        attempt = opening.changed({"attempt": [[v] for v in picks]})
+        return challenges.hit_the_paths(attempt).frames[0].certified
+
+    assert solved("b5", "d3")
+    assert not solved("b5")
+    assert not solved("b5", "d6", "d7")
+
+
+def test_the_detour_challenge_can_be_solved_by_editing():
+    bench = Workbench(Settings.of_sample("only-short-detours"))
+    assert not challenges.needs_long_detour(bench.sheet.settings)[0]
+    bench.apply({"do": "delete", "edge": ["a2", "2"]})
+    bench.apply({"do": "connect", "edge": ["a2", "b1"]})
+    assert challenges.needs_long_detour(bench.sheet.settings)[0]
+
+
+def test_the_worst_failures_match_trying_every_pair():
+    opening = Settings.of_sample("priced-roads")
+    graph = opening.graph
+    things = [*((v,) for v in graph if v not in "ST"), *graph.edges]
+
+    def distance(pair):
+        vertices, edges = [a[0] for a in pair if len(a) == 1], [a for a in pair if len(a) == 2]
+        return brute.distance(graph, "S", "T", vertices, edges)
+
+    worst = max((p for p in combinations(things, 2) if distance(p) < float("inf")), key=distance)
+    lesson = challenges.worst_failures(opening.changed({"attempt": worst}))
+    assert lesson.results.rows == [(distance(worst), distance(worst))]
+    assert lesson.frames[0].certified
+
+
+@pytest.mark.parametrize("note", [n for n in DEPARTURES if n.example], ids=lambda note: note.title)
+def test_each_example_in_the_notes_opens(note):
+    sample, route, changes = note.example
+    assert LESSONS[route].build(Settings.of_sample(sample).changed(changes)).frames[-1].certified

@@ -1,0 +1,85 @@
+import base64
+import random
+import zlib
+from urllib.parse import parse_qsl
+
+import networkx as nx
+import pytest
+
+from algos import replacement_paths
+from detour_lab import GraphFileError, link
+from detour_lab.graphs.generators import GENERATORS
+from detour_lab.graphs.source import Source
+from detour_lab.lessons.frames import Refusal
+from detour_lab.settings import Settings
+
+
+def reopened(query):
+    return link.from_query(dict(parse_qsl(query, keep_blank_values=True)))
+
+
+def packed(content):
+    return "v=1&graph=data:" + base64.urlsafe_b64encode(zlib.compress(content)).decode()
+
+
+def test_a_link_restores_awkward_names_and_every_setting():
+    graph = nx.Graph([("a&b=c", "50% 東京"), ("50% 東京", "+ #"), ("+ #", "a&b=c")])
+    changes = {
+        "s": "+ #",
+        "t": "a&b=c",
+        "threshold": 2,
+        "failures": [["50% 東京", "+ #"]],
+        "alpha": 0.25,
+    }
+    settings = Settings.opening(Source.of(graph)).changed(changes)
+    assert reopened(link.to_query(settings)) == settings
+
+
+def test_a_setting_cleared_from_a_samples_own_stays_cleared():
+    settings = Settings.of_sample("two-failures").changed({"hops": None, "failures": []})
+    assert reopened(link.to_query(settings)) == settings
+
+
+def test_ties_fall_the_same_way_after_a_round_trip():
+    edges = list(nx.relabel_nodes(nx.grid_2d_graph(5, 5), str).edges)
+    random.Random(1).shuffle(edges)
+    before = Settings.opening(Source.of(nx.Graph(edges)))
+    after = reopened(link.to_query(before))
+    paths = [replacement_paths(x.graph, x.s, x.t).path for x in (before, after)]
+    assert paths[0] == paths[1]
+
+
+def test_a_large_graph_gets_no_link():
+    assert link.to_query(Settings.opening(Source.of(GENERATORS["Road-like graph"](900, 1)))) is None
+
+
+SAMPLE = "v=1&graph=sample:many-routes"
+
+
+@pytest.mark.parametrize(
+    ("query", "reason"),
+    [
+        ("v=2&graph=sample:many-routes", "version is 2"),
+        ("v=1&graph=sample:../../secret", "no built-in graph"),
+        ("v=1&graph=network:../x", "no built-in graph"),
+        ("v=1&graph=data:@@@", "damaged"),
+        (packed(b'{"format": "detour-lab-graph"}')[:-6], "damaged"),
+        (packed(b" " * 50_000_000), "unpacks to more than"),
+        (packed(b"[" * 100_000), "damaged"),
+        (packed(b"[]"), "not a graph"),
+        (f"{SAMPLE}&s=nobody", "cannot be used for s"),
+        (f"{SAMPLE}&s=T&t=T", "both T"),
+        (f"{SAMPLE}&s=T&t=S", "No path"),
+        (f"{SAMPLE}&f=99", "cannot be used for f"),
+        (f"{SAMPLE}&threshold=true", "cannot be used for threshold"),
+        (f"{SAMPLE}&alpha=NaN", "cannot be used for alpha"),
+        (f'{SAMPLE}&failures=[["S","T"]]', "cannot be used for failures"),
+        (f"{SAMPLE}&failures=[[[{{}}]]]", "cannot be used for failures"),
+        (f"{SAMPLE}&hops={{", "damaged"),
+        (link.TOO_LARGE, "too large"),
+    ],
+    ids=lambda value: value[:40],
+)
+def test_a_bad_link_names_its_fault(query, reason):
+    with pytest.raises((Refusal, GraphFileError), match=reason):
+        reopened(query)
