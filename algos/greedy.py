@@ -1,20 +1,48 @@
 """GreedyPivotsSelection (§1.3): the deterministic stand-in for a random sample."""
 
-from collections.abc import Collection, Iterable, Sequence, Set
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.sparse import csr_array
 
-from algos.numbering import Array, Counts, Numbering, Vertex
+from algos.numbering import Array, Numbering, Vertex
 from algos.trace import Event, Trace
+
+
+@dataclass(frozen=True, eq=False)
+class Counters(Mapping[Vertex, int]):
+    """c(v) as it stood before one pick. Worked out when read: n numbers a pick would fill memory."""
+
+    names: Numbering
+    incidence: csr_array
+    hit_by: Array  # for each set, the number of the pick that hits it
+    pick: int
+
+    @cached_property
+    def _array(self) -> Array:
+        return (self.hit_by >= self.pick).astype(int) @ self.incidence
+
+    def __getitem__(self, vertex: Vertex) -> int:
+        return int(self._array[self.names.number(vertex)])
+
+    def __iter__(self) -> Iterator[Vertex]:
+        return iter(self.names.named(np.flatnonzero(self._array)))
+
+    def __len__(self) -> int:
+        return int(np.count_nonzero(self._array))
+
+    def highest(self, most: int) -> list[Vertex]:
+        order = np.argsort(-self._array, kind="stable")[:most]
+        return self.names.named(order[self._array[order] > 0])
 
 
 @dataclass(frozen=True)
 class PivotPicked(Event):
     vertex: Vertex
     hits: tuple[int, ...]  # positions of the sets that this pick removes
-    counters: Counts  # c(v) just before the pick
+    counters: Counters
 
 
 def greedy_pivots(sets: Iterable[Collection[Vertex]], trace: Trace | None = None) -> list[Vertex]:
@@ -44,14 +72,16 @@ def hit_greedily(sets: Sequence[Array], names: Numbering, trace: Trace | None) -
     incidence = csr_array((np.ones(len(members), bool), members, offsets), (len(sets), len(names)))
     sets_of = incidence.tocsc()
     counters = np.diff(sets_of.indptr)  # c(v): the sets not yet hit that contain v
-    unhit = np.ones(len(sets), bool)
-    pivots = []
+    never = len(sets)
+    hit_by = np.full(len(sets), never)
+    pivots: list[int] = []
     while counters[pivot := int(counters.argmax())]:
         containing = sets_of.indices[sets_of.indptr[pivot] : sets_of.indptr[pivot + 1]]
-        hits = containing[unhit[containing]].tolist()
+        hits = containing[hit_by[containing] == never].tolist()
+        hit_by[hits] = len(pivots)
         if trace:
-            trace(PivotPicked(names.vertices[pivot], tuple(hits), Counts(names, counters.copy())))
+            before = Counters(names, incidence, hit_by, len(pivots))
+            trace(PivotPicked(names.vertices[pivot], tuple(hits), before))
         pivots.append(pivot)
-        unhit[hits] = False
         np.subtract.at(counters, np.concatenate([sets[i] for i in hits]), counters.dtype.type(1))
     return pivots

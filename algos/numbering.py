@@ -1,12 +1,10 @@
 """Vertices as the numbers 0 … n−1, so that arrays can hold them and ties never depend on hashes."""
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable
 from numbers import Integral
 from typing import Any
 
 import networkx as nx
-import numpy as np
 from numpy.typing import NDArray
 
 Vertex = Any  # anything hashable, as in networkx
@@ -37,27 +35,6 @@ class Numbering:
 
     def named(self, numbers: Iterable[int]) -> list[Vertex]:
         return [self.vertices[i] for i in numbers]
-
-
-@dataclass(frozen=True, eq=False)
-class Counts(Mapping[Vertex, int]):
-    """An array's non-zero entries by vertex. A view, so that tracing a large graph stays cheap."""
-
-    names: Numbering
-    array: Array
-
-    def __getitem__(self, vertex: Vertex) -> int:
-        return int(self.array[self.names.number(vertex)])
-
-    def __iter__(self) -> Iterator[Vertex]:
-        return iter(self.names.named(np.flatnonzero(self.array)))
-
-    def __len__(self) -> int:
-        return int(np.count_nonzero(self.array))
-
-    def highest(self, most: int) -> list[Vertex]:
-        order = np.argsort(-self.array, kind="stable")[:most]
-        return self.names.named(order[self.array[order] > 0])
 
 
 def positive_integer(name: str, value: object) -> int:

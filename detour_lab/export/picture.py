@@ -35,9 +35,7 @@ class Picture:
         style = STYLES[self.vertex_roles[v]]
         least = 12 if v == SOURCE else 4.5 if style.shape != "dot" or style.crossed else 0
         radius = self.geometry.radius
-        if v not in self.geometry.scene.inside:
-            # A page has no hovering or zoom, so empty vertices give up room to their names.
-            radius = min(radius, max(6, 0.62 * radius))
+        radius = max(radius * self.geometry.scene.size_of(v), min(radius, 4))
         return max(radius, least) * style.size
 
     def shapes(self) -> list[Item]:

@@ -120,8 +120,11 @@ def _direction(draft: Draft, chosen: bool | None) -> tuple[bool, str]:
     directed, because = draft.usually_directed, "as is usual for such a file"
     if directed is None:
         pairs = {edge[:2] for edge in draft.edges}
-        directed = any(u != v and (v, u) in pairs for u, v in pairs)
-        because = f"because {'some' if directed else 'no'} edge is listed both ways"
+        both_ways = sum(u != v and (v, u) in pairs for u, v in pairs)
+        # In a long list, a stray reversed edge is a repeat rather than a sign of direction.
+        directed = both_ways > len(pairs) / 50
+        share = "some" if directed else "hardly any" if both_ways else "no"
+        because = f"because {share} edge is listed both ways"
     draft.notices.append(
         "The file does not say whether its edges are directed. They were read as "
         f"{'directed' if directed else 'undirected'}, {because}."

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from algos.trace import Event
+from detour_lab import progress
 from detour_lab.lessons.frames import Frame, Mark, Panel, Part, Question
 from detour_lab.words import count
 
@@ -35,6 +36,7 @@ class Script:
         *panels: Panel,
         **extras: Any,
     ) -> None:
+        progress.report("Writing the lesson", len(self.frames) / _MOST_DETAIL_STEPS)
         frame = Frame(self.part, self.chapter, narration, line, tuple(marks), panels=panels)
         self.frames.append(replace(frame, **extras))
         if self.frames[-1].detail:

@@ -19,11 +19,11 @@ def has_coordinates(graph: nx.Graph) -> bool:
     return all(pos is not None for _, pos in graph.nodes(data="pos"))
 
 
-def map_layout(graph: nx.Graph, radius: float) -> Points:
+def map_layout(graph: nx.Graph, radius: float, evened: bool) -> Points:
     points = np.array([pos for _, pos in graph.nodes(data="pos")], float) * (1, -1)
     points = fit(points)
     # Real networks bunch in cities. Moving towards even spacing keeps what is left of or above what.
-    even = fit(_ranks(points), stretch=math.inf) if len(points) > 12 else points
+    even = fit(_ranks(points), stretch=math.inf) if evened and len(points) > 12 else points
     for share in (0, 0.25, 0.5, 0.7):
         spread = points + share * (even - points)
         if crowded_pairs(spread, radius) <= len(points) / 8:

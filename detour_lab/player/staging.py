@@ -12,6 +12,8 @@ from detour_lab.words import clipped, number, path_vertex
 
 MOST_VERTICES, MOST_EDGES = 1100, 4500
 CONTEXT_VERTICES = 700  # a part of a large graph is filled out with neighbours up to this
+_RADIUS_IN_A_PART = 1.6  # a part is a few long routes, which larger dots would smear
+_SMALL = 60
 
 
 def is_weighted(graph: nx.Graph) -> bool:
@@ -59,14 +61,16 @@ def make_scene(
         bows = bends(positions, edges, radius)
         return Layout(positions | {SOURCE: emptiest_spot(points)}, radius, bows)
 
-    layouts, radius = {}, vertex_radius(len(shown))
+    whole = len(shown) == len(graph)
+    layouts, radius = {}, vertex_radius(len(shown)) if whole else _RADIUS_IN_A_PART
     if layout.has_coordinates(part):
-        layouts["Map"] = placed(layout.map_layout(part, radius), radius)
-    if straight and not _already_straight(layouts.get("Map"), straight):
-        in_line = vertex_radius(len(shown), len(straight))
-        layouts["Straight P"] = placed(layout.line_layout(part, straight, in_line), in_line)
-    if not layouts:
+        layouts["Map"] = placed(layout.map_layout(part, radius, evened=whole), radius)
+    elif not straight or (len(shown) > _SMALL and len(straight) ** 2 < len(shown)):
+        # Stretching a short P across a large graph would tear the rest of it apart.
         layouts["Free"] = placed(layout.free_layout(part, radius), radius)
+    if straight and not _already_straight(layouts.get("Map"), straight):
+        in_line = min(radius, vertex_radius(len(shown), len(straight)))
+        layouts["Straight P"] = placed(layout.line_layout(part, straight, in_line), in_line)
 
     inside, beside = vertex_labels(shown, path)
     lengths = part.edges(data="weight", default=1) if weights and is_weighted(graph) else ()
@@ -74,6 +78,8 @@ def make_scene(
         f"Showing {len(shown):,} of {len(graph):,} vertices: the part this lesson touches. "
         "The algorithm ran on all of them."
     )
+    if len(straight) < len(path):
+        note += " P is longer than the picture, so later steps happen outside it."
     return Scene(
         [*shown, SOURCE],
         edges,
@@ -83,7 +89,7 @@ def make_scene(
         beside,
         {v: flag for v, flag in ((s, "s"), (t, "t")) if v in part},
         {(u, v): number(weight) for u, v, weight in lengths},
-        note if len(shown) < len(graph) else "",
+        "" if whole else note,
     )
 
 

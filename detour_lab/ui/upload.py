@@ -17,8 +17,6 @@ from detour_lab.lessons.frames import Refusal
 from detour_lab.ui import routes, text
 from detour_lab.ui.page import Page
 
-_MOST_NOTICES = 12
-
 
 @dataclass
 class _Opened:
@@ -122,5 +120,5 @@ def _report(page: Page, opened: _Opened) -> None:
         st.button("Read it as at first", on_click=_read, args=(page, again))
     if reading:
         text.facts(reading.summary())
-        for notice in reading.graph.graph["notices"][:_MOST_NOTICES]:
-            text.notice(notice, "plain")
+        if notices := reading.graph.graph["notices"]:
+            text.notice(" ".join(notices), "plain")

@@ -2,11 +2,13 @@ import math
 import os
 import subprocess
 import sys
+from collections import Counter
 from itertools import pairwise
 
 import networkx as nx
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 from algos import greedy_pivots, replacement_paths
 from algos.replacement.randomized import SampledPivots
@@ -143,6 +145,15 @@ def test_s_equal_to_t_has_no_edges_to_replace():
 def test_wrong_calls(arguments, error):
     with pytest.raises(error):
         replacement_paths(**{"G": chains([0, 1, 2], [0, 3, 4, 2]), "s": 0, "t": 2, **arguments})
+
+
+@given(st.lists(st.lists(st.integers(0, 9), min_size=1, max_size=5), max_size=12))
+def test_greedy_reports_the_counters_as_they_stood_at_each_pick(sets):
+    picks = []
+    brute.assert_greedy(sets, greedy_pivots(sets, picks.append))
+    for pick in picks:
+        assert dict(pick.counters) == Counter(v for s in sets for v in set(s))
+        sets = [s for s in sets if pick.vertex not in s]
 
 
 def test_greedy_counts_a_repeated_vertex_once_and_refuses_an_empty_set():

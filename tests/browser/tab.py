@@ -53,7 +53,9 @@ class Tab:
     def navigate(self, section, title):
         if section:
             self.page.get_by_test_id("stHeader").get_by_text(section, exact=True).click()
-        self.page.get_by_role("link", name=title, exact=True).first.click()
+        self.page.get_by_role(
+            "menuitem" if section else "link", name=title, exact=True
+        ).first.click()
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)

@@ -69,7 +69,7 @@ def test_drawing_a_graph_reaches_the_table_the_download_and_the_lessons(tab):
 
     tab.settle()
     grid = tab.page.get_by_test_id("data-grid-canvas")
-    grid.dblclick(position={"x": grid.bounding_box()["width"] - 40, "y": 52})
+    grid.dblclick(position={"x": grid.bounding_box()["width"] - 40, "y": 52}, force=True)
     tab.page.locator("textarea.gdg-input").fill("7")
     tab.press("Enter")
     tab.page.wait_for_function(

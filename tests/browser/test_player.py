@@ -107,8 +107,8 @@ def test_clicks_fail_and_repair_and_an_edge_of_h_opens_its_walk(tab):
     tab.button("Dijkstra on H").click()
     tab.press("ArrowLeft")
     tab.settle()
-    tab.click("X", "T")
-    expect(tab.narration).to_contain_text("FT(X, T)")
+    tab.click("N", "T")
+    expect(tab.narration).to_contain_text("FT(N, T)")
 
 
 def test_the_canvas_follows_the_theme(new_tab):

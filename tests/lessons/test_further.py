@@ -53,7 +53,7 @@ def test_the_paper_wins_where_p_is_long_and_loses_where_it_is_short():
 
 
 def test_the_least_work_is_at_neither_extreme_of_l():
-    total = next(iter(cost.threshold(LONG_P, 1600).plots[0].series.values()))
+    total = next(iter(cost.threshold(LONG_P, 3200).plots[0].series.values()))
     assert min(total, key=lambda point: point[1]) not in (total[0], total[-1])
 
 

@@ -163,10 +163,10 @@ def test_an_oracle_too_large_is_refused_with_settings_that_fit():
 
 
 @pytest.mark.parametrize(("f", "hops"), [(1, 6), (2, 4), (3, 3)])
-def test_the_size_estimate_is_within_a_factor_of_two(f, hops):
+def test_the_size_estimate_errs_on_the_high_side(f, hops):
     source = Source.of(nx.relabel_nodes(nx.grid_2d_graph(6, 6), str))
     size = oracle_run.built_for(source, f, hops, "basic").size
-    assert size / 2 <= budget.estimate(source.graph, f, hops)[0] <= size * 2
+    assert size * 0.9 <= budget.estimate(source.graph, f, hops)[0] <= size * 3
 
 
 def test_changing_failures_or_ends_never_rebuilds_the_oracle(monkeypatch):

@@ -11,7 +11,10 @@ _SAMPLED_SOURCES = 12
 
 
 def estimate(graph: nx.Graph, f: int, hops: int) -> tuple[int, int]:
-    """Tree nodes and edge scans, from the neighbourhoods of a few vertices."""
+    """Tree nodes and edge scans, from the neighbourhoods of a few vertices.
+
+    Close on a well-connected graph; too high on a sparse one, where branches soon dead-end.
+    """
     sources = evenly(list(graph), _SAMPLED_SOURCES)
     nodes = scans = 0.0
     for source in sources:
@@ -38,7 +41,7 @@ def require_room(graph: nx.Graph, f: int, hops: int) -> None:
         return
     nodes, scans = estimate(graph, f, hops)
     problem = (
-        f"With f = {f} and L = {hops}, this graph’s oracle would need about {_rounded(nodes)} tree "
+        f"With f = {f} and L = {hops}, this graph’s oracle could need up to {_rounded(nodes)} tree "
         f"nodes and {_rounded(scans)} edge scans; the limits are {MOST_NODES:,} and {MOST_SCANS:,}."
     )
     smaller = [(g, h) for g in range(f, 0, -1) for h in range(min(hops, 6), 1, -1)] + [(f, 1)]

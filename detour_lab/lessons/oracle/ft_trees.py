@@ -21,7 +21,7 @@ _LEGEND: dict[Role, str] = {
     "path": "best route from s to t",
     "focus": "u and v",
     "detour": "the node’s path",
-    "tree": "a neighbour’s way",
+    "tree": "edges considered",
     "long": "stored path",
     "orphan": "waits for a leaf",
     "link": "shortcut",

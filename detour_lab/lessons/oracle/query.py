@@ -359,7 +359,9 @@ class _Query:
     ) -> tuple[Link, ...]:
         run = self.run
         links: dict[tuple[int, int], Link] = {}
-        for u, v in (pair for pair in pairs if pair in self.dense):
+        known = [pair for pair in pairs if pair in self.dense]
+        # Of an undirected pair, the direction that leads away from s is the one kept.
+        for u, v in sorted(known, key=lambda pair: self.rank[pair[0]]):
             label = run.length(self.dense[u, v].reached.cost) if labelled else ""
             key = (u, v) if run.settings.graph.is_directed() else (min(u, v), max(u, v))
             links.setdefault(key, Link(run.names[u], run.names[v], role, label, opens_walk=True))

@@ -39,6 +39,7 @@ class Built:
             progress.report("Building the FT-trees", event.target / len(self.source.graph))
         elif not isinstance(event, LeavesSettled):  # too many to keep; a lesson replays its own
             self.events.append(event)
+            progress.report("Choosing pivots", len(self.events) / len(self.source.graph))
 
 
 @remembered(400, lambda built: built.source.bytes + 250 * built.size)

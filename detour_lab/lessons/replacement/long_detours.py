@@ -54,7 +54,8 @@ def build(settings: Settings) -> Lesson:
         answers.table(0),
     )
     searches = of_kind(run.events, PivotSearched)
-    for event, opening in excerpt(searches, 4, "pivot", lambda event: len(event.improved)):
+    told = searches[:1] if run.scene.note else searches  # the others' routes are not in the picture
+    for event, opening in excerpt(told, 4, "pivot", lambda event: len(event.improved)):
         if opening is not None:
             _Pivot(run, script, event.through).tell(opening, event is searches[0])
     answers.tell(script)
@@ -80,7 +81,9 @@ class _Pivot:
                 [*self.run.g_prime, mark("pivot", [self.r])],
                 self._queues(3),
             )
-        main = evenly(self.served, 5 if first else 3)
+        run, through = self.run, self.through
+        drawn = [i for i in evenly(self.served, 60) if run.is_drawn(run.named(through.detour(i)))]
+        main = evenly(drawn or self.served, 5 if first else 3)
         for edge in self.served:
             if edge in main or (len(self.served) <= 30 and self.script.has_room_for_detail):
                 self._sweep(edge, explain=first and edge == main[0], detail=edge not in main)
@@ -161,7 +164,7 @@ class _Pivot:
     def _queues(self, stage: int, edge: int | None = None, around: int = 0) -> Table:
         """Stage 1 has the keys into r, stage 2 both, and stage 3 the sums up to `edge`."""
         run, through = self.run, self.through
-        columns = window(run.k + 1, around, 15)
+        columns = window(run.k + 1, around, run.grid_columns)
 
         def key(j: int, keys: Array, held: bool, best: int | None) -> Cell:
             role: Role | None = "long" if j == best else "focus" if held else None
@@ -205,7 +208,7 @@ class _Answers:
             self.table(0),
         )
         asked: set[str] = set()
-        for i, opening in excerpt(self.edges, 14, "edge", lambda i: self._winner(i) != "short"):
+        for i, opening in excerpt(self.edges, 14, "edge", self._is_telling):
             if opening is None:
                 continue
             if opening == "" and self._winner(i) not in asked and i > 0:
@@ -238,6 +241,10 @@ class _Answers:
             )
         title = f"Edges from s to t after a failure (P has {run.k:,})"
         return Table(title, ("Failed edge", "Short", "Long (via pivot)", "Winner"), tuple(rows))
+
+    def _is_telling(self, i: int) -> bool:
+        varied = i == 0 or self._winner(i) != self._winner(i - 1) or i % 3 == 0
+        return varied and self.run.is_drawn(self.run.detour(i))
 
     def _winner(self, i: int) -> str:
         solution = self.run.solution

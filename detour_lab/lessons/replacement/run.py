@@ -18,7 +18,7 @@ from detour_lab.caching import remembered
 from detour_lab.lessons.certificates import check_lengths
 from detour_lab.lessons.frames import Mark, Suggestion, along, mark
 from detour_lab.lessons.scenes import scene_for
-from detour_lab.lessons.script import Verdict, evenly
+from detour_lab.lessons.script import Verdict, evenly, of_kind
 from detour_lab.player.roles import Role
 from detour_lab.player.scene import Scene
 from detour_lab.settings import Settings
@@ -101,6 +101,19 @@ class Run(Spine):
     def shown(self) -> list[str]:
         return [v for v in self.scene.vertices if v in self.graph]
 
+    def is_drawn(self, route: Iterable[str] | None) -> bool:
+        """Of a large graph only part is drawn, and a step should be about that part."""
+        return not self.scene.note or self._drawn.issuperset(route or ())
+
+    @cached_property
+    def _drawn(self) -> set[str]:
+        return set(self.shown)
+
+    @property
+    def grid_columns(self) -> int:
+        """How many cells fit across the panel, given how long the numbers are."""
+        return 15 if self.k + 2 * self.L < 80 else 10 if self.k + 2 * self.L < 800 else 7
+
     @property
     def most_badges(self) -> int:
         """Names that sit beside their vertices leave less room for numbers."""
@@ -139,11 +152,15 @@ class Run(Spine):
 
     def _touched(self) -> Iterator[str]:
         yield from self.path
-        yield from self.pivots[:40]
-        for edge in evenly(range(self.k), self.k if self.k <= 400 else 40):
-            yield from self.detour(edge) or ()
-        for path in islice(self.solution.critical.values(), 3):
+        yield from self.pivots[:10]
+        for event in of_kind(self.events, PivotSearched)[:1]:
+            yield from self.named(
+                event.through.detour(event.improved[0]) if len(event.improved) else ()
+            )
+        for path in islice(self.solution.critical.values(), 1):
             yield from self.named(path)
+        for edge in (*evenly(range(self.k), 14), *evenly(range(self.k), 400)):
+            yield from self.detour(edge) or ()
 
     def _note(self, event: Event) -> None:
         self.events.append(event)

@@ -258,7 +258,7 @@ class _ShortDetours:
         around: tuple[int, int] = (0, 1),
     ) -> Table:
         run = self.run
-        columns = window(run.k, around[0], 14)
+        columns = window(run.k, around[0], run.grid_columns)
         spans = window(min(run.L, run.k), around[1] - 1, 9)
 
         def cell(i: int, j: int) -> Cell:

@@ -38,7 +38,9 @@ export class Overlay {
     const unlabelled = new Set(vertices.filter((vertex) => !this.#inside(vertex)));
     const narration = view.picture.narration ?? "";
     const words = new Set(narration.match(/[\p{L}\p{N}]+/gu));
-    const mentioned = (v) => words.has(v.inside) || (v.beside.length > 2 && narration.includes(v.beside));
+    // A bare number in the narration is more often a length than a name.
+    const spoken = (text) => /\D/.test(text) && (words.has(text) || (text.length > 3 && narration.includes(text)));
+    const mentioned = (v) => spoken(v.inside) || spoken(v.beside);
     const name = (vertex) => {
       const text = [unlabelled.has(vertex) && vertex.inside, vertex.beside].filter(Boolean).join(" ");
       if (text) this.#beside(vertex.id, text, rank(vertex) < 2 ? "strong" : "name");

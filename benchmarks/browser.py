@@ -1,0 +1,124 @@
+"""What a learner waits for, in Chromium at 1366×768."""
+
+import time
+from collections.abc import Callable, Iterator
+from statistics import median
+
+from playwright.sync_api import Page, sync_playwright
+
+from benchmarks.report import Row, percentile
+from benchmarks.rig import launch_browser, running_app
+from detour_lab.graphs.generators import GENERATORS
+from detour_lab.graphs.writing import to_json
+
+# From the key event to the first task after the frame that drew its result.
+_KEY_TO_PAINT = """async (root, keys) => {
+  const times = [];
+  for (const key of keys) {
+    await new Promise((resolve) => setTimeout(resolve, 30 + 17 * Math.random()));
+    const drawn = new Promise((resolve) => root.player.view.network.once("afterDrawing", resolve));
+    const start = performance.now();
+    root.dispatchEvent(new KeyboardEvent("keydown", {key}));
+    await drawn;
+    await new Promise((resolve) => {
+      const {port1, port2} = new MessageChannel();
+      port1.onmessage = resolve;
+      port2.postMessage(0);
+    });
+    times.push(performance.now() - start);
+  }
+  return times;
+}"""
+_LESSON_SHOWN = """(before) => {
+  const find = (scope) => scope.querySelector('[data-testid="player"]')
+    ?? [...scope.querySelectorAll("*")].map((node) => node.shadowRoot && find(node.shadowRoot)).find(Boolean);
+  const id = find(document)?.player?.lesson?.id;
+  return id !== before && id;
+}"""
+_MENUS = {
+    "Replacement paths": ("1 · ", "2 · ", "3 · ", "4 · ", "5 · "),
+    "Oracles": ("6 · ", "7 · "),
+    "Going further": ("k shortest", "Why derandomize"),
+}
+
+
+def _lesson_id(page: Page, other_than: str = "") -> str:
+    return page.wait_for_function(_LESSON_SHOWN, arg=other_than).json_value()
+
+
+def _wait_after(page: Page, action: Callable[[], None]) -> float:
+    before = _lesson_id(page)
+    page.wait_for_timeout(500)
+    start = time.perf_counter()
+    action()
+    _lesson_id(page, before)
+    return time.perf_counter() - start
+
+
+def _open_lesson(page: Page, section: str, title: str) -> float:
+    page.get_by_test_id("stHeader").get_by_text(section).click()
+    return _wait_after(page, page.get_by_role("menuitem", name=title).click)
+
+
+def _choose(page: Page, label: str, option: str) -> float:
+    box = page.get_by_role("combobox", name=label, exact=True)
+    box.click()
+    box.fill(option)
+    return _wait_after(page, page.get_by_role("option", name=option, exact=True).click)
+
+
+def _waits(page: Page, address: str) -> Iterator[Row]:
+    start = time.perf_counter()
+    page.goto(address)
+    _lesson_id(page)
+    yield Row("First page from a server just started", f"{time.perf_counter() - start:.1f} s")
+    opens = [
+        _open_lesson(page, section, title) for section, titles in _MENUS.items() for title in titles
+    ]
+    _open_lesson(page, "Replacement paths", "3 · ")
+    changes = [_choose(page, "s", "s = 1"), _choose(page, "t", "t = 13")]
+    slider = page.get_by_role("slider", name="L, the longest")
+    changes.append(_wait_after(page, lambda: slider.press("ArrowLeft")))
+    _open_lesson(page, "Oracles", "7 · ")
+    changes.append(_choose(page, "L, the longest hop", "L = 5"))
+    fail = "root => root.player.host.send({vertex: 'W'})"
+    changes.append(_wait_after(page, lambda: page.get_by_test_id("player").evaluate(fail)))
+    for work, times in (("Opening a lesson", opens), ("Changing s, t, L or a failure", changes)):
+        measured = f"median {median(times):.2f} s, slowest {max(times):.2f} s of {len(times)}"
+        yield Row(f"{work} on a sample, nothing cached", measured, "within 1 s", max(times) <= 1)
+
+
+def _stepping(page: Page, address: str) -> Iterator[Row]:
+    for n, step_target, jump_target in ((40, 20, None), (300, 50, None), (1000, None, 150)):
+        page.goto(f"{address}/graph")
+        content = to_json(GENERATORS["Road-like graph"](n, 1))
+        page.locator("input[type=file]").set_input_files(
+            {"name": "roads.json", "mimeType": "application/json", "buffer": content}
+        )
+        page.locator(f"[data-vertices='{n}']").wait_for()
+        page.get_by_test_id("stHeader").get_by_text("Replacement paths").click()
+        page.get_by_role("menuitem", name="Lessons 1–5").click()
+        _lesson_id(page)
+        page.wait_for_timeout(1000)
+        player = page.get_by_test_id("player")
+        forward = ["ArrowRight"] * (int(player.get_attribute("data-steps") or 0) - 1)
+        steps = player.evaluate(_KEY_TO_PAINT, forward)
+        jumps = player.evaluate(_KEY_TO_PAINT, ["Home", "End"] * 10)[1::2]
+        for work, times, target in (
+            ("A step", steps, step_target),
+            ("A jump to the end", jumps, jump_target),
+        ):
+            slow = percentile(times, 0.95)
+            yield Row(
+                f"{work}, key to paint, {n:,} vertices",
+                f"median {median(times):.0f} ms, 95th percentile {slow:.0f} ms",
+                f"{target} ms" if target else "",
+                median(times) <= target if target else None,
+            )
+
+
+def run() -> Iterator[Row]:
+    with running_app() as (address, _), sync_playwright() as playwright:
+        page = launch_browser(playwright).new_page(viewport={"width": 1366, "height": 768})
+        yield from _waits(page, address)
+        yield from _stepping(page, address)

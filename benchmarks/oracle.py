@@ -1,0 +1,91 @@
+"""The oracle's build, tree look-ups and whole queries, against networkx's Dijkstra."""
+
+import random
+from collections.abc import Iterator
+from functools import partial
+from itertools import pairwise
+
+import networkx as nx
+
+from algos import DistanceOracle
+from algos.oracle.build import METHODS, build
+from algos.oracle.ft_tree import NO_PATH, look_up
+from algos.weighted import Weighted
+from benchmarks.report import Row, require_equal, timed
+from detour_lab.graphs.families import square_grid
+
+F, HOPS, QUERIES = 2, 4, 400
+Query = tuple[int, int, list[tuple[int, int]]]
+
+
+def _queries(graph: nx.DiGraph, pairs: list[tuple[int, int]]) -> list[Query]:
+    """Each failure lies on the best route that the earlier ones left, so all of them matter."""
+    queries, dice = [], random.Random(0)
+    for u, v in pairs:
+        failed: list[tuple[int, int]] = []
+        for _ in range(F):
+            route = nx.dijkstra_path(nx.restricted_view(graph, (), failed), u, v)
+            failed.append(dice.choice(list(pairwise(route))))
+        if nx.has_path(nx.restricted_view(graph, (), failed), u, v):
+            queries.append((u, v, failed))
+    return queries
+
+
+def _dijkstra(graph: nx.DiGraph, queries: list[Query]) -> list[float]:
+    """It stops at the target, and the failures are really removed: a view would be slower."""
+    lengths = []
+    for u, v, failed in queries:
+        removed = [(a, b, graph[a][b]) for a, b in failed]
+        graph.remove_edges_from(failed)
+        lengths.append(nx.dijkstra_path_length(graph, u, v))
+        graph.add_edges_from(removed)
+    return lengths
+
+
+def run() -> Iterator[Row]:
+    graph, dice = square_grid(100)[0], random.Random(0)
+    weighted = Weighted(graph, "weight")
+    trees = build(weighted, F, HOPS, "basic")
+    for method in METHODS:
+        seconds, oracle = timed(partial(DistanceOracle, graph, F, hops=HOPS, method=method))
+        work = f"Oracle build ({method}), weighted two-way 10×10 grid, f = 2, L = 4"
+        yield Row(work, f"{seconds:.2f} s for {trees.size():,} nodes", "under 1 s", seconds < 1)
+
+    stored = [(u, v) for v in graph for u in trees.trees[v] if u != v]
+    # A tree answers only within L edges, so compare where the best route is that short.
+    near = [
+        (u, v, failed)
+        for u, v, failed in _queries(graph, dice.sample(stored, 3 * QUERIES))
+        if len(nx.dijkstra_path(nx.restricted_view(graph, (), failed), u, v)) <= HOPS + 1
+    ]
+
+    def look_ups() -> list[float]:
+        nodes = (
+            (u, v, look_up(trees.tree(u, v), weighted.elements((), failed)))
+            for u, v, failed in near
+        )
+        return [weighted.length(node.cost, u, v) for u, v, node in nodes if node is not NO_PATH]
+
+    (ours, lengths), (theirs, expected) = (
+        timed(look_ups, 9),
+        timed(lambda: _dijkstra(graph, near), 9),
+    )
+    require_equal(lengths, expected, "networkx")
+    each = 1e6 / len(near)
+    yield Row(
+        "One FT-tree look-up on that grid, against networkx Dijkstra without the failures",
+        f"{ours * each:.1f} µs against {theirs * each:.0f} µs: {theirs / ours:.0f}×",
+        "10× faster",
+        theirs / ours >= 10,
+    )
+
+    oracle = DistanceOracle(graph, F, hops=HOPS)
+    anywhere = _queries(graph, dice.sample(list(nx.complete_graph(100).edges), QUERIES))
+    ours, lengths = timed(
+        lambda: [oracle.distance(u, v, edges=failed) for u, v, failed in anywhere]
+    )
+    theirs, expected = timed(lambda: _dijkstra(graph, anywhere))
+    require_equal(lengths, expected, "networkx")
+    each = 1e6 / len(anywhere)
+    measured = f"{ours * each:.0f} µs against {theirs * each:.0f} µs: {theirs / ours:.2g}×"
+    yield Row("A whole oracle query, any pair, against the same", measured)
