@@ -3,6 +3,8 @@ import { slotsAvoiding } from "./labels.js";
 import { curveOf, drawCurve, linkNear, quadratic } from "./links.js";
 import { Overlay } from "./overlay.js";
 
+const NO_ARROWS = { from: { enabled: false }, middle: { enabled: false } };
+
 /** The graph on a vis-network canvas. It shows one picture at a time, and keeps zoom and drags. */
 export class GraphView {
   /**
@@ -60,7 +62,11 @@ export class GraphView {
     this.show(this.picture);
   }
 
-  /** Restyle only what changed, in one update each, so a jump costs no more than a step. @param {Picture} picture */
+  /**
+   * Restyle only what changed, so a jump costs no more than a step. Styles are written straight into
+   * vis's objects, which it reads at each redraw: its DataSet.update takes as long as drawing does.
+   * @param {Picture} picture
+   */
   show(picture) {
     const vertexRoles = this.scene.vertices.map(() => "plain");
     const edgeRoles = this.scene.edges.map(() => "plain");
@@ -72,8 +78,24 @@ export class GraphView {
     const vertices = changed(vertexRoles, this.vertexRoles);
     const edges = changed(edgeRoles, this.edgeRoles);
     Object.assign(this, { picture, vertexRoles, edgeRoles });
-    if (vertices.length) this.nodes.update(vertices.map((id) => this.#vertexLook(id)));
-    if (edges.length) this.edges.update(edges.map((id) => this.#edgeLook(id)));
+    const { body } = this.network;
+    const revealed = [];
+    for (const look of vertices.map((id) => this.#vertexLook(id))) {
+      const node = body.nodes[look.id];
+      if (look.hidden !== node.options.hidden) revealed.push(look);
+      else if (look.shape !== node.options.shape) node.setOptions({ shape: look.shape });
+      const { size, borderWidth, borderWidthSelected, color } = look;
+      Object.assign(node.options, { size, borderWidth, borderWidthSelected, color });
+      node.baseSize = size;
+      node.needsRefresh();
+    }
+    if (revealed.length) this.nodes.update(revealed);
+    for (const id of edges) {
+      const { options } = body.edges[id];
+      const { width, dashes, color, arrow } = this.#edgeLook(id);
+      Object.assign(options, { width, dashes, color, arrows: { ...NO_ARROWS, to: arrow } });
+      body.edges[id].baseWidth = width;
+    }
     this.network.body.emitter.emit("_requestRedraw");
   }
 
@@ -167,11 +189,10 @@ export class GraphView {
     // vis adds three line widths to an arrow's length; this keeps thick edges' arrows in proportion.
     const scaleFactor = Math.max(0.05, (11 * this.#thinning ** 2 - 1.9 * drawn) / 15);
     return {
-      id,
       width: drawn,
-      color: { color: stroke, highlight: stroke, inherit: false },
+      color: { color: stroke, highlight: stroke, inherit: false, opacity: 1 },
       dashes: dashes.length > 0 && dashes.map((dash) => dash * this.#thinning),
-      arrows: { to: { enabled: this.scene.directed, scaleFactor } },
+      arrow: { enabled: this.scene.directed, scaleFactor, type: "arrow" },
     };
   }
 
