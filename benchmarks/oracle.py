@@ -63,7 +63,9 @@ def run() -> Iterator[Row]:
     numbered = [(u, v, weighted.elements((), failed)) for u, v, failed in near]
 
     def look_ups() -> list[float]:
-        return [weighted.length(look_up(trees.tree(u, v), gone).cost, u, v) for u, v, gone in numbered]
+        return [
+            weighted.length(look_up(trees.tree(u, v), gone).cost, u, v) for u, v, gone in numbered
+        ]
 
     (ours, lengths), (theirs, expected) = (
         timed(look_ups, 9),

@@ -9,8 +9,8 @@ page.play()
 controls.tree_pair(page, controls.oracle_run(page))
 page.explain(
     invariant=r"A node holds the best $u$–$v$ path of at most $L$ edges that avoids the failures on "
-    r"the way down to it. Choosing $\alpha$ sets $L = n^{(1-\alpha)/f}$, rounded up; you can also "
-    "set $L$ directly. Every $L$ gives exact answers.",
+    r"the way down to it. Choosing $\alpha$ sets $L = n^{(1-\alpha)/f}$, rounded up; once you "
+    "set $L$ directly, α has no effect. Every $L$ gives exact answers.",
     proof_idea="A walk stops at a path that avoids all the failures and is best while avoiding only "
     "some of them. More failures cannot create a better path, so it is best for all of them.",
     cost=r"A tree has about $(2L)^f$ nodes, and there are $n^2$ trees: about $n^{3-\alpha}$ paths to "

@@ -5,7 +5,9 @@ from detour_lab.ui.lesson_page import LessonPage
 page = LessonPage("k-paths")
 controls.graph_and_ends(page)
 counts = range(1, MOST_PATHS + 1)
-controls.choice(page, "paths", "How many paths", counts, page.settings.paths, "k = {}".format, 95)
+controls.choice(
+    page, "paths", "How many paths", counts, page.settings.paths, "{} paths".format, 110
+)
 controls.switch(page, "weighted", "Lengths", {False: "Count edges", True: "Use weights"})
 page.play(counts_edges=not page.settings.weighted)
 page.explain(
@@ -18,7 +20,7 @@ page.explain(
 )
 page.try_this(
     "Ask for many paths, and see the deviation tree deepen or the heap run dry.",
-    f"Set k = {MOST_PATHS}",
+    f"List {MOST_PATHS} paths",
     paths=MOST_PATHS,
 )
 page.results("The paths in order")

@@ -6,8 +6,10 @@ controls.graph_and_ends(page)
 if not page.settings.weighted:
     controls.threshold(page)
 controls.switch(page, "weighted", "Lengths", {False: "Count edges", True: "Use weights"})
-page.play(counts_edges=not page.settings.weighted)
 if page.settings.weighted:
+    page.play(
+        question="With weights, what is each edge of P worth, and which would be missed most?"
+    )
     page.explain(
         vickrey_payments="An owner on P is paid their price plus what the edge saves. Their own "
         "price cancels out of that sum, so asking more cannot raise it, and can only lose the sale.",
@@ -16,6 +18,7 @@ if page.settings.weighted:
         "much faster is known. The sample “Priced roads” is made for this page.",
     )
 else:
+    page.play(counts_edges=True)
     page.explain(
         invariant=r"At edge $v_i \to v_{i+1}$, $Q_{in}$ holds $v_0 \dots v_i$ and $Q_{out}$ holds "
         r"$v_{i+1} \dots v_k$. Their two smallest keys add up to the best route through $r$ that "

@@ -1,5 +1,6 @@
 import streamlit as st
 
+from detour_lab.graphs.samples import ORACLE_DEFAULT
 from detour_lab.lessons.further import sampled_oracle, sampled_paths
 from detour_lab.settings import MOST_SEED, MOST_SUBGRAPHS
 from detour_lab.ui import charts, controls, measurements
@@ -9,8 +10,17 @@ from detour_lab.ui.waiting import progress_bar
 page = LessonPage("randomized")
 settings = page.settings
 of_oracle = settings.scheme == "oracle"
+
+
+def switch_scheme(scheme: str) -> None:
+    """Each algorithm has a sample that makes its point."""
+    sample = ORACLE_DEFAULT if scheme == "oracle" else page.entry.sample
+    page.visit.samples[page.route] = sample
+    page.visit.change(sample, {"scheme": scheme, "sampled": None})
+
+
 controls.graph(page)
-controls.switch(page, "scheme", "Algorithm", {"paths": "Paths", "oracle": "Oracle"})
+controls.switch(page, "scheme", "Algorithm", {"paths": "Paths", "oracle": "Oracle"}, switch_scheme)
 with page.bar.popover("Settings"):
     row = st.container(horizontal=True, width=420)
     st.number_input("Seed", 0, MOST_SEED, **page.bound("seed", settings.seed))

@@ -124,7 +124,7 @@ LESSONS = {
     ),
     "k-paths": Entry(
         "k shortest paths",
-        "What is the second-shortest route, and the third? Replacement paths list them in order.",
+        "What is the second-shortest route, and the third? Replacement paths list the k best in order.",
         k_paths.build,
         "many-routes",
     ),

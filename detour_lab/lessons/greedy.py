@@ -24,14 +24,6 @@ def counter_bars(
     return Bars(title, tuple(bars), full)
 
 
-def leading(picks: Sequence[PivotPicked], at: int) -> list[str]:
-    """The vertices to chart at a pick: the opening leaders, for as long as they hold the pivot."""
-    opening = picks[0].counters.highest(MOST_BARS)
-    if all(pick.vertex in opening for pick in picks[: at + 1]):
-        return opening
-    return picks[at].counters.highest(MOST_BARS)
-
-
 def tied_with(pick: PivotPicked) -> list[str]:
     return [v for v, counter in pick.counters.items() if counter == len(pick.hits)]
 

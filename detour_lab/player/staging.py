@@ -87,7 +87,7 @@ def make_scene(
         layouts,
         inside | {SOURCE: "r"},
         beside,
-        {v: flag for v, flag in ((s, "s"), (t, "t")) if v in part},
+        {v: flag for v, flag in ((s, "s"), (t, "t")) if v in part and v.lower() != flag},
         {(u, v): number(weight) for u, v, weight in lengths},
         "" if whole else note,
     )

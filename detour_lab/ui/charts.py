@@ -30,7 +30,9 @@ def lines(plot: Plot) -> Any:
     def by_series(cues: list[Any]) -> alt.Scale:
         return alt.Scale(domain=names, range=cues[: len(names)])
 
-    legend = alt.Legend(title=None, labelLimit=400, orient=plot.legend, symbolSize=140)
+    legend = alt.Legend(
+        title=None, labelLimit=400, orient=plot.legend, symbolSize=140, symbolStrokeWidth=0
+    )
     x_axis = alt.Axis(
         values=sorted({x for points in plot.series.values() for x, _ in points}), format=",d"
     )

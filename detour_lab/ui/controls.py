@@ -136,8 +136,8 @@ def oracle_size(page: Page) -> None:
         "α, which sets L",
         (0.0, 0.1, 0.25, 0.5, 0.75, 0.9),
         "free" if settings.hops else settings.alpha,
-        lambda alpha: "α: unused" if alpha == "free" else f"α = {alpha:g}",
-        120,
+        lambda alpha: "α: off" if alpha == "free" else f"α = {alpha:g}",
+        105,
         lambda alpha: page.change(alpha=alpha, hops=None),
     )
     hops = range(1, MOST_HOPS + 1)

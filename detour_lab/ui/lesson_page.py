@@ -27,11 +27,11 @@ class LessonPage(Page):
         self.entry = LESSONS[route]
         super().__init__(route, self.entry.title, self.entry.sample)
 
-    def play(self, counts_edges: bool = False) -> None:
+    def play(self, counts_edges: bool = False, question: str = "") -> None:
         asked = self.lead.container(horizontal=True, vertical_alignment="center")
         self.show_problem(self.visit.take_problem())
         with asked:
-            text.paragraph(self.entry.question + self._caveats(counts_edges))
+            text.paragraph((question or self.entry.question) + self._caveats(counts_edges))
         try:
             with progress_bar():
                 prepared = prepare(self.route, self.settings)

@@ -12,8 +12,9 @@ from detour_lab.ui.session import visit
 
 class Page:
     def __init__(self, route: str, title: str, sample: str) -> None:
-        self.route, self.sample, self.visit = route, sample, visit()
-        self.settings = self.visit.settings(sample)
+        self.route, self.visit = route, visit()
+        self.sample = self.visit.sample_for(route, sample)
+        self.settings = self.visit.settings(self.sample)
         self.shareable = self.visit.publish(route, self.settings)
         self.bar = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
         self.bar.title(title, anchor=False, width="content")

@@ -20,9 +20,16 @@ _UNPICKED = "auto"  # in the address: this graph is only the page's example
 class Visit:
     picked: Settings | None = None  # the learner's graph, on every page
     examples: dict[Source, Settings] = field(default_factory=dict)  # until then, each page's own
+    samples: dict[str, str] = field(default_factory=dict)  # by route, where not its usual one
+    arrived_with: str = ""  # the example in the address, which the first page takes as its own
     problem: Refusal | None = None  # shown once, by the next run
     export: dict[str, Any] | None = None  # asked for, and not yet made
     jumps: int = 0  # counts requests for a tree walk, so that the player sees each as new
+
+    def sample_for(self, route: str, usual: str) -> str:
+        if self.arrived_with:
+            self.samples[route], self.arrived_with = self.arrived_with, ""
+        return self.samples.get(route, usual)
 
     def settings(self, sample: str) -> Settings:
         source = built_in(f"sample:{sample}")
@@ -70,6 +77,7 @@ def _arriving_with(query: Mapping[str, str]) -> Visit:
         return Visit(
             problem=Refusal(f"This link could not be opened, so a sample is shown. {error}")
         )
-    if _UNPICKED in query and settings.source.key:
-        return Visit(examples={settings.source: settings})
+    kind, _, name = settings.source.key.partition(":")
+    if _UNPICKED in query and kind == "sample":
+        return Visit(examples={settings.source: settings}, arrived_with=name)
     return Visit(picked=settings)

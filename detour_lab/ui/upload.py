@@ -88,7 +88,15 @@ def _report(page: Page, opened: _Opened) -> None:
             _read(page, _Opened(opened.content, opened.name, options))
 
         shown = value if value in choices else None
-        st.selectbox(label, choices, None, show, width=140, **page.bound(name, shown, reread))
+        st.selectbox(
+            label,
+            choices,
+            None,
+            show,
+            placeholder="guess",
+            width=145,
+            **page.bound(name, shown, reread),
+        )
 
     chosen = reading or opened.options
     if opened.lesson in LESSONS:

@@ -96,6 +96,9 @@ def test_rolling_again_changes_the_sample_and_the_chart_marks_greedy(tab):
     expect(tab.page.get_by_test_id("stVegaLiteChart")).to_contain_text("greedy")
     tab.page.get_by_role("radio", name="Oracle").click()
     expect(tab.player).to_contain_text("Side by side")
+    expect(tab.page.get_by_text("this query’s answer")).to_be_attached()
+    tab.page.reload()
+    expect(tab.player).to_contain_text("7, greedy")
 
 
 def test_the_cost_page_measures_each_experiment(tab):

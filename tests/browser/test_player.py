@@ -36,7 +36,7 @@ def test_stepping_by_buttons_keys_scrubber_and_play_never_calls_python(tab):
         ("Back", last - 1),
         ("First", 0),
         ("Forward", 1),
-        ("First tree", 2),
+        ("First tree", 3),
     ):
         tab.button(name).click()
         tab.expect_step(step)
@@ -71,6 +71,8 @@ def test_zoom_and_drags_survive_steps_settings_and_pages(tab):
     tab.press("End")
     tab.page.get_by_role("radio", name="Phase trees").click()
     expect(tab.narration).to_contain_text("plain BFS")
+    tab.press("Home")  # the keys come back to the player after a click on a control
+    tab.expect_step(0)
     assert tab.place("b4") == pytest.approx(zoomed, abs=1)
     tab.navigate("Replacement paths", "4 · Pivots")
     expect(tab.narration).to_contain_text("We want a small set R")

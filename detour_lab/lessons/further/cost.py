@@ -107,9 +107,9 @@ def growth(family: str, largest: int) -> Study:
     return Study(
         "How does the work grow with the graph? On log–log axes a power nᶜ is a line of slope c.",
         [Plot("n, vertices", "Edge scans", _sloped(series))],
-        f"The paper’s work grows like $n^{{{slope(series[_TOTAL]):.2f}}}$ and the plain method’s like "
-        f"$n^{{{slope(series[_PLAIN]):.2f}}}$. Here $m$ is proportional to $n$, so the bounds are "
-        f"$n^{{1.5}}$, times factors of $\\log n$ that show at small sizes, and $kn$. {outcome}",
+        f"The paper’s work grows like $n^{{{slope(series[_TOTAL]):.2f}}}$; its bound is $n^{{1.5}}$ times "
+        f"factors of $\\log n$. The plain method’s grows like $n^{{{slope(series[_PLAIN]):.2f}}}$; its bound "
+        f"is $n$ times the length of P. {outcome}",
         _SCANS,
         _verdict(runs.values()),
     )
@@ -166,7 +166,7 @@ def oracle(_family: str, _size: int) -> Study:
         f"scans at most the m = {m} edges: **on a small sparse graph the oracle does not pay.** Its "
         "query cost does not grow with m, so it is meant for large dense graphs.",
         f"A weighted two-way 7×7 grid. Query work is the mean of {QUERIES} corner-to-corner queries "
-        "with f failed edges.",
+        "with f failed edges. Larger f stops at a smaller L, to keep the wait short.",
         _verdict(runs.values()),
     )
 
@@ -183,7 +183,7 @@ def critical(family: str, largest: int) -> Study:
     paths = {"Dₙ": [(x, run.critical) for x, run in runs.items()], "n²": [(x, x**2) for x in runs]}
     stored: dict[str, Points] = {
         "stored in FT-trees": [(x, run.critical) for x, run in oracles.items()],
-        "n^(2f+3)": [(x, float(x) ** (2 * f + 3)) for x in oracles],
+        "n²ᶠ⁺³ = n⁷": [(x, float(x) ** (2 * f + 3)) for x in oracles],
     }
     return Study(
         "Greedy must read every path it is to hit. How many paths are there, against the obvious choice?",
@@ -202,7 +202,8 @@ def critical(family: str, largest: int) -> Study:
         f"stretches of all queries could number n⁷ ≈ {small**7:.0e}. This gap is the paper’s "
         "contribution: it is what makes greedy affordable.",
         "Dₙ is measured on the four-row graphs, and the oracle on weighted two-way grids at α = 0.5. The "
-        "upper lines are the bounds, not counts.",
+        "upper lines are bounds, not counts. Dₙ never exceeds n; its slope can pass 1 only while its "
+        "share of the vertices is still growing.",
         _verdict([*runs.values(), *oracles.values()]),
     )
 

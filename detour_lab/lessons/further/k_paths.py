@@ -84,8 +84,9 @@ class _Ranking:
         script.step(
             "The heap is empty: there are no more simple paths."
             if self.exhausted
-            else f"That makes {count(len(self.output), 'path')}, and the rest wait uncomputed behind "
-            "the heap. Every path belongs to exactly one search, so none is missed or repeated, and "
+            else f"That makes {count(len(self.output), 'path')}; later ones are not "
+            "computed until they are asked for. "
+            "Every path belongs to exactly one search, so none is missed or repeated, and "
             "each costs two replacement-path runs.",
             1,
             last,
@@ -113,7 +114,7 @@ class _Ranking:
                 "replacement paths."
             )
         else:
-            if len(self.heap) > 1:
+            if len(set(map(_key, self.heap))) > 1:
                 script.ask(self._which_next(event))
             script.chapter = name
             task = self.tasks[event.task]
@@ -138,20 +139,17 @@ class _Ranking:
             )
         elif first_run:
             u, v = map(clipped, task.banned[-1])
-            line, lead = (
-                2,
-                (
-                    f"Other ways off {name} either take the edge {u}→{v}, as {_name(latest.rank)} does, "
-                    f"or not. Run 1 covers those that do not: ban it, and search from {name} again."
-                ),
+            line = 2
+            lead = (
+                f"The next-best path from that search is still unknown. It either takes {u}→{v}, as "
+                f"{_name(latest.rank)} does, or not, so we search twice. Run 1: ban that edge, and "
+                f"search from {name} again."
             )
         else:
-            line, lead = (
-                3,
-                (
-                    f"Run 2 covers those that do: keep {name} fixed as far as "
-                    f"{clipped(path[task.start])}, and find its best replacement from there on."
-                ),
+            line = 3
+            lead = (
+                f"Run 2 is for the paths that take it: keep {name} fixed as far as "
+                f"{clipped(path[task.start])}, and find its best replacement from there on."
             )
         if task.candidate:
             self.heap.append(task)
@@ -224,7 +222,8 @@ class _Ranking:
             "choice",
             f"Which candidate becomes {_name(event.rank)}?",
             tuple(_label(task) for task in self.heap if _key(task) == best),
-            f"The smallest length in the heap is {best}.",
+            f"The smallest length in the heap is {best}. Any candidate that short is right; the "
+            "algorithm takes the oldest.",
             {_label(task): f"{_label(task)} has length {_key(task)}." for task in self.heap},
             choices=tuple(map(_label, self.heap)),
         )
@@ -250,7 +249,7 @@ class _Ranking:
         if sound and expected == lengths:
             return (
                 True,
-                f"{finding} Yen’s algorithm, run independently, gives the same lengths: {theirs}.",
+                f"{finding} The classic algorithm, Yen’s, independently gives the same lengths: {theirs}.",
             )
         return False, f"Yen’s algorithm gives other lengths: {theirs}."
 

@@ -28,7 +28,7 @@ from detour_lab.words import count, listing, number
 PART = Part(
     "Why derandomize?",
     (
-        "make r random subgraphs; store all their distances",
+        "make many random subgraphs; store all their distances",
         "B ← a random sample of the vertices",
         "query: keep the subgraphs that lack every failure",
         "    H’s edge u→v ← the best of their u–v distances",
@@ -52,7 +52,7 @@ def odds(settings: Settings) -> Odds | None:
     """How often this one query goes wrong. None if the graph is too large."""
     run, seeds = OracleRun(settings), 60
     counts = counts_up_to(run.graph.n)
-    if _work(run, run.graph.n // 2) * seeds * len(counts) > _MOST_WORK:
+    if _work(run, run.graph.n // 2) * seeds * len(counts) > 4 * _MOST_WORK:
         return None
     best = run.graph.path_length(run.ask(run.failures).path)
     wrong = dict.fromkeys(counts, 0)
@@ -119,7 +119,8 @@ class _Roll:
         failures = map(run.failure, run.failures)
         plain = plain_distance(settings.graph, settings.s, settings.t, failures, weighted=True)
         finding = (
-            f"Checked independently: a plain search without the failures gives {number(plain)}. The "
+            f"Checked independently: a plain search with the failed parts removed gives "
+            f"{number(plain)}. The "
             f"deterministic oracle said {number(self.exact)}, and the randomized one {number(self.got)}."
         )
         script.certify((plain == float(self.exact), finding), best, self._table(3))
@@ -180,7 +181,8 @@ class _Roll:
         pieces = (self.best[a : b + 1] for a, b in pairwise(cuts))
         lost = next(p for p in pieces if not any(self._survives(i, p) for i in self.usable))
         script.step(
-            f"Missed: the piece {run.route(lost)} of the best route has no pivot inside it, and no "
+            f"Missed: the marked piece of the best route, from {run.say(lost[0])} to "
+            f"{run.say(lost[-1])}, has no pivot inside it, and no "
             "usable subgraph kept it whole. So H does not know it.",
             3,
             [

@@ -133,7 +133,7 @@ class _Roll:
             app_hint=f"Roll again, or draw {'more' if self.wrong else 'fewer'} pivots.",
         )
         agreed, finding = run.verdict
-        finding = f"For the greedy column. {finding}"
+        finding = f"{finding} That is the greedy column; the random one has no such guarantee."
         script.certify((agreed, finding), [run.p, mark("pivot", run.pivots)], self._table(run.k))
         rows = [
             (i, *run.path[i : i + 2], self.sampled.lengths[i], run.solution.lengths[i])

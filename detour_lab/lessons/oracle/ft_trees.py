@@ -22,26 +22,26 @@ _LEGEND: dict[Role, str] = {
     "focus": "u and v",
     "detour": "the node’s path",
     "tree": "edges considered",
-    "long": "stored path",
+    "long": "a stored path",
     "orphan": "waits for a leaf",
     "link": "shortcut",
     "faded": "not in use",
 }
 _GROWING = (
-    "node(F): the best u–v path of ≤ L edges avoiding F",
+    "a node: best u–v path of ≤ L edges, given its failures",
     "    one child for each edge and inner vertex, to depth f",
-    "    fill it: min of ω(u, z) + FTᴸ⁻¹(z, v) at F, over z",
+    "    fill it: best of edge u→z + z’s tree for L − 1 edges",
 )
 PARTS = {
     "basic": Part(
-        "6 · FT-trees", (*_GROWING, "B ← greedy on stored paths of ≥ ⌊L/2⌋ edges"), _LEGEND
+        "6 · FT-trees", (*_GROWING, "pivots B ← greedy on stored paths of ≥ L/2 edges"), _LEGEND
     ),
     "improved": Part(
         "6 · FT-trees",
         (
             *_GROWING,
-            "B ← greedy on inner paths, then on ends of leaf paths",
-            "leaves for F, all u at once: Dijkstra to v in H(F, v)",
+            "pivots B ← greedy on inner nodes, then on leaves",
+            "leaves with the same failures: one Dijkstra for all u",
         ),
         _LEGEND,
     ),
@@ -93,12 +93,13 @@ def _introduce(run: OracleRun, script: Script, tree: TreePanel) -> None:
     u, v, graph = run.say(tree.u), run.say(tree.v), run.settings.graph
     things = len(graph) + graph.number_of_edges()
     sets = sum(math.comb(things, size) for size in range(run.f + 1))
-    reduced = " Weights are shown reduced, so none is negative; lesson 7 says how." * run.reweighted
+    reduced = " Negative weights have been shifted away; see lesson 7." * run.reweighted
     script.chapter = "The idea"
     script.step(
-        f"An oracle must be ready for any f = {count(run.f, 'failure')}, of edges or vertices: "
-        f"{count(sets, 'set')} here, for every pair. Storing them all is too much. But a failure "
-        f"matters only if it lies on the path in use. Take the pair u = {u}, v = {v}.{reduced}",
+        "An oracle is built once, and then answers “how far from u to v if these things fail?” without "
+        f"searching. Up to f = {run.f} edges or vertices may fail: {count(sets, 'set')} for each pair, too "
+        f"many to store. But a failure matters only if it lies on the path in use. Take u = {u}, v = {v}."
+        f"{reduced}",
         None,
         [mark("focus", run.named((tree.u, tree.v)))],
     )
@@ -191,7 +192,10 @@ def _show(
     else:
         outcome = f"the best is {run.describe(node)}."
         if len(node.path()) > run.L + 1:
-            outcome += " In the improved build a leaf may use more than L edges."
+            outcome += (
+                f" Unlike inner nodes, a leaf of the improved build may exceed L = {run.L} edges"
+            )
+            outcome += ", which is how it can beat its parent." if node.cost < before.cost else "."
     script.step(
         f"{opening}If {run.spoken(address[-1])} fails{also}, {outcome}",
         1,

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from algos.greedy import PivotPicked
-from algos.oracle.build import PathsCollected, stage_lengths
+from algos.oracle.build import PathsCollected
 from detour_lab.lessons.certificates import check_hits
 from detour_lab.lessons.frames import Bars, Light, Mark, along, mark
-from detour_lab.lessons.greedy import counter_bars, leading, which_pivot
+from detour_lab.lessons.greedy import MOST_BARS, counter_bars, which_pivot
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.script import Script, Verdict, evenly, excerpt
 from detour_lab.words import clipped, count, vertices
@@ -28,14 +28,23 @@ def choose(run: OracleRun, script: Script) -> list[Stage]:
             stages[-1].picks.append(event)
 
     script.chapter = "Pivots B"
-    half, route = run.L // 2, along("path", run.named(run.ask(()).path or []))
+    half, best = run.L // 2, run.named(run.ask(()).path or [])
+    route = along("path", best)
     script.step(
-        f"The trees know only paths of up to L = {count(run.L, 'edge')}. A longer route must be cut "
-        f"into such hops, at vertices called pivots. Every stretch of {count(half, 'edge')} (half of "
-        "L) in a best route is stored in some tree, so a pivot on each stored path leaves no gap "
-        "too long.",
+        f"The trees know only paths of up to L = {count(run.L, 'edge')}. A longer route, like this one from "
+        "s to t, must be cut into such hops at chosen vertices: the pivots, a set called B. They must "
+        "work for every route, under any failures.",
         3,
         [route],
+    )
+    script.step(
+        f"Any stretch of {count(half, 'edge')} (half of L) of a best route is itself a best path, so some "
+        "tree stores it. Put a pivot on every stored path that long. Then two stretches in a row hold "
+        "two pivots, and they are at most L edges apart."
+        if half
+        else "With L = 1 a hop is a single edge, so every vertex has to be a pivot.",
+        3,
+        [route, along("long", best[len(best) // 3 :][: half + 1])],
     )
     taken: list[str] = []
     for stage in stages:
@@ -62,9 +71,9 @@ def _stage(run: OracleRun, script: Script, stage: Stage, taken: list[str]) -> No
         )
     else:
         narration = (
-            "A leaf’s path that is still not hit must run deep in its Dijkstra tree, to depth "
-            f"{stage_lengths(run.L)[1]}. Deep branches share their ends, so the second stage hits "
-            f"just those ends: {found} not yet hit."
+            "That leaves the leaves. One Dijkstra found many of their paths, and near its target they "
+            f"merge, as branches of a tree do. So stage two hits just the shared last {fewest}, not each "
+            f"path. It has {found} that stage one missed."
         )
 
     def bars(at: int, picked: str | None = None) -> Bars:
@@ -74,15 +83,16 @@ def _stage(run: OracleRun, script: Script, stage: Stage, taken: list[str]) -> No
             caption = f"c({clipped(v)}) = {counters[v]:,}"
             return Light((mark("pivot", taken), mark("focus", [v])), caption)
 
-        title = "The highest counters c(v): paths not yet hit"
-        order, full = leading(picks, at), len(picks[at].hits)
-        return counter_bars(title, counters, order, full, clipped, light, picked)
+        title, full = "The highest counters c(v): paths not yet hit", len(picks[at].hits)
+        return counter_bars(
+            title, counters, counters.highest(MOST_BARS), full, clipped, light, picked
+        )
 
     if not picks:
         script.step(f"{narration} Nothing is left to do.", 3, [mark("pivot", taken)])
         return
     script.step(
-        f"{narration} As for Dₙ, each vertex counts the paths it lies on.",
+        f"{narration} As in lesson 4, each vertex counts the paths it lies on.",
         3,
         [mark("pivot", taken)],
         bars(0),

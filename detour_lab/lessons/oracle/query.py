@@ -43,7 +43,7 @@ PART = Part(
     {
         "path": "best route before the failures",
         "detour": "one hop’s path",
-        "focus": "in question",
+        "focus": "this step",
         "tree": "settled",
         "faded": "the graph G",
         "long": "negative weight",
@@ -135,8 +135,8 @@ class _Query:
                 ),
                 empty="None.",
             ),
-            app_hint=f"Click edges or vertices to fail or repair them. Beyond f = {run.f}, the oldest is "
-            "repaired.",
+            app_hint=f"Click edges or vertices to fail or repair them. At most f = {run.f} can fail at once; "
+            "another click repairs the first.",
         )
 
     def _hubs(self) -> None:
@@ -285,10 +285,10 @@ class _Query:
                     opening + text,
                     3,
                     (self.faded, self.ends, *self.hub_marks),
-                    self._matrix(self.rank, tree[-1:], "answer"),
+                    self._matrix(self.rank, tree[-1:]),
                     links=self._links(self.dense, "link")
                     + self._links(tree[:-1], "tree")
-                    + self._links(tree[-1:], "answer", labelled=True),
+                    + self._links(tree[-1:], "focus", labelled=True),
                     badges=dict([*distances.items()][-30:]),
                 )
 
@@ -347,7 +347,7 @@ class _Query:
             (
                 plain == float(length),
                 f"The oracle answers {number(length)}. Checked independently: a plain search of the "
-                f"whole graph without the failures gives {number(plain)}.",
+                f"whole graph, with the failed parts removed, gives {number(plain)}.",
             ),
             marks,
             self._legs(len(self.answer.legs)),

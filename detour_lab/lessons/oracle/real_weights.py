@@ -54,7 +54,8 @@ def _prices(run: OracleRun, script: Script) -> None:
         if opening is not None:
             lowered = run.named(event.lowered_by)
             script.step(
-                f"{opening}Round {turn} of Bellman–Ford tries every edge, and lowers the price of "
+                f"{opening}Round {turn} tries every edge u→v, as Bellman–Ford does: is φ(u) + its weight "
+                f"below φ(v)? That lowers the price of "
                 f"{listing(map(clipped, lowered))}."
                 + " The next round changes nothing, so these prices are final."
                 * (turn == len(rounds)),
@@ -76,11 +77,11 @@ def _prices(run: OracleRun, script: Script) -> None:
     script.ask(
         Question(
             "number",
-            f"An edge’s reduced weight is its weight + φ(tail) − φ(head). What is it for "
+            f"An edge’s reduced weight is its weight + φ(from) − φ(to). What is it for "
             f"{clipped(u)}→{clipped(v)}?",
             (run.reduced_weight((u, v)),),
             f"{working(u, v)}.",
-            otherwise="Mind the signs: the head’s price is subtracted.",
+            otherwise="Mind the signs: the price at the edge’s far end is subtracted.",
         )
     )
     rows = tuple(
@@ -95,12 +96,12 @@ def _prices(run: OracleRun, script: Script) -> None:
         for a, b in listed
     )
     script.step(
-        f"Each weight becomes weight + φ(tail) − φ(head); for {clipped(u)}→{clipped(v)}, "
+        f"Each weight becomes weight + φ(from) − φ(to); for {clipped(u)}→{clipped(v)}, "
         f"{working(u, v)}. None is negative now. Along a path the prices cancel except at its ends, "
         "so the same paths are shortest. From here on we use these reduced weights.",
         None,
         [mark("long", edges=negative)],
-        Table("Reduced weights", ("Edge", "Weight", "φ(tail)", "φ(head)", "Reduced"), rows),
+        Table("Reduced weights", ("Edge", "Weight", "φ(from)", "φ(to)", "Reduced"), rows),
         badges=badges(run.graph.prices),
         edge_labels=run.edge_labels,
     )

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from algos.oracle.build import Oracle, build
 from algos.oracle.dynamic_program import TreesBuilt
@@ -138,8 +138,10 @@ class OracleRun:
 
         def variety(v: int) -> tuple[bool, int]:
             root = self.oracle.tree(self.s, v)
-            costs = {node.cost for level in levels(root) for node in level.values()}
-            return 3 <= len(root.path()) <= 4, len(costs)
+            # Leaves are left out, so that both builds open on the same pair.
+            inner = [node for level in islice(levels(root), self.f) for node in level.values()]
+            branching = len({node.cost for node in inner}) + sum(bool(n.children) for n in inner)
+            return 3 <= len(root.path()) <= 4, branching
 
         near = [v for v, trees in enumerate(self.oracle.trees) if self.s in trees and v != self.s]
         return self.s, max(near[:80], key=variety)

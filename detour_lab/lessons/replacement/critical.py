@@ -75,7 +75,10 @@ def motivate(run: Run, script: Script) -> None:
             table,
         )
         marks = [run.p, *critical_marks([detour[: L + 1]])]
-        x = f"{run.say(detour[L])} here"
+        x, start = (
+            f"{run.say(detour[L])} here",
+            f" Here ρ({run.brief(detour[L])}) = {run.index[detour[0]]}.",
+        )
     else:
         script.step(
             f"A detour of more than L = {L} edges is long. Knowing just one vertex on it would be "
@@ -85,11 +88,18 @@ def motivate(run: Run, script: Script) -> None:
             [run.p],
             table,
         )
-        marks, x = [run.p], "call it x"
+        marks, x, start = [run.p], "if there were one", ""
     script.step(
-        f"So look only at a long detour’s first L edges, and the vertex x they end at ({x}). It "
-        "must start at the first vertex of P within L edges of x: an earlier one would give a "
-        "shorter route. That index is ρ(x). One path per x is enough, and these paths form the set Dₙ.",
+        f"So look only at a long detour’s first L = {count(L, 'edge')}, and call the vertex they end at x "
+        f"({x}). Many detours may share that x. If we put a vertex on this first part, we catch them all.",
+        None,
+        marks,
+        table,
+    )
+    script.step(
+        "Where does a best detour through x leave P? At the earliest vertex of P that is within L edges of "
+        f"x, since leaving later only adds steps along P. Call its index ρ(x).{start} So one path for each "
+        "x is enough. These are the critical paths, and their set is Dₙ.",
         None,
         marks,
         table,

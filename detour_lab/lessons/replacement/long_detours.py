@@ -45,7 +45,8 @@ def build(settings: Settings) -> Lesson:
     script.chapter = "The pivots"
     script.step(
         f"Every edge that needs a long detour has a best one through a pivot: "
-        f"{listing(map(run.say, run.pivots), 4)}. So for each pivot r we ask: what is the best way "
+        f"{listing(map(run.say, run.pivots), 4)}. So for each pivot, now called r, we ask: "
+        "what is the best way "
         "round each edge of P that passes r?"
         if run.pivots
         else f"There are no pivots to search from. {run.why_no_critical_paths}",
@@ -207,12 +208,14 @@ class _Answers:
             [run.p, mark("pivot", run.pivots)],
             self.table(0),
         )
-        asked: set[str] = set()
+        asked: set[tuple[str, bool]] = set()
         for i, opening in excerpt(self.edges, 14, "edge", self._is_telling):
             if opening is None:
                 continue
-            if opening == "" and self._winner(i) not in asked and i > 0:
-                asked.add(self._winner(i))
+            # The short column is on show, so an edge that it wins would give its answer away.
+            kind = self._winner(i), run.solution.short_length(i) < math.inf
+            if opening == "" and kind not in asked and kind[0] != "short":
+                asked.add(kind)
                 script.ask(self._how_long(i))
             light = self.lights[i]
             script.step(opening + light.caption, 4, light.marks, self.table(i + 1, i))

@@ -29,7 +29,7 @@ def tell(run: Run) -> Script:
     script.step(
         "There is a way to get such paths with no new search. The short-detour phases already grew "
         "a tree from every vertex of P. Go through those trees and collect the branches of exactly "
-        "L edges.",
+        "L edges. Some touch P on the way; no detour needs those, but hitting them does no harm.",
         0,
         run.g_prime,
         critical_table(run, found),
@@ -74,9 +74,8 @@ def tell(run: Run) -> Script:
     script.chapter = "Result"
     marks, table = [run.p, *critical_marks(found.values())], critical_table(run, found)
     script.step(
-        f"That gives {count(len(found), 'path')}. The set can differ from the trimming’s: it may "
-        "keep extra paths, and lose an x that an earlier source of the same phase captured. Such "
-        "an x lies on no best detour, so it is the answers that we check."
+        f"That gives {count(len(found), 'path')}. The set can differ from the trimming’s: it may hold "
+        "extra paths, or lack one that no best detour uses. So we check the final answers, not the set."
         if found
         else run.why_no_critical_paths,
         None,

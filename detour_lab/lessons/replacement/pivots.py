@@ -21,7 +21,7 @@ from detour_lab.lessons.frames import (
     mark,
     row,
 )
-from detour_lab.lessons.greedy import counter_bars, leading, tied_with, which_pivot
+from detour_lab.lessons.greedy import MOST_BARS, counter_bars, tied_with, which_pivot
 from detour_lab.lessons.replacement.critical import critical_light, critical_marks, long_example
 from detour_lab.lessons.replacement.run import Run, run_for
 from detour_lab.lessons.script import Script, excerpt, of_kind, window
@@ -69,7 +69,7 @@ class _Pivots:
         run, script, paths = self.run, self.script, self.paths
         script.chapter = "The goal"
         script.step(
-            f"Dₙ has {count(len(paths), 'path')}, and wherever a long detour is needed, a best one "
+            f"Dₙ has {count(len(paths), 'critical path')}, and wherever a long detour is needed, a best one "
             "begins with one of them. We want a small set R of vertices, the pivots, with at least "
             "one on every path. Each pivot will cost two searches, so fewer is faster.",
             None,
@@ -96,7 +96,7 @@ class _Pivots:
                 f"{vertices(len(path))}.{overlap}",
                 0,
                 [run.p, *critical_marks([path])],
-                self._bars(so_far, 0),
+                self._bars(so_far, [v for v, _ in so_far.most_common(MOST_BARS)]),
                 self.table([i]),
                 badges=self._badges(so_far),
             )
@@ -106,7 +106,7 @@ class _Pivots:
             "A pivot on a high counter hits many paths at once.",
             1,
             self._state(),
-            self._bars(counters, 0),
+            self._bars(counters, counters.highest(MOST_BARS)),
             self.table(),
             badges=self._badges(counters),
         )
@@ -135,7 +135,7 @@ class _Pivots:
             f"{count(len(pick.hits), 'path')} not yet hit, and no vertex lies on more.{tie}{on_path}",
             2,
             self._state(just_hit),
-            self._bars(pick.counters, at, pick.vertex),
+            self._bars(pick.counters, pick.counters.highest(MOST_BARS), pick.vertex),
             self.table(pick.hits),
             badges=self._badges(pick.counters),
         )
@@ -147,7 +147,7 @@ class _Pivots:
             + (f"Still to hit: {count(left, 'path')}." if left else "No path is left."),
             3,
             self._state(),
-            self._bars(after, at + 1 if left else at),
+            self._bars(after, self.picks[at + bool(left)].counters.highest(MOST_BARS)),
             self.table(),
             badges=self._badges(after),
         )
@@ -158,15 +158,15 @@ class _Pivots:
         bound = math.floor(n / size * math.log(q) + 1)
         bars = Bars(
             "Pivots, against the guarantee",
-            (Bar("greedy took", len(self.taken), "pivot"), Bar("(n ⁄ (L+1)) ln q + 1", bound)),
+            (Bar("greedy took", len(self.taken), "pivot"), Bar("guaranteed at most", bound)),
             max(bound, len(self.taken)),
         )
         script.chapter = "Why so few"
         script.step(
             f"Each path covers {size} of the {n:,} vertices, so some vertex always lies on at least "
-            f"{size}/{n:,} of the paths that are left. Removing that share each time, q = "
-            f"{count(q, 'path')} take at most {count(bound, 'pick')}. Greedy needed "
-            f"{len(self.taken):,}. With L = √n the guarantee is about √n log n.",
+            f"{size}/{n:,} of the paths that are left. Removing that share each time takes at most "
+            f"{count(bound, 'pick')}; greedy needed {len(self.taken):,}. The guarantee pays when there are "
+            "many paths: even n of them need only about √n log n pivots.",
             1,
             self._state(),
             bars,
@@ -195,14 +195,16 @@ class _Pivots:
             for v in sorted(badged, key=lambda v: -counters[v])[: self.run.most_badges]
         }
 
-    def _bars(self, counters: Mapping[str, int], at: int, picked: str | None = None) -> Bars:
+    def _bars(
+        self, counters: Mapping[str, int], order: list[str], picked: str | None = None
+    ) -> Bars:
         run = self.run
 
         def light(v: str) -> Light:
             caption = f"c({run.brief(v)}) = {counters.get(v, 0):,}"
             return Light((*self._state(), mark("focus", [v])), caption)
 
-        order, full = leading(self.picks, at), len(self.picks[0].hits)
+        full = len(self.picks[0].hits)
         return counter_bars(
             "The highest counters c(v)", counters, order, full, run.brief, light, picked
         )

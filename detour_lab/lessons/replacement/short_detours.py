@@ -84,7 +84,8 @@ class _ShortDetours:
         )
         saving = (
             f"But vertices 2L = {2 * run.L} apart on P can share one search, so {2 * run.L} "
-            "searches, called phases, fill every column, however long P is."
+            "searches, called phases, fill every column, however long P is. The gain is small at this "
+            "size; with 10,000 vertices it is 200 searches instead of up to 10,000."
             if run.k > 2 * run.L
             else f"Vertices 2L = {2 * run.L} apart on P could share one search, called a phase. "
             f"This P has only {count(run.k, 'edge')}, so each phase has one source"
@@ -325,7 +326,7 @@ class _ShortDetours:
             (str(edges),),
             f"{chain(map(self.run.brief, route))} has {count(edges, 'edge')}.",
             why_not,
-            "The best route in G′ has another length.",
+            f"Start at {path_vertex(i)}, and count only edges that are not P’s.",
         )
 
 

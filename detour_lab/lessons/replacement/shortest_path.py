@@ -105,8 +105,8 @@ def _search(run: Run, script: Script) -> None:
         table(),
     )
     script.step(
-        "Take P’s edges away and keep its vertices: what is left is called G′. Every way round a "
-        "failed edge of P is found in G′.",
+        "Take P’s edges away and keep its vertices: what is left is called G′. A route that avoids "
+        "a failed edge must use G′ to get past it.",
         4,
         run.g_prime,
         table(),

@@ -269,7 +269,7 @@ class _Trimming:
         }
         return Question(
             "vertices",
-            f"Next we delete {run.v(i)}. Which vertices does that orphan?",
+            f"Next we delete {run.v(i)}. Which vertices are orphaned, that is, hang below it in the tree?",
             tuple(orphans),
             f"Its subtree has {vertices(len(orphans))}: {listing(map(run.say, orphans), 6)}.",
             why_not,

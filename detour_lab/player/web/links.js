@@ -28,7 +28,7 @@ export function curveOf(link, a, b, directed, { obstacles, clearance, height }) 
   };
   // Without a direction, both spellings of a link must give the same curve.
   const unit = Math.min(0.2, 70 / length) * (directed || a.x <= b.x ? 1 : -1);
-  const bows = [1, -1, 1.6, -1.6, 0.5, -0.5, 2.3, -2.3].map((times) => times * unit);
+  const bows = [1, -1, 1.6, -1.6, 0.5, -0.5, 2.2, -2.2, 2.8, -2.8, 0].map((times) => times * unit);
   const bow = bows.reduce((best, other) => (faults(other) < faults(best) ? other : best));
   return { link, at: quadratic(a, { x: (a.x + b.x) / 2 + dy * bow, y: (a.y + b.y) / 2 - dx * bow }, b) };
 }

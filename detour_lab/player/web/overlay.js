@@ -1,6 +1,7 @@
 import { Occupancy, boxesAround } from "./labels.js";
 
 const ROOMY_RADIUS = 9; // with smaller vertices, only those that matter to the step are named
+const MOST_WEIGHTS = 50; // with more edges in view, only marked ones show theirs
 
 /** Everything written on the picture. It is drawn in screen pixels, so zooming makes room for more. */
 export class Overlay {
@@ -62,7 +63,8 @@ export class Overlay {
     if (roomy || ranked(2).length <= 30) ranked(2).forEach(name);
     if (roomy) {
       ranked(3).forEach(name);
-      this.#edgeLabels((role) => role === "plain");
+      const zoom = view.network.getScale() / view.fitScale;
+      if (view.scene.edges.length <= MOST_WEIGHTS * zoom ** 2) this.#edgeLabels((role) => role === "plain");
     }
     ctx.restore();
   }

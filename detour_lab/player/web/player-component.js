@@ -5,6 +5,16 @@ import { exportMenu, shareMenu } from "./menus.js";
 import { outbox } from "./outbox.js";
 import { Player } from "./player.js";
 
+let lastUsedPointer = true;
+addEventListener("pointerdown", () => (lastUsedPointer = true), true);
+addEventListener("keydown", () => (lastUsedPointer = false), true);
+
+/** After a click on one of the page's controls, the arrow keys should step again. @param {Player} player */
+function reclaimKeys(player) {
+  const busy = document.activeElement?.closest('[data-testid="stPopoverBody"], [aria-expanded="true"]');
+  if (lastUsedPointer && !busy) player.root.focus({ preventScroll: true });
+}
+
 /** @param {ShadowRoot} parent @param {object} state */
 function createPlayer(parent, state) {
   const send = outbox(state);
@@ -40,6 +50,7 @@ export default function mountPlayer({ data, parentElement, setTriggerValue }) {
       state.player.load(lesson, { chapter: data.jump.chapter });
     } else if (lesson.id !== state.player.lesson.id) {
       state.player.load(lesson);
+      reclaimKeys(state.player);
     }
     state.jump = data.jump?.id;
     requestAnimationFrame(() => state.player.view.network && state.player.stage.retheme());

@@ -1,0 +1,57 @@
+"""What released versions stored. Add files to tests/stored; never change or remove one."""
+
+import hashlib
+import json
+from pathlib import Path
+from urllib.parse import parse_qsl
+
+import pytest
+
+from detour_lab import GraphFileError, link, read_graph
+from detour_lab.graphs.samples import sample_documents
+from detour_lab.graphs.source import Source
+
+STORED = Path(__file__).with_name("stored")
+
+
+def assert_three_towns(graph):
+    assert dict(graph.nodes(data="pos")) == {"São Paulo": (0, 0), "007": (1, 0.5), "東京": (2, 0)}
+    assert [weight for *_, weight in graph.edges(data="weight")] == [0.1, 3, -2]
+    assert (graph.is_directed(), graph.graph["s"], graph.graph["t"]) == (True, "São Paulo", "東京")
+
+
+def assert_stored_settings(settings):
+    assert_three_towns(settings.graph)
+    assert (settings.f, settings.hops, settings.threshold) == (1, 2, 1)
+    assert settings.failures == (("007",),)
+
+
+def test_a_version_1_graph_opens():
+    assert_three_towns(read_graph(STORED / "graph-1.json"))
+
+
+def test_a_version_1_link_opens():
+    query = (STORED / "link-1.txt").read_text("utf-8").strip()
+    assert_stored_settings(link.from_query(dict(parse_qsl(query))))
+
+
+def test_a_version_1_trace_opens():
+    file = STORED / "trace-1.json"
+    options = json.loads(file.read_bytes())["settings"]
+    assert_stored_settings(link.with_options(Source.of(read_graph(file)), options))
+
+
+@pytest.mark.parametrize("name", ["graph-1.json", "trace-1.json"])
+def test_a_later_version_is_refused_by_name(name, tmp_path):
+    (tmp_path / name).write_text(
+        json.dumps(json.loads((STORED / name).read_bytes()) | {"version": 99})
+    )
+    with pytest.raises(GraphFileError, match="version 99"):
+        read_graph(tmp_path / name)
+
+
+def test_samples_that_links_name_have_not_changed():
+    for name, digest in json.loads((STORED / "samples.json").read_bytes()).items():
+        assert (
+            hashlib.sha256(json.dumps(sample_documents()[name]).encode()).hexdigest()[:16] == digest
+        )
