@@ -1,8 +1,13 @@
 """The Streamlit entry point: `streamlit run app.py`."""
 
+import gc
+
 import streamlit as st
 
 from detour_lab.locations import SHELL
+
+# Lessons and oracles are millions of small objects without cycles; searching them often is waste.
+gc.set_threshold(50_000, 20, 20)
 
 # Navigation lives in a script of its own: beside pages/, a cold deep link would skip it.
 app = st.App(SHELL)

@@ -86,6 +86,8 @@ class _Tree:
 
     def settle(self, orphans: Array, deleted: int | None) -> None:
         """Re-attach or drop the orphans, looking at no other vertex's edges."""
+        if not len(orphans) and not self.trace:
+            return
         scans = self._search(orphans) if len(orphans) else 0
         distance = self.distance[orphans]
         kept = distance < np.inf

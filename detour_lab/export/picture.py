@@ -8,6 +8,7 @@ from detour_lab.player.roles import STYLES, Role
 from detour_lab.player.scene import SOURCE
 
 BACKGROUND: tuple[Role, ...] = ("faded", "plain")
+_FEW_VERTICES = 120  # among more, a link cannot avoid them all
 _LOWEST: tuple[Role, ...] = (*BACKGROUND, "link")
 _LAYERS: tuple[Role, ...] = (*_LOWEST, *(role for role in STYLES if role not in _LOWEST))
 
@@ -55,10 +56,24 @@ class Picture:
         return self.geometry.scene.directed or not link.opens_walk
 
     def _curve_of(self, link: Link) -> Curve:
-        start, end = self.geometry.centres[link.u], self.geometry.centres[link.v]
+        """Of a few bows, the first that passes through the fewest other vertices."""
+        centres, box = self.geometry.centres, self.geometry.box
+        start, end = centres[link.u], centres[link.v]
         bow = min(0.2, 70 / (abs(end - start) or 1))
         # Without a direction, both spellings of a link must give the same curve.
-        return Curve(start, end, bow if self._is_one_way(link) or start.real <= end.real else -bow)
+        bow *= 1 if self._is_one_way(link) or start.real <= end.real else -1
+        others = [centres[v] for v in self.vertex_roles if v not in (link.u, link.v)]
+        clearance = 1.9 * self.geometry.radius
+
+        def faults(curve: Curve) -> int:
+            points = [curve.at(i / 24) for i in range(25)]
+            outside = not box.top < points[12].imag < box.bottom
+            return 9 * outside + sum(min(abs(p - at) for p in points) < clearance for at in others)
+
+        curves = [
+            Curve(start, end, bow * times) for times in (1, -1, 1.6, -1.6, 0.5, -0.5, 2.2, -2.2)
+        ]
+        return min(curves, key=faults) if len(others) <= _FEW_VERTICES else curves[0]
 
     def _lines(self, role: Role) -> list[Item]:
         geometry, scene = self.geometry, self.geometry.scene

@@ -8,6 +8,7 @@ from detour_lab.lessons.catalogue import LESSONS
 from detour_lab.lessons.frames import Lesson
 from detour_lab.player.payload import lesson_payload
 from detour_lab.settings import Settings
+from detour_lab.ui.turns import turn
 
 
 @dataclass(frozen=True)
@@ -19,5 +20,6 @@ class Prepared:
 
 @remembered(200, lambda prepared: 8 * len(prepared.payload) + prepared.settings.source.bytes)
 def prepare(route: str, settings: Settings) -> Prepared:
-    lesson = LESSONS[route].build(settings)
-    return Prepared(settings, lesson, json.dumps(lesson_payload(lesson), separators=(",", ":")))
+    with turn():
+        lesson = LESSONS[route].build(settings)
+        return Prepared(settings, lesson, json.dumps(lesson_payload(lesson), separators=(",", ":")))
