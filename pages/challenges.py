@@ -1,4 +1,4 @@
-from detour_lab.ui import controls, detour_challenge
+from detour_lab.ui import controls, detour_challenge, routes
 from detour_lab.ui.lesson_page import LessonPage
 
 page = LessonPage("challenges")
@@ -19,4 +19,4 @@ else:
     page.play(counts_edges=not failing)
     with page.bar.popover("Picks"):
         controls.pick_list(page, "attempt", "Your picks", settings.attempt, failing, None)
-page.onward("paper-notes")
+routes.link("paper-notes", "Next: Notes on the paper")

@@ -68,7 +68,8 @@ def networks(page: Page) -> None:
 def generators(page: Page) -> None:
     def generate() -> None:
         kind, size, seed = (st.session_state[f"generator-{x}"] for x in ("kind", "size", "seed"))
-        page.visit.pick(Source.of(GENERATORS[kind](size, seed)))
+        with st.spinner("Generating…"):
+            page.visit.pick(Source.of(GENERATORS[kind](size, seed)))
 
     with st.form("generator", border=False):
         st.selectbox("Generate", GENERATORS, key="generator-kind")

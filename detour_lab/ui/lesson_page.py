@@ -26,11 +26,11 @@ class LessonPage(Page):
     def __init__(self, route: str) -> None:
         self.entry = LESSONS[route]
         super().__init__(route, self.entry.title, self.entry.sample)
+        self._asked = self.lead.container(horizontal=True, vertical_alignment="center", wrap=False)
 
     def play(self, counts_edges: bool = False, question: str = "") -> None:
-        asked = self.lead.container(horizontal=True, vertical_alignment="center")
         self.show_problem(self.visit.take_problem())
-        with asked:
+        with self._asked:
             text.paragraph((question or self.entry.question) + self._caveats(counts_edges))
         try:
             with progress_bar():
@@ -39,7 +39,7 @@ class LessonPage(Page):
             self.show_problem(refusal, "refusal")
             return
         self.lesson = prepared.lesson
-        with asked:
+        with self._asked:
             self.offer(prepared.lesson.suggestion, "suggestion")
         data = {
             "lesson": prepared.payload,
@@ -65,14 +65,19 @@ class LessonPage(Page):
 
     def results(self, heading: str) -> None:
         """The lesson's whole table, which the player may show only part of."""
-        if self.lesson:
+        if (
+            self.lesson
+            and (box := st.expander(heading, key=f"{self.route}-all", on_change="rerun")).open
+        ):
             results = self.lesson.results
-            with st.expander(heading):
-                cells = [[x if isinstance(x, str) else number(x) for x in r] for r in results.rows]
-                st.dataframe(dict(zip(results.columns, zip(*cells))), hide_index=True)
+            cells = [[x if isinstance(x, str) else number(x) for x in r] for r in results.rows]
+            box.dataframe(dict(zip(results.columns, zip(*cells))), hide_index=True)
 
     def onward(self, route: str) -> None:
+        """Below the prose, and above the player, where it shows without scrolling."""
         routes.link(route, f"Next: {routes.TITLES[route]}")
+        with self._asked:
+            routes.link(route, "Next lesson")
 
     def open_walk(self, pair: Any) -> None:
         self.change(walk=pair)

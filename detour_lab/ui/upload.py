@@ -57,8 +57,9 @@ def form(page: Page) -> None:
 def _read(page: Page, opened: _Opened) -> None:
     st.session_state.opened = opened
     try:
-        opened.reading = read_bytes(opened.content, opened.name, opened.options)
-        opened.source = Source.of(opened.reading.graph)
+        with st.spinner("Reading the graph…"):
+            opened.reading = read_bytes(opened.content, opened.name, opened.options)
+            opened.source = Source.of(opened.reading.graph)
         if opened.reading.format == TRACE_NAME and opened.content.startswith(b"{"):
             trace = json.loads(opened.content.decode(errors="replace"))
             options = trace.get("settings")

@@ -85,6 +85,9 @@ def test_selecting_a_row_draws_its_replacement_path(tab):
     tab.page.get_by_role("row", name="v₈→v₉").click()
     tab.page.mouse.move(0, 0)
     assert tab.marked("long") == ["d2", "d3", "d4", "d5", "d6"]
+    tab.page.get_by_text("The whole table").click()
+    expect(tab.page.get_by_test_id("stDataFrame")).to_contain_text("replacement length")
+    assert tab.marked("long") == ["d2", "d3", "d4", "d5", "d6"]
 
 
 def test_a_large_tree_folds_and_its_nodes_light_their_paths(tab):
