@@ -20,7 +20,8 @@ class Arcs:
     def of(cls, graph: nx.Graph) -> "Arcs":
         """An undirected edge becomes two arcs."""
         names = Numbering.of(graph)
-        neighbours = [adjacent for _, adjacent in graph.adjacency()]
+        adjacency = dict(graph.adjacency())
+        neighbours = [adjacency[v] for v in names.vertices]
         tails = np.repeat(np.arange(len(names)), [len(adjacent) for adjacent in neighbours])
         heads = np.array([names.number(z) for adjacent in neighbours for z in adjacent], np.intp)
         # Sorted, so that the order in which edges were added never decides a tie.

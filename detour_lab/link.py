@@ -25,7 +25,7 @@ _OPTIONS = [field.name for field in fields(Settings) if field.name not in ("sour
 
 def to_query(settings: Settings) -> str | None:
     """None if the graph is too large for a link."""
-    graph = settings.source.key or _packed(settings.source)
+    graph = settings.source.key or packed(settings.source)
     if graph is None:
         return None
     query = urlencode({"v": VERSION, "graph": graph, **options(settings)}, safe=":/,")
@@ -52,7 +52,7 @@ def from_query(query: Mapping[str, str]) -> Settings:
     graph = query.get("graph", "")
     if graph == _DROPPED:
         raise Refusal("Its graph was too large for a link. Open the file on the Graph page.")
-    source = _unpacked(graph) if graph.startswith("data:") else built_in(graph)
+    source = unpacked(graph) if graph.startswith("data:") else built_in(graph)
     return with_options(source, query)
 
 
@@ -67,7 +67,7 @@ def with_options(source: Source, query: Mapping[str, str]) -> Settings:
     return Settings.opening(source).changed(changes)
 
 
-def _packed(source: Source) -> str | None:
+def packed(source: Source) -> str | None:
     if len(source.graph) + source.graph.number_of_edges() > _MOST_ELEMENTS:
         return None
     text = json.dumps(to_document(source.graph), separators=(",", ":")).encode()
@@ -76,18 +76,18 @@ def _packed(source: Source) -> str | None:
     return "data:" + base64.urlsafe_b64encode(zlib.compress(text, 9)).decode().rstrip("=")
 
 
-def _unpacked(packed: str) -> Source:
+def unpacked(text: str) -> Source:
     damaged = GraphFileError("Its graph is cut short or damaged. Copy the whole link again.")
     unpacker = zlib.decompressobj()
     try:
-        compressed = base64.urlsafe_b64decode(packed.removeprefix("data:") + "===")
-        text = unpacker.decompress(compressed, MOST_UNPACKED_BYTES + 1)
+        compressed = base64.urlsafe_b64decode(text.removeprefix("data:") + "===")
+        content = unpacker.decompress(compressed, MOST_UNPACKED_BYTES + 1)
     except (ValueError, zlib.error):
         raise damaged from None
-    if len(text) > MOST_UNPACKED_BYTES:
+    if len(content) > MOST_UNPACKED_BYTES:
         raise GraphFileError(f"Its graph unpacks to more than {MOST_UNPACKED_BYTES:,} bytes.")
     try:
-        document = json.loads(text)
+        document = json.loads(content)
     except (ValueError, RecursionError):
         raise damaged from None
     if not unpacker.eof:

@@ -12,9 +12,19 @@ _STARTER = "only-short-detours"
 
 
 def show(page: Page) -> None:
+    visit = page.visit
     if "challenge-bench" not in st.session_state:
-        st.session_state["challenge-bench"] = Workbench(Settings.of_sample(_STARTER))
+        start = Settings.opening(visit.drawing) if visit.drawing else Settings.of_sample(_STARTER)
+        st.session_state["challenge-bench"] = Workbench(start)
     bench: Workbench = st.session_state["challenge-bench"]
+
+    def edited() -> None:
+        visit.drawing = bench.sheet.settings.source
+
+    def start_over() -> None:
+        bench.follow(Settings.of_sample(_STARTER))
+        visit.drawing = None
+
     solved, finding = needs_long_detour(bench.sheet.settings)
     with page.lead:
         text.paragraph(
@@ -22,9 +32,9 @@ def show(page: Page) -> None:
             "more than L = ⌈√n⌉ edges. Cutting t off does not count."
         )
         text.notice(finding, "good" if solved else "plain")
-    page.bar.button("Start over", on_click=lambda: bench.follow(Settings.of_sample(_STARTER)))
+    page.bar.button("Start over", on_click=start_over)
     canvas, table = st.columns([10, 4])
-    drawing = editor.Editor("challenge", bench)
+    drawing = editor.Editor("challenge", bench, edited)
     with canvas:
         editor.canvas(drawing)
     with table:

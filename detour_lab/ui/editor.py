@@ -19,7 +19,7 @@ _MOST_TABLE_ROWS = 5000
 class Editor:
     key: str
     bench: Workbench
-    edited: Callable[[], None] = lambda: None
+    edited: Callable[[], None]
 
     def apply(self, edit: Message) -> None:
         if self.bench.apply(edit):

@@ -14,6 +14,7 @@ from detour_lab.settings import Settings
 from detour_lab.ui import components
 
 _UNPICKED = "auto"  # in the address: this graph is only the page's example
+_MOST_DRAWING = 4000  # characters
 
 
 @dataclass
@@ -22,6 +23,7 @@ class Visit:
     examples: dict[Source, Settings] = field(default_factory=dict)  # until then, each page's own
     samples: dict[str, str] = field(default_factory=dict)  # by route, where not its usual one
     arrived_with: str = ""  # the example in the address, which the first page takes as its own
+    drawing: Source | None = None  # the graph edited in a challenge
     problem: Refusal | None = None  # shown once, by the next run
     export: dict[str, Any] | None = None  # asked for, and not yet made
     jumps: int = 0  # counts requests for a tree walk, so that the player sees each as new
@@ -58,6 +60,8 @@ class Visit:
         """Put the settings in the address, and say whether they fitted."""
         query = link.to_query(settings)
         suffix = "" if self.picked else f"&{_UNPICKED}=1"
+        if self.drawing and (drawn := link.packed(self.drawing)) and len(drawn) < _MOST_DRAWING:
+            suffix += f"&drawing={drawn}"
         components.write_address(route, query + suffix if query else link.TOO_LARGE)
         return query is not None
 
@@ -73,11 +77,12 @@ def _arriving_with(query: Mapping[str, str]) -> Visit:
         return Visit()
     try:
         settings = link.from_query(query)
+        drawing = link.unpacked(query["drawing"]) if "drawing" in query else None
     except (Refusal, GraphFileError) as error:
         return Visit(
             problem=Refusal(f"This link could not be opened, so a sample is shown. {error}")
         )
     kind, _, name = settings.source.key.partition(":")
     if _UNPICKED in query and kind == "sample":
-        return Visit(examples={settings.source: settings}, arrived_with=name)
-    return Visit(picked=settings)
+        return Visit(examples={settings.source: settings}, arrived_with=name, drawing=drawing)
+    return Visit(picked=settings, drawing=drawing)

@@ -180,3 +180,6 @@ def test_the_challenges_judge_clicks_and_edits(tab):
     tab.click("a2")
     tab.click("b1")
     expect(tab.page.get_by_text("Solved. The edge from 0 to 1")).to_be_visible()
+    tab.settle()
+    tab.page.reload()
+    expect(tab.page.get_by_text("Solved. The edge from 0 to 1")).to_be_visible()

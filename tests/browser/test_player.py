@@ -78,6 +78,7 @@ def test_zoom_and_drags_survive_steps_settings_and_pages(tab):
     expect(tab.narration).to_contain_text("We want a small set R")
     tab.settle()
     assert tab.place("b4") == pytest.approx(dragged, abs=2)
+    assert tab.open(tab.page.url).place("b4") == pytest.approx(dragged, abs=2)
 
 
 def test_selecting_a_row_draws_its_replacement_path(tab):

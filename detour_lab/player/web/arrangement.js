@@ -1,10 +1,21 @@
-/** The chosen layout and dragged positions. They outlive a page, so nothing jumps between lessons. */
+const STORAGE_KEY = "detour-lab-arrangement";
+
+/** @returns {{preferred: ?string, dragged: Map<string, Map<string, number[]>>}} */
+function recall() {
+  try {
+    const { preferred, dragged } = JSON.parse(sessionStorage.getItem(STORAGE_KEY));
+    return { preferred, dragged: new Map(dragged.map(([layout, drags]) => [layout, new Map(drags)])) };
+  } catch {
+    return { preferred: null, dragged: new Map() }; // nothing stored yet, or storage is switched off
+  }
+}
+
+/** The chosen layout and dragged positions. They last as long as the tab, across pages and reloads. */
 export class Arrangement {
   /** @param {Scene} scene */
   constructor(scene) {
     this.scene = scene;
-    window.detourLabArrangements ??= { preferred: null, dragged: new Map() };
-    this.memory = window.detourLabArrangements;
+    this.memory = recall();
   }
 
   /** @returns {Layout} a copy, with the drags applied */
@@ -26,11 +37,22 @@ export class Arrangement {
 
   switch() {
     this.memory.preferred = this.alternative ?? this.memory.preferred;
+    this.#store();
   }
 
   /** @param {number} id @param {number[]} point */
   drag(id, point) {
     this.#drags.set(this.scene.vertices[id].name, point);
+    this.#store();
+  }
+
+  #store() {
+    const dragged = [...this.memory.dragged].filter(([, drags]) => drags.size).map(([key, drags]) => [key, [...drags]]);
+    try {
+      sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ preferred: this.memory.preferred, dragged }));
+    } catch {
+      // Storage is full or switched off; the arrangement then lasts only for this page.
+    }
   }
 
   get #chosen() {
