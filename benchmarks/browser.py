@@ -85,7 +85,7 @@ def _waits(page: Page, address: str) -> Iterator[Row]:
     changes.append(_wait_after(page, lambda: page.get_by_test_id("player").evaluate(fail)))
     for work, times in (("Opening a lesson", opens), ("Changing s, t, L or a failure", changes)):
         measured = f"median {median(times):.2f} s, slowest {max(times):.2f} s of {len(times)}"
-        yield Row(f"{work} on a sample, nothing cached", measured, "within 1 s", max(times) <= 1)
+        yield Row(f"{work} on a sample, the first time", measured, "within 1 s", max(times) <= 1)
 
 
 def _stepping(page: Page, address: str) -> Iterator[Row]:

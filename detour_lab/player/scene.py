@@ -1,6 +1,6 @@
 """The picture that stays the same through a lesson: which vertices, called what, and where."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 Edge = tuple[str, str]
@@ -39,8 +39,3 @@ class Scene:
         """Each edge's position in `edges`, from either end if the graph is undirected."""
         numbers = {edge: i for i, edge in enumerate(self.edges)}
         return numbers if self.directed else {(v, u): i for (u, v), i in numbers.items()} | numbers
-
-    def drawn(self, edges: Iterable[Edge]) -> list[Edge]:
-        """Those of the edges that are in the picture, as the scene spells them."""
-        numbers = self.numbered_edges()
-        return [self.edges[numbers[edge]] for edge in edges if edge in numbers]

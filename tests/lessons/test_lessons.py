@@ -18,7 +18,7 @@ from detour_lab.lessons.catalogue import LESSONS
 from detour_lab.lessons.frames import Refusal
 from detour_lab.lessons.oracle import budget
 from detour_lab.lessons.oracle import run as oracle_run
-from detour_lab.lessons.oracle.query import WALK_CHAPTER
+from detour_lab.lessons.oracle.tree_walk import WALK_CHAPTER
 from detour_lab.lessons.replacement.run import run_for
 from detour_lab.lessons.script import of_kind
 from detour_lab.player.payload import lesson_payload

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 from itertools import pairwise
 
-from algos.oracle.ft_tree import NO_PATH, TreeWalked, walk
+from algos.oracle.ft_tree import NO_PATH, TreeWalked
 from algos.oracle.query import HubSettled, query
 from algos.trace import Event
 from detour_lab.lessons.certificates import plain_distance
@@ -15,22 +15,19 @@ from detour_lab.lessons.frames import (
     Link,
     Mark,
     Part,
-    Question,
     Results,
     Table,
     along,
     mark,
     row,
 )
-from detour_lab.lessons.oracle import real_weights
+from detour_lab.lessons.oracle import real_weights, tree_walk
 from detour_lab.lessons.oracle.run import OracleRun
-from detour_lab.lessons.oracle.tree_panel import TreePanel
 from detour_lab.lessons.script import Script, excerpt, of_kind
 from detour_lab.player.roles import Role
 from detour_lab.settings import Settings
 from detour_lab.words import chain, count, listing, number, vertices
 
-WALK_CHAPTER = "Tree walk"
 PART = Part(
     "7 · The oracle",
     (
@@ -91,7 +88,7 @@ class _Query:
             )
         else:
             self._hubs()
-            self._walk()
+            tree_walk.explain(run, script, self.walks.values(), self.answer)
             self._gather()
             self._dijkstra()
             self._unfold()
@@ -149,82 +146,6 @@ class _Query:
             0,
             self.hub_marks,
             self._matrix(()),
-        )
-
-    def _chosen_walk(self) -> TreeWalked | None:
-        run = self.run
-        if run.settings.walk:
-            u, v = run.numbers(run.settings.walk)
-            found: list[Event] = []
-            walk(run.oracle.tree(u, v), u, v, run.failures, found.append)
-            return of_kind(found, TreeWalked)[0]
-        legs = set(pairwise(self.answer.stops))
-        return max(
-            self.walks.values(),
-            key=lambda w: (
-                bool(w.choices),
-                w.reached is not NO_PATH,
-                len(w.choices),
-                (w.u, w.v) in legs,
-            ),
-            default=None,
-        )
-
-    def _walk(self) -> None:
-        run, script, walked = self.run, self.script, self._chosen_walk()
-        if walked is None:
-            return
-        script.chapter = WALK_CHAPTER
-        tree, (u, v) = TreePanel(run, walked.u, walked.v), map(run.say, (walked.u, walked.v))
-        for depth in range(len(walked.choices) + 1):
-            address = walked.choices[:depth]
-            node = tree.node(address)
-            if depth:
-                chosen = run.spoken(address[-1])
-                text = f"The failed {chosen} lies on that path, so we step down to its child, which holds"
-            else:
-                text = (
-                    f"To find H’s edge from {u} to {v}, start at the root of {tree.name}. It holds"
-                )
-            marks = run.node_marks(walked.u, walked.v, node, run.failures)
-            script.step(f"{text} {run.describe(node)}.", 1, marks, tree.draw(address))
-            if node is not NO_PATH and run.failures:
-                script.ask(self._which_child(tree, address))
-        if walked.reached is NO_PATH:
-            outcome = (
-                f"So H gets no edge from {u} to {v}; a longer way must go through other pivots."
-            )
-        else:
-            outcome = (
-                f"No failure lies on this path, so the walk stops: H gets the edge {u}→{v} of length "
-                f"{run.length(walked.reached.cost)}."
-            )
-        script.step(
-            f"{outcome} It took {count(len(walked.choices), 'step')} down, and never takes more than "
-            f"f = {run.f}, however large the graph.",
-            2,
-            marks,
-            tree.draw(walked.choices),
-            links=self._links([(walked.u, walked.v)], "link", labelled=True),
-        )
-
-    def _which_child(self, tree: TreePanel, address: tuple[int, ...]) -> Question:
-        run, stop = self.run, "None: stop here"
-        on_path = [a for a in run.failures if a in tree.node(address).children]
-        names = {a: f"{i}. {run.spoken(a)}" for i, a in enumerate(run.failures, 1)}
-        why_not = {
-            name: f"The {run.spoken(a)} is not on this node’s path." for a, name in names.items()
-        }
-        return Question(
-            "choice",
-            "Which failure picks the child that the query goes to next?",
-            tuple(names[a] for a in on_path) or (stop,),
-            f"On the path: {listing(map(run.spoken, on_path))}."
-            + " Either will do." * (len(on_path) > 1)
-            if on_path
-            else "The path avoids every failure, so it is the answer.",
-            why_not | {stop: "This path is broken."},
-            choices=(*names.values(), stop),
         )
 
     def _gather(self) -> None:
