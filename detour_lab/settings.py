@@ -20,6 +20,8 @@ Failure = tuple[str, ...]  # (vertex,) or (u, v)
 MOST_FAILURES, MOST_HOPS, MOST_PATHS, MOST_SUBGRAPHS, MOST_SEED = 4, 20, 20, 1000, 10**6
 SCHEMES = ("paths", "oracle")
 CHALLENGES = ("pivots", "detour", "failures")
+# Picks in the picture mean nothing once the ends or the graph change.
+_NOTHING_PICKED: dict[str, Any] = {"failures": None, "pair": None, "walk": None, "attempt": ()}
 
 
 @dataclass(frozen=True)
@@ -81,6 +83,13 @@ class Settings:
         graph.graph.update(s=self.s, t=self.t)
         return graph
 
+    def on_edited(self, source: Source) -> "Settings":
+        """The settings that still hold for an edited copy of the graph."""
+        s, t = source.ends
+        result = replace(self, source=source, s=s, t=t, sampled=None, **_NOTHING_PICKED)
+        fits = result.detour_limit <= result.most_threshold
+        return result if fits else replace(result, threshold=None)
+
     def changed(self, changes: Mapping[str, Any]) -> "Settings":
         """A copy with these changes, which may come from a link or a browser and so are checked."""
         changes = {name: _tupled(value) for name, value in changes.items()}
@@ -91,8 +100,7 @@ class Settings:
         result = replace(self, **changes)
         if (result.s, result.t) != (self.s, self.t):
             _check_ends(result, moved_s=result.s != self.s)
-            stale: dict[str, Any] = {"failures": None, "pair": None, "walk": None, "attempt": ()}
-            result = replace(result, **(stale | changes))
+            result = replace(result, **(_NOTHING_PICKED | changes))
         if result.failures:
             result = replace(result, failures=result.failures[-result.f :])
         return result
@@ -150,10 +158,7 @@ def _check_ends(settings: Settings, moved_s: bool) -> None:
         raise Refusal(f"s and t are both {clipped(s)}. Choose two different vertices.")
     if nx.has_path(graph, s, t):
         return
-    if moved_s:
-        pair = s, farthest(graph, s)[0]
-    else:
-        pair = farthest(graph.reverse(copy=False) if graph.is_directed() else graph, t)[0], t
+    pair = (s, farthest(graph, s)[0]) if moved_s else (farthest(graph, t, backwards=True)[0], t)
     problem = f"No path leads from {clipped(s)} to {clipped(t)}."
     if pair[0] == pair[1]:
         raise Refusal(f"{problem} Choose another {'s' if moved_s else 't'}.")

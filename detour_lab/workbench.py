@@ -122,11 +122,9 @@ class Workbench:
     def _edited(self, edit: Mapping[str, Any]) -> Sheet:
         sheet, before = self.sheet, self.sheet.settings
         # While t is out of reach the lessons borrow another pair; the graph remembers the real one.
-        borrowed = (before.s, before.t) == before.source.ends and {
-            "s",
-            "t",
-        } <= before.graph.graph.keys()
-        graph = before.graph.copy() if borrowed else before.saved_graph()
+        names_its_ends = all(end in before.graph.graph for end in "st")
+        keep_own = names_its_ends and (before.s, before.t) == before.source.ends
+        graph = before.graph.copy() if keep_own else before.saved_graph()
         positions = dict(sheet.positions)
         graph = self._change(graph, positions, edit)
 
@@ -140,22 +138,12 @@ class Workbench:
             graph.graph["name"] = f"{before.source.name}, edited"
             graph.graph.pop("description", None)
 
-        source = Source.of(graph)
-        s, t = source.ends
+        settings = before.on_edited(Source.of(graph))
+        s, t = settings.s, settings.t
         if (s, t) != (graph.graph.get("s"), graph.graph.get("t")):
             self.remark = (
                 f"s has no path to t now, so the lessons use {clipped(s)} to {clipped(t)}."
             )
-        stale: dict[str, Any] = {
-            "failures": None,
-            "pair": None,
-            "walk": None,
-            "sampled": None,
-            "attempt": (),
-        }
-        settings = replace(before, source=source, s=s, t=t, **stale)
-        if settings.detour_limit > settings.most_threshold:
-            settings = replace(settings, threshold=None)
         return replace(sheet, settings=settings, positions=positions)
 
     @staticmethod

@@ -16,12 +16,9 @@ body { margin: 0; }
 
 
 def html(request: Request) -> bytes:
-    scene = request.lesson.scene
-    layouts = dict(scene.layouts)
-    name = request.layout_name if request.layout_name in layouts else next(iter(layouts))
-    scene = replace(
-        scene, layouts={name: request.layout} | {k: v for k, v in layouts.items() if k != name}
-    )
+    scene, shown = request.lesson.scene, request.shown_layout_name
+    others = {name: layout for name, layout in scene.layouts.items() if name != shown}
+    scene = replace(scene, layouts={shown: request.layout} | others)
     lesson = lesson_payload(replace(request.lesson, scene=scene))
     # With every "<" escaped, no name can close the script element.
     data = json.dumps(lesson, separators=(",", ":")).replace("<", "\\u003c")

@@ -28,9 +28,13 @@ class Request:
         return self.frames[max(0, min(self.step, len(self.frames) - 1))]
 
     @property
+    def shown_layout_name(self) -> str:
+        layouts = self.lesson.scene.layouts
+        return next((name for name in layouts if name == self.layout_name), next(iter(layouts)))
+
+    @property
     def layout(self) -> Layout:
         """The layout on the learner's screen, with their drags."""
-        layouts = self.lesson.scene.layouts
-        layout = layouts.get(self.layout_name or "") or next(iter(layouts.values()))
+        layout = self.lesson.scene.layouts[self.shown_layout_name]
         positions = {v: self.dragged.get(v, point) for v, point in layout.positions.items()}
         return replace(layout, positions=positions)

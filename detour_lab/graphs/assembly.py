@@ -8,9 +8,10 @@ from detour_lab.graphs.draft import Draft, check_size
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.labels import name_vertices, printable
 from detour_lab.graphs.options import NO_WEIGHTS, ColumnError, ReadOptions
-from detour_lab.graphs.phrases import counted, listing
+from detour_lab.graphs.phrases import listing
 from detour_lab.graphs.positions import place_vertices
 from detour_lab.graphs.weights import choose_weight, read_weights, weight_choices
+from detour_lab.words import count
 
 
 @dataclass(frozen=True)
@@ -101,7 +102,7 @@ def _complete_vertices(draft: Draft) -> None:
         )
     if unlisted and draft.lists_vertices:
         draft.notices.append(
-            f"Edges name {counted(len(unlisted), 'vertex', 'vertices')} that the file does not "
+            f"Edges name {count(len(unlisted), 'vertex', 'vertices')} that the file does not "
             f"list, now added: {listing(unlisted)}."
         )
 
@@ -158,14 +159,14 @@ def _add_edges(
     for (u, v), weight in lightest.items():
         graph.add_edge(u, v, weight=weight)
     if loops:
-        draft.notices.append(f"Dropped {counted(len(loops), 'self-loop')}, at {listing(loops)}.")
+        draft.notices.append(f"Dropped {count(len(loops), 'self-loop')}, at {listing(loops)}.")
     if repeats:
         draft.notices.append(
-            f"Merged {counted(len(repeats), 'parallel edge')}: {listing(repeats)}. The lightest "
+            f"Merged {count(len(repeats), 'parallel edge')}: {listing(repeats)}. The lightest "
             "of each group was kept, and its failure takes them all."
         )
     return len(loops), len(repeats)
 
 
-def _tally(count: int, fate: str) -> str:
-    return f"{count:,} {fate}" if count else "none"
+def _tally(how_many: int, fate: str) -> str:
+    return f"{how_many:,} {fate}" if how_many else "none"

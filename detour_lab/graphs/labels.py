@@ -7,7 +7,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from detour_lab.graphs.draft import Draft
-from detour_lab.graphs.phrases import counted, listing
+from detour_lab.graphs.phrases import listing
+from detour_lab.words import count
 
 _LABEL_KEYS = ("label", "name", "shared_name", "shared name")
 _HALF_CHARACTERS = re.compile("[\ud800-\udfff]")  # JSON can spell them, but nothing can print them
@@ -63,7 +64,7 @@ def name_vertices(draft: Draft) -> dict[str, str]:
             renamed.append(name)
         names[vertex] = name
     draft.notices.append(
-        f"A number was added to {counted(len(renamed), 'repeated label')} to keep the vertices "
+        f"A number was added to {count(len(renamed), 'repeated label')} to keep the vertices "
         f"apart: {listing(renamed)}."
     )
     return names

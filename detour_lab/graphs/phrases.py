@@ -17,7 +17,3 @@ def listing(values: Sequence[object], most: int = 3) -> str:
     """
     shown = ", ".join(map(quoted, values[:most]))
     return f"{shown} and {len(values) - most:,} more" if len(values) > most else shown
-
-
-def counted(number: int, singular: str, plural: str = "") -> str:
-    return f"1 {singular}" if number == 1 else f"{number:,} {plural or singular + 's'}"

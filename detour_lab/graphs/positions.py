@@ -11,7 +11,8 @@ import networkx as nx
 
 from detour_lab.graphs.draft import Draft
 from detour_lab.graphs.numerals import to_number
-from detour_lab.graphs.phrases import counted, listing
+from detour_lab.graphs.phrases import listing
+from detour_lab.words import count
 
 Point = tuple[float, float]
 
@@ -44,7 +45,7 @@ def place_vertices(graph: nx.Graph, draft: Draft, names: Mapping[str, str]) -> s
     missing = [v for v in graph if v not in points]
     if missing:
         _place_near_neighbours(graph, points)
-        without = counted(len(missing), "vertex", "vertices")
+        without = count(len(missing), "vertex", "vertices")
         draft.notices.append(
             f"Positions near their neighbours were made up for {without} without coordinates: "
             f"{listing(missing)}."

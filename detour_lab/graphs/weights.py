@@ -7,7 +7,8 @@ from detour_lab.graphs.draft import Draft
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.numerals import is_ambiguous, looks_numeric, to_number, uses_decimal_comma
 from detour_lab.graphs.options import NO_WEIGHTS, find_column
-from detour_lab.graphs.phrases import counted, listing, quoted
+from detour_lab.graphs.phrases import listing, quoted
+from detour_lab.words import count
 
 # Best first. A column with exactly one of these names is the weight even if it holds no number.
 _LENGTHS = ("weight", "weights", "length", "distance", "dist", "cost")
@@ -100,7 +101,7 @@ def read_weights(draft: Draft, column: str) -> tuple[list[int | float], int]:
             break
     if missing:
         draft.notices.append(
-            f"Weight 1 was given to {counted(len(missing), 'edge')} with nothing in "
+            f"Weight 1 was given to {count(len(missing), 'edge')} with nothing in "
             f"{quoted(column)}, first at {draft.unit.lower()} {missing[0]}."
         )
     return weights, len(missing)

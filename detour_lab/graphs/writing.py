@@ -13,8 +13,6 @@ import networkx as nx
 from detour_lab.graphs.document import FORMAT, to_document
 from detour_lab.graphs.spreadsheet import OWN_COLUMNS, spreadsheet_safe
 
-__all__ = ["edges_in_order", "spreadsheet_safe", "to_csv", "to_graphml", "to_json"]
-
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 

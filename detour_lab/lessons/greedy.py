@@ -1,6 +1,6 @@
 """The greedy counters as bars and as a question: shared by the lessons that pick R and B."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from algos.greedy import PivotPicked
 from detour_lab.lessons.frames import Bar, Bars, Light, Question
@@ -28,7 +28,7 @@ def tied_with(pick: PivotPicked) -> list[str]:
     return [v for v, counter in pick.counters.items() if counter == len(pick.hits)]
 
 
-def which_pivot(pick: PivotPicked, drawn: Sequence[str], say: Callable[[str], str]) -> Question:
+def which_pivot(pick: PivotPicked, drawn: Iterable[str], say: Callable[[str], str]) -> Question:
     tied = tied_with(pick)
     most = count(len(pick.hits), "path")
     return Question(

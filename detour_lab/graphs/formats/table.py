@@ -10,9 +10,10 @@ from detour_lab.graphs.formats.rows import Row
 from detour_lab.graphs.labels import unify_spellings
 from detour_lab.graphs.numerals import looks_numeric
 from detour_lab.graphs.options import NO_WEIGHTS, ColumnError, ReadOptions, find_column
-from detour_lab.graphs.phrases import counted, listing, quoted
+from detour_lab.graphs.phrases import listing, quoted
 from detour_lab.graphs.spreadsheet import OWN_COLUMNS, from_spreadsheet_safe
 from detour_lab.graphs.weights import is_weight_name, words_of
+from detour_lab.words import count
 
 _DIRECTED = {"directed": True, "undirected": False, "mutual": False}
 _DIRECTED_COLUMN = {"true": True, "false": False, "1": True, "0": False}
@@ -38,7 +39,7 @@ def parse(
     titles = header_at if header_at is not None else _count_titles(rows, spaced)
     if titles:
         shown = quoted(" ".join(rows[0].filled()))
-        draft.notices.append(f"Skipped {counted(titles, 'line')} above the table: {shown}.")
+        draft.notices.append(f"Skipped {count(titles, 'line')} above the table: {shown}.")
         comments = comments + [" ".join(row.cells) for row in rows[:titles]]
         rows = _without_margin(rows[titles:])
     draft.exact = tuple(name.lower() for name in rows[0].filled()) == OWN_COLUMNS

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from fractions import Fraction
 from itertools import islice, pairwise
 
 import networkx as nx
@@ -238,7 +239,7 @@ def _check_nodes(run: OracleRun, tree: TreePanel) -> Verdict:
 
 def _within_hops(graph: nx.Graph, u: str, v: str, hops: int) -> float:
     """Bellman–Ford, stopped after L rounds."""
-    best = {u: exact_weight(u, u, {"weight": 0})}
+    best: dict[str, Fraction | int] = {u: 0}
     for _ in range(hops):
         for a, so_far in list(best.items()):
             for b, data in graph[a].items():

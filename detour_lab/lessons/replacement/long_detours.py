@@ -127,16 +127,14 @@ class _Pivot:
     def _show_search(self, narration: str, inbound: bool, around: int) -> None:
         run = self.run
         tree = self.through.inbound if inbound else self.through.outbound
-        reached = [v for v in run.shown if tree.distance(v) < math.inf]
-        edges = [edge[::-1] if inbound else edge for edge in run.branches(tree, reached)]
+        reached = run.reached(tree)
         badged = (
             reached if len(reached) <= run.most_badges else [v for v in reached if v in run.index]
         )
-        off_path = (v for v in reached if v not in run.index)
         self.script.step(
             narration,
             1 if inbound else 2,
-            [*run.g_prime, mark("tree", off_path, edges), mark("pivot", [self.r])],
+            [*run.g_prime, run.tree_mark(tree, reached, inbound), mark("pivot", [self.r])],
             self._queues(1 if inbound else 2, around=around),
             badges={v: number(tree.distance(v)) for v in badged},
         )

@@ -1,7 +1,5 @@
 """Lesson 3, the other way (§5.5): D_n read off the short-detour phases' own trees."""
 
-import math
-
 from algos.replacement.phase_trees import PhaseTreeRead
 from algos.replacement.short_detours import PhaseSearched
 from detour_lab.lessons.frames import Part, mark
@@ -57,14 +55,9 @@ def tell(run: Run) -> Script:
             said.append(f"Pass over {names}, also at depth L but already held from earlier on P.")
         if len(said) == 1:
             said.append(f"No vertex off P hangs exactly L = {count(run.L, 'edge')} below a source.")
-        reached = [v for v in run.shown if phase.tree.distance(v) < math.inf]
         marks = [
             *run.g_prime,
-            mark(
-                "tree",
-                (v for v in reached if v not in run.index),
-                run.branches(phase.tree, reached),
-            ),
+            run.tree_mark(phase.tree, run.reached(phase.tree)),
             *critical_marks(kept.values()),
             mark("orphan", read.passed_over),
             mark("focus", (run.path[i] for i in phase.sources)),

@@ -1,13 +1,14 @@
 """One traced run of the replacement-path algorithm, shared by all its lessons."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import math
+from collections.abc import Collection, Iterable, Iterator, KeysView, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice, pairwise
 
 from algos.greedy import PivotPicked
 from algos.replacement.deterministic import solve
 from algos.replacement.long_detours import PivotSearched
-from algos.replacement.problem import Problem
 from algos.replacement.short_detours import PhaseSearched
 from algos.replacement.solve import pose
 from algos.replacement.trimming import SubtreeSettled, trim
@@ -77,6 +78,7 @@ class Run(Spine):
         )
         self.L = self.problem.threshold
         super().__init__(self.named(self.problem.path), self.graph.is_directed())
+        self._detours: dict[int, list[str] | None] = {}
         self._picked = self._searched = 0
         self.solution = solve(self.problem, settings.method, self._note)
         self.pivots = self.named(self.solution.pivots)
@@ -85,8 +87,10 @@ class Run(Spine):
         return self.problem.names.named(numbers)
 
     def detour(self, edge: int) -> list[str] | None:
-        replacement = self.solution.replacement(edge)
-        return self.detour_of(self.named(replacement)) if replacement else None
+        if edge not in self._detours:
+            found = self.solution.replacement(edge)
+            self._detours[edge] = self.detour_of(self.named(found)) if found else None
+        return self._detours[edge]
 
     @cached_property
     def critical(self) -> dict[str, list[str]]:
@@ -98,16 +102,13 @@ class Run(Spine):
         return scene_for(self.settings, self._touched(), self.path)
 
     @cached_property
-    def shown(self) -> list[str]:
-        return [v for v in self.scene.vertices if v in self.graph]
+    def shown(self) -> KeysView[str]:
+        """The drawn vertices, in order."""
+        return dict.fromkeys(v for v in self.scene.vertices if v in self.graph).keys()
 
     def is_drawn(self, route: Iterable[str] | None) -> bool:
         """Of a large graph only part is drawn, and a step should be about that part."""
-        return not self.scene.note or self._drawn.issuperset(route or ())
-
-    @cached_property
-    def _drawn(self) -> set[str]:
-        return set(self.shown)
+        return all(v in self.shown for v in route or ())
 
     @property
     def grid_columns(self) -> int:
@@ -123,18 +124,22 @@ class Run(Spine):
     def verdict(self) -> Verdict:
         return check_lengths(self.graph, self.path, self.solution.lengths)
 
-    def branches(self, tree: SearchTree, vertices: Iterable[str]) -> list[tuple[str, str]]:
-        """The tree's edge into each of these vertices."""
-        return [(parent, v) for v in vertices if (parent := tree.parent(v)) is not None]
+    def reached(self, tree: SearchTree) -> list[str]:
+        return [v for v in self.shown if tree.distance(v) < math.inf]
+
+    def tree_mark(self, tree: SearchTree, reached: Collection[str], inbound: bool = False) -> Mark:
+        """A search's edge into each of these vertices. Those on P keep P's look."""
+        edges = [(parent, v) for v in reached if (parent := tree.parent(v)) is not None]
+        off_path = (v for v in reached if v not in self.index)
+        return mark("tree", off_path, [(v, u) for u, v in edges] if inbound else edges)
 
     @cached_property
     def fuller_threshold(self) -> Suggestion | None:
         """When D_n is empty: a smaller L at which it is not."""
         if self.solution.critical:
             return None
-        problem = self.problem
         for L in evenly(range(self.L - 1, 0, -1), 8):
-            if trim(Problem(problem.path, problem.index, problem.off_path, L), None):
+            if trim(replace(self.problem, threshold=L), None):
                 return Suggestion(f"Set L = {L} to fill Dₙ", {"threshold": L})
         return None
 

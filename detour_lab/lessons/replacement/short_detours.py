@@ -288,7 +288,7 @@ class _ShortDetours:
         """The drawn vertices within L edges of their source; the rest of the tree is never read."""
         tree, number_of = phase.tree, self.run.problem.names.number
         roots = tree.roots()
-        reached = (v for v in self.run.shown if tree.distance(v) < float("inf"))
+        reached = self.run.reached(tree)
         depths = {v: tree.distance(v) - tree.distances[roots[number_of(v)]] for v in reached}
         return {v: int(depth) for v, depth in depths.items() if depth <= self.run.L}
 
@@ -296,9 +296,7 @@ class _ShortDetours:
         self, phase: PhaseSearched, reached: dict[str, int], found: list[Mark] | None = None
     ) -> list[Mark]:
         run = self.run
-        tree = mark(
-            "tree", (v for v in reached if v not in run.index), run.branches(phase.tree, reached)
-        )
+        tree = run.tree_mark(phase.tree, reached)
         sources = mark("focus", [SOURCE, *(run.path[i] for i in phase.sources)])
         return [*run.g_prime, tree, *(found or ()), sources]
 

@@ -49,7 +49,7 @@ def build(settings: Settings) -> Lesson:
 
 
 def _search(run: Run, script: Script) -> None:
-    s, shown = run.path[0], set(run.shown)
+    s, shown = run.path[0], run.shown
     came_from: dict[str, str] = {}
     depths = {s: "0"}
     layers = [(0, run.brief(s), Light((mark("focus", [s]),), "Layer 0"))]

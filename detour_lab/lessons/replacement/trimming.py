@@ -54,7 +54,6 @@ def _epsilons(n: int) -> str:
 class _Trimming:
     def __init__(self, run: Run) -> None:
         self.run, self.script = run, Script(PART)
-        self.shown = set(run.shown)
         self.places: dict[str, Place] = {}  # of the drawn vertices that are in the tree
         self.dropped: list[str] = []
         self.found: dict[str, list[str]] = {}
@@ -132,7 +131,7 @@ class _Trimming:
         if (
             opening == ""
             and 0 < len(moves) <= 6
-            and self.shown >= moves.keys()
+            and self.run.shown >= moves.keys()
             and self.questions < 3
         ):
             self.questions += 1
@@ -148,7 +147,7 @@ class _Trimming:
                 badges=self._badges(),
             )
             return
-        orphans = [v for v in moves if v in self.shown]
+        orphans = [v for v in moves if v in self.run.shown]
         loose = mark("orphan", orphans, ((before[v].parent, v) for v in orphans))
         script.step(
             f"{opening}Deleting {run.v(i)} orphans {listing(map(run.say, moves))}. No other "
@@ -218,7 +217,7 @@ class _Trimming:
         run, ends = self.run, list(event.critical)
         if not ends:
             return
-        x = next((v for v in ends if v in self.shown), ends[0])
+        x = next((v for v in ends if v in self.run.shown), ends[0])
         origin = run.index[self.found[x][0]]
         others = [run.say(v) for v in ends if v != x]
         also = f" The same goes for {listing(others, 3)}." if others else ""
@@ -235,7 +234,7 @@ class _Trimming:
     def _apply(self, event: SubtreeSettled) -> None:
         if event.deleted is not None:
             self.last = event.deleted - 1
-        for v, place in event.places(among=self.shown):
+        for v, place in event.places(among=self.run.shown):
             if place:
                 self.places[v] = place
             else:
