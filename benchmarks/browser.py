@@ -8,7 +8,7 @@ from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.report import Row, percentile
 from benchmarks.rig import launch_browser, running_app
-from detour_lab.graphs.generators import GENERATORS
+from detour_lab.graphs.builtin.generators import GENERATORS
 from detour_lab.graphs.writing import to_json
 
 # From the key event to the first task after the frame that drew its result.

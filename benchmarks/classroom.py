@@ -19,10 +19,10 @@ from websockets.typing import Origin, Subprotocol
 
 from benchmarks.report import Row, percentile
 from benchmarks.rig import running_app
-from detour_lab import link
-from detour_lab.graphs.generators import GENERATORS
+from detour_lab.graphs.builtin.generators import GENERATORS
 from detour_lab.graphs.source import Source
-from detour_lab.settings import Settings
+from detour_lab.settings import link
+from detour_lab.settings.choices import Settings
 
 VISITORS, VERTICES = 30, 60
 ROUTES = (

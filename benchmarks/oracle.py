@@ -12,7 +12,7 @@ from algos.oracle.build import METHODS, build
 from algos.oracle.ft_tree import look_up
 from algos.weighted import Weighted
 from benchmarks.report import Row, require_equal, timed
-from detour_lab.graphs.families import square_grid
+from detour_lab.graphs.builtin.families import square_grid
 
 F, HOPS, QUERIES = 2, 4, 400
 Query = tuple[int, int, list[tuple[int, int]]]

@@ -12,14 +12,14 @@ from scipy.sparse import csgraph, csr_array
 
 from algos import k_shortest_paths, replacement_paths
 from benchmarks.report import Row, require_equal, timed
-from detour_lab.graphs.families import four_rows, square_grid
-from detour_lab.lessons.script import evenly
+from detour_lab.graphs.builtin.families import four_rows, square_grid
+from detour_lab.storyboard.excerpts import evenly
 
 _NETWORKX_SAMPLE, _SCIPY_SAMPLE = 40, 400
 _PEAK_MEMORY = """
 import resource, sys
 from algos import replacement_paths
-from detour_lab.graphs.families import four_rows
+from detour_lab.graphs.builtin.families import four_rows
 replacement_paths(*four_rows(40_000))
 # Linux hands a parent's peak down to its child, except in VmHWM.
 if sys.platform == "linux":

@@ -14,13 +14,13 @@ from algos import replacement_paths
 from detour_lab.export.formats import FORMATS
 from detour_lab.export.request import Request
 from detour_lab.graphs.errors import GraphFileError
-from detour_lab.graphs.reading import Reading, ReadOptions, read_file
+from detour_lab.graphs.reading.files import Reading, ReadOptions, read_file
 from detour_lab.graphs.source import Source
 from detour_lab.lessons.catalogue import LESSONS
-from detour_lab.lessons.frames import Refusal
 from detour_lab.locations import ROOT
-from detour_lab.player.staging import is_weighted
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Refusal
+from detour_lab.storyboard.staging import is_weighted
 from detour_lab.words import count, listing, number
 
 _ENDINGS = [name for name, kind in FORMATS.items() if kind.ending.endswith(f".{name}")]

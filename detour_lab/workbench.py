@@ -9,16 +9,16 @@ import networkx as nx
 import numpy as np
 
 from algos.replacement.solve import pose
-from detour_lab.graphs import editing
-from detour_lab.graphs.editing import EditError
+from detour_lab.graphs.editing import edits
+from detour_lab.graphs.editing.edits import EditError
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.source import Source
 from detour_lab.lessons.scenes import scene_for
-from detour_lab.player.layout import fitting
-from detour_lab.player.scene import HEIGHT, SOURCE, WIDTH, Layout, Point, Scene
-from detour_lab.player.spacing import bends, separate, vertex_radius
-from detour_lab.player.staging import is_weighted, vertex_labels
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.layout import fitting
+from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Layout, Point, Scene
+from detour_lab.storyboard.spacing import bends, separate, vertex_radius
+from detour_lab.storyboard.staging import is_weighted, vertex_labels
 from detour_lab.words import clipped, number
 
 _MOST_UNDOS = 60
@@ -149,15 +149,15 @@ class Workbench:
     @staticmethod
     def _change(graph: nx.Graph, positions: dict[str, Point], edit: Mapping[str, Any]) -> nx.Graph:
         if "vertex" in edit:
-            editing.require(graph, edit["vertex"])
+            edits.require(graph, edit["vertex"])
         match edit:
             case {"do": "add", "at": [float(x) | int(x), float(y) | int(y)]}:
-                graph.add_node(name := editing.fresh_name(graph))
+                graph.add_node(name := edits.fresh_name(graph))
                 positions[name] = (x, y)
             case {"do": "move", "vertex": v, "at": [float(x) | int(x), float(y) | int(y)]}:
                 positions[v] = (x, y)
             case {"do": "rename", "vertex": v, "name": name}:
-                graph = editing.renamed(graph, v, name := editing.clean_name(name))
+                graph = edits.renamed(graph, v, name := edits.clean_name(name))
                 renamed = {name if old == v else old: point for old, point in positions.items()}
                 positions.clear()
                 positions.update(renamed)
@@ -172,14 +172,14 @@ class Workbench:
                     k: x for k, x in graph.graph.items() if k not in ("s", "t") or x != v
                 }
             case {"do": "connect", "edge": [u, v]}:
-                editing.require(graph, u, v)
-                editing.add_edge(graph, u, v)
+                edits.require(graph, u, v)
+                edits.add_edge(graph, u, v)
             case {"do": "weigh", "edge": [u, v], "weight": weight} if graph.has_edge(u, v):
-                graph[u][v]["weight"] = editing.checked_weight(weight)
+                graph[u][v]["weight"] = edits.checked_weight(weight)
             case {"do": "delete", "edge": [u, v]} if graph.has_edge(u, v):
                 graph.remove_edge(u, v)
             case {"do": "table", "edges": edges}:
-                editing.replace_edges(graph, edges)
+                edits.replace_edges(graph, edges)
             case _:
                 raise EditError("That part of the graph is no longer there.")
         return graph

@@ -1,7 +1,7 @@
 import streamlit as st
 
-from detour_lab.graphs.samples import DEFAULT
-from detour_lab.lessons.further.cost import FAMILIES
+from detour_lab.graphs.builtin.samples import DEFAULT
+from detour_lab.studies.cost import FAMILIES
 from detour_lab.ui import charts, measurements, routes, text
 from detour_lab.ui.page import Page
 from detour_lab.ui.waiting import progress_bar

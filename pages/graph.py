@@ -1,6 +1,6 @@
 import streamlit as st
 
-from detour_lab.graphs.samples import DEFAULT
+from detour_lab.graphs.builtin.samples import DEFAULT
 from detour_lab.ui import controls, editor, graph_sources, routes, text, upload
 from detour_lab.ui.page import Page
 

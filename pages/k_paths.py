@@ -1,4 +1,4 @@
-from detour_lab.settings import MOST_PATHS
+from detour_lab.settings.choices import MOST_PATHS
 from detour_lab.ui import controls
 from detour_lab.ui.lesson_page import LessonPage
 

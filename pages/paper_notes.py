@@ -1,8 +1,8 @@
 import streamlit as st
 
-from detour_lab.graphs.samples import DEFAULT
-from detour_lab.graphs.source import built_in
-from detour_lab.lessons.further.paper import DEPARTURES, NOTATION, SECTIONS
+from detour_lab.graphs.builtin.lookup import built_in
+from detour_lab.graphs.builtin.samples import DEFAULT
+from detour_lab.studies.paper import DEPARTURES, NOTATION, SECTIONS
 from detour_lab.ui import routes
 from detour_lab.ui.page import Page
 

@@ -1,8 +1,8 @@
 import streamlit as st
 
-from detour_lab.graphs.samples import ORACLE_DEFAULT
+from detour_lab.graphs.builtin.samples import ORACLE_DEFAULT
 from detour_lab.lessons.further import sampled_oracle, sampled_paths
-from detour_lab.settings import MOST_SEED, MOST_SUBGRAPHS
+from detour_lab.settings.choices import MOST_SEED, MOST_SUBGRAPHS
 from detour_lab.ui import charts, controls, measurements
 from detour_lab.ui.lesson_page import LessonPage
 from detour_lab.ui.waiting import progress_bar

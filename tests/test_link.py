@@ -7,11 +7,12 @@ import networkx as nx
 import pytest
 
 from algos import replacement_paths
-from detour_lab import GraphFileError, link
-from detour_lab.graphs.generators import GENERATORS
+from detour_lab import GraphFileError
+from detour_lab.graphs.builtin.generators import GENERATORS
 from detour_lab.graphs.source import Source
-from detour_lab.lessons.frames import Refusal
-from detour_lab.settings import Settings
+from detour_lab.settings import link
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Refusal
 
 
 def reopened(query):

@@ -7,9 +7,10 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from detour_lab import GraphFileError, link, read_graph
-from detour_lab.graphs.samples import sample_documents
+from detour_lab import GraphFileError, read_graph
+from detour_lab.graphs.builtin.samples import sample_documents
 from detour_lab.graphs.source import Source
+from detour_lab.settings import link
 
 STORED = Path(__file__).with_name("stored")
 

@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 from detour_lab.graphs.source import Source
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
 from detour_lab.workbench import Workbench
 
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import Any
 
-from detour_lab.export import data, offline
 from detour_lab.export.request import Request
+from detour_lab.export.writers import data, offline
 from detour_lab.graphs.writing import to_json
 from detour_lab.lessons.catalogue import LESSONS
-from detour_lab.lessons.frames import Lesson
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.frames import Lesson
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,9 @@ class Format:
 
 def _drawn(module: str, function: str) -> Callable[[Request], bytes]:
     """Matplotlib takes a while to import, so it waits until a figure is asked for."""
-    return lambda request: getattr(import_module(f"detour_lab.export.{module}"), function)(request)
+    return lambda request: getattr(import_module(f"detour_lab.export.writers.{module}"), function)(
+        request
+    )
 
 
 _STEP, _LESSON, _DATA = "This step, as a figure", "The whole lesson", "Data"

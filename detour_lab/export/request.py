@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from detour_lab.lessons.frames import Frame, Lesson
-from detour_lab.player.scene import Layout, Point
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.frames import Frame, Lesson
+from detour_lab.storyboard.scene import Layout, Point
 
 
 @dataclass(frozen=True)

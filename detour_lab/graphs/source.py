@@ -3,15 +3,13 @@
 import hashlib
 import json
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import networkx as nx
 
-from detour_lab.graphs.document import from_document, to_document
+from detour_lab.graphs.document import to_document
 from detour_lab.graphs.endpoints import far_apart_pair
 from detour_lab.graphs.errors import GraphFileError
-from detour_lab.graphs.networks import load_network, network_keys
-from detour_lab.graphs.samples import sample_documents
 
 
 @dataclass(frozen=True)
@@ -44,13 +42,3 @@ class Source:
         if s in graph and t in graph and s != t and nx.has_path(graph, s, t):
             return s, t
         return far_apart_pair(graph)
-
-
-@lru_cache(maxsize=64)
-def built_in(key: str) -> Source:
-    kind, _, name = key.partition(":")
-    if kind == "sample" and name in sample_documents():
-        return Source.of(from_document(sample_documents()[name]), key)
-    if kind == "network" and name in network_keys():
-        return Source.of(load_network(name), key)
-    raise GraphFileError(f"This copy of Detour Lab has no built-in graph called {key[:60]!r}.")

@@ -4,9 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from algos.prices import NegativeCycle
-from detour_lab.graphs.samples import DEFAULT, ORACLE_DEFAULT
+from detour_lab.graphs.builtin.samples import DEFAULT, ORACLE_DEFAULT
 from detour_lab.lessons import negative_cycle
-from detour_lab.lessons.frames import Lesson
 from detour_lab.lessons.further import challenges, k_paths, sampled_oracle, sampled_paths
 from detour_lab.lessons.oracle import ft_trees, query
 from detour_lab.lessons.replacement import (
@@ -17,7 +16,8 @@ from detour_lab.lessons.replacement import (
     shortest_path,
     trimming,
 )
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.frames import Lesson
 
 Builder = Callable[[Settings], Lesson]
 

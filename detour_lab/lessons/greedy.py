@@ -3,7 +3,9 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from algos.greedy import PivotPicked
-from detour_lab.lessons.frames import Bar, Bars, Light, Question
+from detour_lab.storyboard.marks import Light
+from detour_lab.storyboard.panels import Bar, Bars
+from detour_lab.storyboard.questions import Question
 from detour_lab.words import count, listing
 
 MOST_BARS = 16

@@ -2,11 +2,13 @@
 
 from itertools import pairwise
 
-from detour_lab.lessons.certificates import exact_weight
-from detour_lab.lessons.frames import Lesson, Part, Results, Table, along, row
+from detour_lab.lessons.certificates.common import exact_weight
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.lessons.script import Script
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.marks import along
+from detour_lab.storyboard.panels import Table, row
 from detour_lab.words import chain, clipped, number
 
 PART = Part("A negative cycle", legend={"long": "negative cycle"})

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 
 from detour_lab.caching import remembered
 from detour_lab.graphs.source import Source
-from detour_lab.player.scene import Scene
-from detour_lab.player.staging import make_scene, visible_part
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.scene import Scene
+from detour_lab.storyboard.staging import make_scene, visible_part
 
 
 def scene_for(

@@ -1,13 +1,14 @@
-"""The browser code as text, for Streamlit's components and for the offline file."""
+"""The browser code as text, for Streamlit's components and for pages that need no server."""
 
 import re
 from functools import cache
 from importlib.resources import files
+from pathlib import Path
 
 from detour_lab.locations import WEB
 
-_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+\.js)";\n', re.MULTILINE)
-_NAMED_EXPORT = re.compile(r"^export (?!default)", re.MULTILINE)
+_IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[\w./-]+\.js)";\n', re.MULTILINE)
+_EXPORT = re.compile(r"^export (?=(?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
 
 
 @cache
@@ -18,25 +19,30 @@ def vis_network() -> str:
 
 @cache
 def bundle(entry: str) -> str:
-    """A module with those it imports, as one: an inline script cannot import files.
+    """A module with those it imports, each in its own scope: an inline script cannot import files."""
+    names: dict[Path, str] = {}
+    modules: list[str] = []
 
-    They end up in one scope, so top-level names must differ between modules.
-    """
-    bodies: dict[str, str] = {}
+    def linked(file: Path) -> str:
+        return _IMPORT.sub(
+            lambda found: f"const {found[1]} = {name_of((file.parent / found[2]).resolve())};\n",
+            file.read_text("utf-8"),
+        )
 
-    def add(name: str) -> None:
-        if name not in bodies:
-            source = (WEB / name).read_text("utf-8")
-            for imported in _IMPORT.findall(source):
-                add(imported)
-            bodies[name] = _NAMED_EXPORT.sub("", _IMPORT.sub("", source))
+    def name_of(file: Path) -> str:
+        if file not in names:
+            names[file] = f"module{len(names)}"
+            source = linked(file)
+            body = f"{_EXPORT.sub('', source)}return {{ {', '.join(_EXPORT.findall(source))} }};"
+            modules.append(f"const {names[file]} = (() => {{\n{body}\n}})();")
+        return names[file]
 
-    add(entry)
-    return "\n".join(bodies.values())
+    main = linked(WEB / entry)
+    return "\n".join([*modules, main])
 
 
 @cache
 def stylesheet() -> str:
-    return "\n".join(
-        (WEB / name).read_text("utf-8") for name in ("player.css", "panels.css", "editor.css")
-    )
+    """Every style sheet, the player's own first: the others refine it."""
+    sheets = sorted(WEB.rglob("*.css"), key=lambda file: (file.name != "player.css", file))
+    return "\n".join(file.read_text("utf-8") for file in sheets)

@@ -4,9 +4,9 @@ from typing import Any
 
 import altair as alt
 
-from detour_lab.lessons.further.cost import Plot
 from detour_lab.lessons.further.odds import Odds
-from detour_lab.player import roles
+from detour_lab.storyboard import roles
+from detour_lab.studies.cost import Plot
 
 _COLOURS = [
     roles.BLUE,

@@ -34,19 +34,19 @@ def interactive(name: str, key: str, data: Message, on_message: Callable[[Messag
                 st.session_state[f"{key}-seen"] = message["id"]
                 on_message(message)
 
-    code = assets.bundle(f"{name}-component.js")
+    code = assets.bundle(f"hosts/{name}-component.js")
     mount = st.components.v2.component(name, js=code, css=assets.stylesheet())
     mount(key=key, data=data, on_message_change=deliver)
 
 
 def write_address(route: str, query: str) -> None:
-    mount = st.components.v2.component("address", js=assets.bundle("address-component.js"))
+    mount = st.components.v2.component("address", js=assets.bundle("hosts/address-component.js"))
     with unseen("address"):
         mount(key=f"address-{route}", data={"query": query})
 
 
 def download(name: str, mime: str, content: bytes) -> None:
-    mount = st.components.v2.component("download", js=assets.bundle("download-component.js"))
+    mount = st.components.v2.component("download", js=assets.bundle("hosts/download-component.js"))
     encoded = base64.b64encode(content).decode()
     with unseen("download"):
         mount(data={"id": uuid.uuid4().hex, "name": name, "mime": mime, "content": encoded})

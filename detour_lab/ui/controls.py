@@ -9,12 +9,13 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from algos.prices import NegativeCycle
-from detour_lab.graphs.networks import FEATURED, network_title
-from detour_lab.graphs.samples import OFFERED, sample_documents
-from detour_lab.graphs.source import built_in
-from detour_lab.lessons.frames import Refusal
+from detour_lab.graphs.builtin.lookup import built_in
+from detour_lab.graphs.builtin.networks import FEATURED, network_title
+from detour_lab.graphs.builtin.samples import OFFERED, sample_documents
 from detour_lab.lessons.oracle.run import OracleRun
-from detour_lab.settings import MOST_FAILURES, MOST_HOPS, Failure
+from detour_lab.settings.choices import MOST_FAILURES, MOST_HOPS
+from detour_lab.storyboard.actions import Refusal
+from detour_lab.storyboard.scene import Failure
 from detour_lab.ui.page import Page
 from detour_lab.words import clipped
 

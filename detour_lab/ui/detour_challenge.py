@@ -3,7 +3,7 @@
 import streamlit as st
 
 from detour_lab.lessons.further.challenges import needs_long_detour
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
 from detour_lab.ui import editor, text
 from detour_lab.ui.page import Page
 from detour_lab.workbench import Workbench

@@ -4,14 +4,16 @@ from functools import partial
 
 import streamlit as st
 
-from detour_lab import link
-from detour_lab.graphs import editing, writing
-from detour_lab.graphs.generators import GENERATORS, MIN_SIZE
-from detour_lab.graphs.networks import FEATURED, network_keys, network_title
-from detour_lab.graphs.samples import OFFERED
-from detour_lab.graphs.source import Source, built_in
-from detour_lab.player.staging import is_weighted
-from detour_lab.settings import MOST_SEED
+from detour_lab.graphs import writing
+from detour_lab.graphs.builtin.generators import GENERATORS, MIN_SIZE
+from detour_lab.graphs.builtin.lookup import built_in
+from detour_lab.graphs.builtin.networks import FEATURED, network_keys, network_title
+from detour_lab.graphs.builtin.samples import OFFERED
+from detour_lab.graphs.editing import edits
+from detour_lab.graphs.source import Source
+from detour_lab.settings import link
+from detour_lab.settings.choices import MOST_SEED
+from detour_lab.storyboard.staging import is_weighted
 from detour_lab.ui.page import Page
 from detour_lab.words import clipped, count, vertices
 
@@ -83,7 +85,7 @@ def generators(page: Page) -> None:
             ("Draw a directed graph", True),
             ("Draw an undirected graph", False),
         ):
-            st.button(label, on_click=page.visit.pick, args=[Source.of(editing.blank(directed))])
+            st.button(label, on_click=page.visit.pick, args=[Source.of(edits.blank(directed))])
 
 
 def downloads(page: Page) -> None:

@@ -4,14 +4,15 @@ from typing import Any
 
 import streamlit as st
 
-from detour_lab import link
 from detour_lab.export.formats import FORMATS, file_name, request_from_player
 from detour_lab.lessons.catalogue import LESSONS
-from detour_lab.lessons.frames import Lesson, Refusal, Suggestion
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.oracle.tree_walk import WALK_CHAPTER
-from detour_lab.player.staging import is_weighted
-from detour_lab.settings import toggled
+from detour_lab.settings import link
+from detour_lab.settings.choices import toggled
+from detour_lab.storyboard.actions import Refusal, Suggestion
+from detour_lab.storyboard.frames import Lesson
+from detour_lab.storyboard.staging import is_weighted
 from detour_lab.ui import components, routes, text
 from detour_lab.ui.components import Message
 from detour_lab.ui.page import Page

@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from detour_lab.caching import remembered
-from detour_lab.lessons.further import cost, sampled_oracle, sampled_paths
+from detour_lab.lessons.further import sampled_oracle, sampled_paths
 from detour_lab.lessons.further.odds import Odds
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
+from detour_lab.studies import cost
 
 
 @remembered(2, lambda _: 0)

@@ -5,7 +5,8 @@ from typing import Any
 
 import streamlit as st
 
-from detour_lab.lessons.frames import Lesson, Refusal, Suggestion
+from detour_lab.storyboard.actions import Refusal, Suggestion
+from detour_lab.storyboard.frames import Lesson
 from detour_lab.ui import text
 from detour_lab.ui.session import visit
 

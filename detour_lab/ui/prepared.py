@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from detour_lab.caching import remembered
 from detour_lab.lessons.catalogue import LESSONS
-from detour_lab.lessons.frames import Lesson
 from detour_lab.player.payload import lesson_payload
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.frames import Lesson
 from detour_lab.ui.turns import turn
 
 

@@ -6,11 +6,12 @@ from typing import Any
 
 import streamlit as st
 
-from detour_lab import link
+from detour_lab.graphs.builtin.lookup import built_in
 from detour_lab.graphs.errors import GraphFileError
-from detour_lab.graphs.source import Source, built_in
-from detour_lab.lessons.frames import Refusal
-from detour_lab.settings import Settings
+from detour_lab.graphs.source import Source
+from detour_lab.settings import link
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Refusal
 from detour_lab.ui import components
 
 _UNPICKED = "auto"  # in the address: this graph is only the page's example

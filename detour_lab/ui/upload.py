@@ -7,13 +7,19 @@ from typing import Any
 
 import streamlit as st
 
-from detour_lab import link
 from detour_lab.graphs.document import TRACE_NAME
 from detour_lab.graphs.errors import GraphFileError
-from detour_lab.graphs.reading import NO_WEIGHTS, ColumnError, Reading, ReadOptions, read_bytes
+from detour_lab.graphs.reading.files import (
+    NO_WEIGHTS,
+    ColumnError,
+    Reading,
+    ReadOptions,
+    read_bytes,
+)
 from detour_lab.graphs.source import Source
 from detour_lab.lessons.catalogue import LESSONS
-from detour_lab.lessons.frames import Refusal
+from detour_lab.settings import link
+from detour_lab.storyboard.actions import Refusal
 from detour_lab.ui import routes, text
 from detour_lab.ui.page import Page
 

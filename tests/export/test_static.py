@@ -15,29 +15,22 @@ from PIL import Image, ImageSequence
 from pypdf import PdfReader
 
 from detour_lab import progress
-from detour_lab.export import figure, lettering, painting, slides, tikz, worksheet
-from detour_lab.export.drawing import Box, Circle, Drawing, Text
-from detour_lab.export.geometry import Geometry
-from detour_lab.export.panels import draw_panels
-from detour_lab.export.picture import Picture
+from detour_lab.export.page import lettering
+from detour_lab.export.page.drawing import Box, Circle, Drawing, Text
+from detour_lab.export.page.geometry import Geometry
+from detour_lab.export.page.panels import draw_panels
+from detour_lab.export.page.picture import Picture
 from detour_lab.export.request import Request
-from detour_lab.export.tex_text import tex
-from detour_lab.graphs.source import Source, built_in
+from detour_lab.export.writers import figure, painting, slides, tikz, worksheet
+from detour_lab.export.writers.tex_text import tex
+from detour_lab.graphs.builtin.lookup import built_in
+from detour_lab.graphs.source import Source
 from detour_lab.lessons.catalogue import LESSONS
-from detour_lab.lessons.frames import (
-    Bar,
-    Bars,
-    Cell,
-    Link,
-    Question,
-    Table,
-    Tree,
-    TreeNode,
-    mark,
-    row,
-)
-from detour_lab.player.scene import SOURCE
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.marks import Link, mark
+from detour_lab.storyboard.panels import Bar, Bars, Cell, Table, Tree, TreeNode, row
+from detour_lab.storyboard.questions import Question
+from detour_lab.storyboard.scene import SOURCE
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")  # a missing glyph is one
 

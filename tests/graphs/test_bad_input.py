@@ -8,7 +8,7 @@ import pytest
 
 from detour_lab import GraphFileError
 from detour_lab.graphs.limits import MAX_BYTES, MAX_EDGES, MAX_VERTICES
-from detour_lab.graphs.reading import read_bytes
+from detour_lab.graphs.reading.files import read_bytes
 
 MTX = "%%MatrixMarket matrix coordinate real general\n"
 

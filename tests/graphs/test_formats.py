@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from detour_lab import GraphFileError
-from detour_lab.graphs.reading import ReadOptions, read_bytes
+from detour_lab.graphs.reading.files import ReadOptions, read_bytes
 
 EDGES = [("1", "2", 1.5), ("2", "3", 4)]
 FILES = {

@@ -3,7 +3,7 @@
 import networkx as nx
 import pytest
 
-from detour_lab.graphs.generators import GENERATORS, path_with_detours
+from detour_lab.graphs.builtin.generators import GENERATORS, path_with_detours
 from detour_lab.graphs.writing import to_json
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from detour_lab import read_graph
-from detour_lab.graphs.reading import ReadOptions, read_bytes
+from detour_lab.graphs.reading.files import ReadOptions, read_bytes
 
 FOLDER = os.environ.get("DETOUR_LAB_GRAPH_FILES")
 if not FOLDER:

@@ -6,7 +6,7 @@ import math
 import pytest
 
 from detour_lab import GraphFileError, read_graph
-from detour_lab.graphs.reading import ReadOptions, read_bytes
+from detour_lab.graphs.reading.files import ReadOptions, read_bytes
 
 
 def node_link(nodes, links=()):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from detour_lab.graphs.reading import NO_WEIGHTS, ColumnError, ReadOptions, read_bytes
+from detour_lab.graphs.reading.files import NO_WEIGHTS, ColumnError, ReadOptions, read_bytes
 
 
 def read(text, **options):

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from detour_lab.graphs.reading import read_bytes
+from detour_lab.graphs.reading.files import read_bytes
 from detour_lab.graphs.writing import to_csv, to_graphml, to_json
 
 AWKWARD = ["007", "NA", "東京", "=1+1", "'=1+1", "'s", "-3", " a", "a ", "a,b", 'a"b', "a\r\nb"]

@@ -4,9 +4,10 @@ import pytest
 
 from detour_lab import progress
 from detour_lab.lessons.catalogue import LESSONS
-from detour_lab.lessons.further import challenges, cost, sampled_oracle, sampled_paths
-from detour_lab.lessons.further.paper import DEPARTURES
-from detour_lab.settings import Settings
+from detour_lab.lessons.further import challenges, sampled_oracle, sampled_paths
+from detour_lab.settings.choices import Settings
+from detour_lab.studies import cost
+from detour_lab.studies.paper import DEPARTURES
 from detour_lab.workbench import Workbench
 from tests.algorithms import brute
 

@@ -8,23 +8,24 @@ from hypothesis import given, settings
 
 from algos.replacement.short_detours import PhaseSearched
 from algos.replacement.trimming import SubtreeSettled
-from detour_lab.graphs.editing import blank
-from detour_lab.graphs.generators import GENERATORS
-from detour_lab.graphs.networks import FEATURED, network_keys
-from detour_lab.graphs.samples import DEFAULT, ORACLE_DEFAULT, sample_documents
-from detour_lab.graphs.source import Source, built_in
-from detour_lab.lessons import certificates
+from detour_lab.graphs.builtin.generators import GENERATORS
+from detour_lab.graphs.builtin.lookup import built_in
+from detour_lab.graphs.builtin.networks import FEATURED, network_keys
+from detour_lab.graphs.builtin.samples import DEFAULT, ORACLE_DEFAULT, sample_documents
+from detour_lab.graphs.editing.edits import blank
+from detour_lab.graphs.source import Source
 from detour_lab.lessons.catalogue import LESSONS
-from detour_lab.lessons.frames import Refusal
+from detour_lab.lessons.certificates import critical, detours
 from detour_lab.lessons.oracle import budget
 from detour_lab.lessons.oracle import run as oracle_run
 from detour_lab.lessons.oracle.tree_walk import WALK_CHAPTER
 from detour_lab.lessons.replacement.run import run_for
 from detour_lab.lessons.script import of_kind
 from detour_lab.player.payload import lesson_payload
-from detour_lab.player.scene import HEIGHT, SOURCE, WIDTH
-from detour_lab.player.staging import MOST_VERTICES
-from detour_lab.settings import Settings
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Refusal
+from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH
+from detour_lab.storyboard.staging import MOST_VERTICES
 from tests.algorithms import brute
 
 VARIANTS = [
@@ -207,10 +208,10 @@ def test_certificates_name_what_is_wrong():
     graph, path = run.graph, run.path
     wrong_lengths = [99, *run.solution.lengths[1:]]
     verdicts = {
-        "from 0 to 1": certificates.check_lengths(graph, path, wrong_lengths),
-        "RD[0, 2]": certificates.check_detour_table(graph, path, run.L, {}),
-        "b6": certificates.check_critical_paths(graph, path, run.L, {}),
-        "d6": certificates.check_hits(list(run.critical.values()), ["b2"]),
+        "from 0 to 1": detours.check_lengths(graph, path, wrong_lengths),
+        "RD[0, 2]": detours.check_detour_table(graph, path, run.L, {}),
+        "b6": critical.check_critical_paths(graph, path, run.L, {}),
+        "d6": critical.check_hits(list(run.critical.values()), ["b2"]),
     }
     for fault, (agreed, finding) in verdicts.items():
         assert not agreed

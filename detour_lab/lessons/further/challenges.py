@@ -6,12 +6,16 @@ from dataclasses import replace
 from algos.replacement.long_detours import ThroughPivot, best_through
 from algos.weighted import Element
 from detour_lab import progress
-from detour_lab.lessons.frames import Cell, Lesson, Part, Refusal, Results, Table, along, mark, row
+from detour_lab.lessons.certificates.common import Verdict
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.replacement.critical import critical_light, critical_marks, long_example
 from detour_lab.lessons.replacement.run import run_for
-from detour_lab.lessons.script import Script, Verdict
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import Script
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Refusal
+from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.marks import along, mark
+from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.words import chain, compact, count, listing, number
 
 _BEAT_GREEDY = Part(

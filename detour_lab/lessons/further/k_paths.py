@@ -11,24 +11,15 @@ from algos import k_shortest_paths
 from algos.replacement.k_paths import PathOutput, TaskSolved
 from algos.trace import Event
 from detour_lab import progress
-from detour_lab.lessons.certificates import exact_weight, has_negative_weight
-from detour_lab.lessons.frames import (
-    Lesson,
-    Light,
-    Mark,
-    Part,
-    Question,
-    Results,
-    Table,
-    Tree,
-    TreeNode,
-    along,
-    mark,
-    row,
-)
+from detour_lab.lessons.certificates.common import Verdict, exact_weight, has_negative_weight
 from detour_lab.lessons.scenes import scene_for
-from detour_lab.lessons.script import Script, Verdict, evenly
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import Script
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.excerpts import evenly
+from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.marks import Light, Mark, along, mark
+from detour_lab.storyboard.panels import Table, Tree, TreeNode, row
+from detour_lab.storyboard.questions import Question
 from detour_lab.words import chain, clipped, compact, count, listing, number, subscript
 
 PART = Part(

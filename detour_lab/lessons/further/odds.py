@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from detour_lab.lessons.script import evenly
+from detour_lab.storyboard.excerpts import evenly
 
 
 @dataclass(frozen=True)

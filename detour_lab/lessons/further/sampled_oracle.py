@@ -5,24 +5,16 @@ from itertools import pairwise
 from algos.oracle.randomized import SampledOracle, SubgraphsChosen
 from algos.trace import Event
 from detour_lab import progress
-from detour_lab.lessons.certificates import plain_distance
-from detour_lab.lessons.frames import (
-    Cell,
-    Lesson,
-    Mark,
-    Part,
-    Refusal,
-    Results,
-    Suggestion,
-    Table,
-    along,
-    mark,
-    row,
-)
+from detour_lab.lessons.certificates.common import plain_distance
 from detour_lab.lessons.further.odds import Odds, counts_up_to
 from detour_lab.lessons.oracle.run import OracleRun
-from detour_lab.lessons.script import Script, evenly, of_kind
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import Script, of_kind
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Refusal, Suggestion
+from detour_lab.storyboard.excerpts import evenly
+from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.marks import Mark, along, mark
+from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.words import count, listing, number
 
 PART = Part(

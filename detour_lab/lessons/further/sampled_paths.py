@@ -4,23 +4,17 @@ import math
 
 from algos.replacement.randomized import SampledPivots
 from detour_lab import progress
-from detour_lab.lessons.frames import (
-    Cell,
-    Lesson,
-    Light,
-    Part,
-    Question,
-    Results,
-    Suggestion,
-    Table,
-    mark,
-    row,
-)
 from detour_lab.lessons.further.odds import Odds, counts_up_to
 from detour_lab.lessons.replacement.critical import critical_marks, long_example
 from detour_lab.lessons.replacement.run import Run, run_for
-from detour_lab.lessons.script import Script, evenly, excerpt
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import Script
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Suggestion
+from detour_lab.storyboard.excerpts import evenly, excerpt
+from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.marks import Light, mark
+from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.questions import Question
 from detour_lab.words import count, listing, number, vertices
 
 PART = Part(

@@ -2,8 +2,8 @@
 
 import networkx as nx
 
-from detour_lab.lessons.frames import Refusal, Suggestion
-from detour_lab.lessons.script import evenly
+from detour_lab.storyboard.actions import Refusal, Suggestion
+from detour_lab.storyboard.excerpts import evenly
 
 MOST_NODES = 1_000_000  # about 200 MB
 MOST_SCANS = 30_000_000  # about ten seconds

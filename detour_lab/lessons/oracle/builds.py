@@ -5,20 +5,12 @@ from algos.oracle.dynamic_program import NodeFilled, trees_to
 from algos.oracle.ft_tree import NO_PATH, FTNode
 from algos.oracle.last_layer import LeavesSettled, improved_trees_to
 from algos.trace import Event
-from detour_lab.lessons.frames import (
-    Cell,
-    Light,
-    Link,
-    Mark,
-    Question,
-    Table,
-    along,
-    mark,
-    row,
-)
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.oracle.tree_panel import TreePanel
 from detour_lab.lessons.script import Script, of_kind
+from detour_lab.storyboard.marks import Light, Link, Mark, along, mark
+from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.questions import Question
 from detour_lab.words import count, listing
 
 _MOST_NEIGHBOURS = 5

@@ -8,14 +8,18 @@ from itertools import islice, pairwise
 import networkx as nx
 
 from algos.oracle.ft_tree import NO_PATH, levels
-from detour_lab.lessons.certificates import exact_weight, scope, without
-from detour_lab.lessons.frames import Lesson, Part, Question, Results, Suggestion, mark
+from detour_lab.lessons.certificates.common import Verdict, exact_weight, scope, without
 from detour_lab.lessons.oracle import builds, pivots
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
-from detour_lab.lessons.script import Script, Verdict, excerpt
-from detour_lab.player.roles import Role
-from detour_lab.settings import MOST_HOPS, Settings
+from detour_lab.lessons.script import Script
+from detour_lab.settings.choices import MOST_HOPS, Settings
+from detour_lab.storyboard.actions import Suggestion
+from detour_lab.storyboard.excerpts import excerpt
+from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.marks import mark
+from detour_lab.storyboard.questions import Question
+from detour_lab.storyboard.roles import Role
 from detour_lab.words import count, listing, number
 
 _LEGEND: dict[Role, str] = {

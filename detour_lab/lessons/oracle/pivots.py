@@ -5,11 +5,14 @@ from dataclasses import dataclass, field
 
 from algos.greedy import PivotPicked
 from algos.oracle.build import PathsCollected
-from detour_lab.lessons.certificates import check_hits
-from detour_lab.lessons.frames import Bars, Light, Mark, along, mark
+from detour_lab.lessons.certificates.common import Verdict
+from detour_lab.lessons.certificates.critical import check_hits
 from detour_lab.lessons.greedy import MOST_BARS, counter_bars, which_pivot
 from detour_lab.lessons.oracle.run import OracleRun
-from detour_lab.lessons.script import Script, Verdict, evenly, excerpt
+from detour_lab.lessons.script import Script
+from detour_lab.storyboard.excerpts import evenly, excerpt
+from detour_lab.storyboard.marks import Light, Mark, along, mark
+from detour_lab.storyboard.panels import Bars
 from detour_lab.words import clipped, count, vertices
 
 

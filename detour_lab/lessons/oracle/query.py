@@ -7,25 +7,16 @@ from itertools import pairwise
 from algos.oracle.ft_tree import NO_PATH, TreeWalked
 from algos.oracle.query import HubSettled, query
 from algos.trace import Event
-from detour_lab.lessons.certificates import plain_distance
-from detour_lab.lessons.frames import (
-    Cell,
-    Lesson,
-    Light,
-    Link,
-    Mark,
-    Part,
-    Results,
-    Table,
-    along,
-    mark,
-    row,
-)
+from detour_lab.lessons.certificates.common import plain_distance
 from detour_lab.lessons.oracle import real_weights, tree_walk
 from detour_lab.lessons.oracle.run import OracleRun
-from detour_lab.lessons.script import Script, excerpt, of_kind
-from detour_lab.player.roles import Role
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import Script, of_kind
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.excerpts import excerpt
+from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.marks import Light, Link, Mark, along, mark
+from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.roles import Role
 from detour_lab.words import chain, count, listing, number, vertices
 
 PART = Part(

@@ -5,10 +5,13 @@ from itertools import islice
 import networkx as nx
 
 from algos.prices import PricesLowered
-from detour_lab.lessons.certificates import exact_weight, without
-from detour_lab.lessons.frames import Cell, Light, Question, Table, along, mark, row
+from detour_lab.lessons.certificates.common import exact_weight, without
 from detour_lab.lessons.oracle.run import OracleRun
-from detour_lab.lessons.script import Script, excerpt, of_kind
+from detour_lab.lessons.script import Script, of_kind
+from detour_lab.storyboard.excerpts import excerpt
+from detour_lab.storyboard.marks import Light, along, mark
+from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.questions import Question
 from detour_lab.words import chain, clipped, count, listing, number
 
 _MOST_ROWS = 40

@@ -15,11 +15,11 @@ from algos.weighted import Element, Weighted
 from detour_lab import progress
 from detour_lab.caching import remembered
 from detour_lab.graphs.source import Source
-from detour_lab.lessons.frames import Mark, along, mark
 from detour_lab.lessons.oracle.budget import require_room
 from detour_lab.lessons.scenes import scene_for
-from detour_lab.player.scene import Edge, Scene
-from detour_lab.settings import Failure, Settings
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.marks import Mark, along, mark
+from detour_lab.storyboard.scene import Edge, Failure, Scene
 from detour_lab.words import chain, clipped, number
 
 

@@ -5,9 +5,10 @@ from collections.abc import Callable
 
 from algos.oracle.ft_tree import FTNode
 from algos.weighted import Element
-from detour_lab.lessons.frames import Light, Tree, TreeNode
 from detour_lab.lessons.oracle.run import OracleRun
-from detour_lab.player.roles import Role
+from detour_lab.storyboard.marks import Light
+from detour_lab.storyboard.panels import Tree, TreeNode
+from detour_lab.storyboard.roles import Role
 from detour_lab.words import listing
 
 Address = tuple[Element, ...]  # the failures on the way down to a node

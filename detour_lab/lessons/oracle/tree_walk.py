@@ -6,10 +6,11 @@ from itertools import pairwise
 from algos.oracle.ft_tree import NO_PATH, TreeWalked, walk
 from algos.oracle.query import Answer
 from algos.trace import Event
-from detour_lab.lessons.frames import Link, Question
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.oracle.tree_panel import TreePanel
 from detour_lab.lessons.script import Script, of_kind
+from detour_lab.storyboard.marks import Link
+from detour_lab.storyboard.questions import Question
 from detour_lab.words import count, listing
 
 WALK_CHAPTER = "Tree walk"

@@ -3,9 +3,12 @@
 from collections.abc import Collection, Mapping
 from itertools import pairwise
 
-from detour_lab.lessons.frames import Light, Mark, Results, Table, along, mark, row
 from detour_lab.lessons.replacement.run import Run
-from detour_lab.lessons.script import Script, evenly, window
+from detour_lab.lessons.script import Script
+from detour_lab.storyboard.excerpts import evenly, window
+from detour_lab.storyboard.frames import Results
+from detour_lab.storyboard.marks import Light, Mark, along, mark
+from detour_lab.storyboard.panels import Table, row
 from detour_lab.words import chain, compact, count
 
 _MOST_ROWS = 14

@@ -4,23 +4,17 @@ import math
 
 from algos.numbering import Array
 from algos.replacement.long_detours import PivotSearched, ThroughPivot
-from detour_lab.lessons.frames import (
-    Cell,
-    Lesson,
-    Light,
-    Mark,
-    Part,
-    Question,
-    Table,
-    mark,
-    row,
-)
 from detour_lab.lessons.replacement import weighted
 from detour_lab.lessons.replacement.problem import lengths_table
 from detour_lab.lessons.replacement.run import Run, run_for
-from detour_lab.lessons.script import Script, evenly, excerpt, of_kind, window
-from detour_lab.player.roles import Role
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import Script, of_kind
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.excerpts import evenly, excerpt, window
+from detour_lab.storyboard.frames import Lesson, Part
+from detour_lab.storyboard.marks import Light, Mark, mark
+from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.questions import Question
+from detour_lab.storyboard.roles import Role
 from detour_lab.words import count, listing, number, path_vertex
 
 PART = Part(

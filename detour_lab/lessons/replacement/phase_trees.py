@@ -2,10 +2,12 @@
 
 from algos.replacement.phase_trees import PhaseTreeRead
 from algos.replacement.short_detours import PhaseSearched
-from detour_lab.lessons.frames import Part, mark
 from detour_lab.lessons.replacement.critical import critical_marks, critical_table, motivate
 from detour_lab.lessons.replacement.run import Run
-from detour_lab.lessons.script import Script, excerpt, of_kind
+from detour_lab.lessons.script import Script, of_kind
+from detour_lab.storyboard.excerpts import excerpt
+from detour_lab.storyboard.frames import Part
+from detour_lab.storyboard.marks import mark
 from detour_lab.words import count, listing, path_vertex
 
 PART = Part(

@@ -7,25 +7,16 @@ from itertools import pairwise
 
 from algos.greedy import PivotPicked
 from algos.numbering import Vertex
-from detour_lab.lessons.certificates import check_hits
-from detour_lab.lessons.frames import (
-    Bar,
-    Bars,
-    Cell,
-    Lesson,
-    Light,
-    Mark,
-    Part,
-    Results,
-    Table,
-    mark,
-    row,
-)
+from detour_lab.lessons.certificates.critical import check_hits
 from detour_lab.lessons.greedy import MOST_BARS, counter_bars, tied_with, which_pivot
 from detour_lab.lessons.replacement.critical import critical_light, critical_marks, long_example
 from detour_lab.lessons.replacement.run import Run, run_for
-from detour_lab.lessons.script import Script, excerpt, of_kind, window
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import Script, of_kind
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.excerpts import excerpt, window
+from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.marks import Light, Mark, mark
+from detour_lab.storyboard.panels import Bar, Bars, Cell, Table, row
 from detour_lab.words import compact, count, listing, vertices
 
 PART = Part(

@@ -2,10 +2,14 @@
 
 import math
 
-from detour_lab.lessons.frames import Cell, Lesson, Light, Part, Question, Results, Table, row
 from detour_lab.lessons.replacement.run import Run, run_for
-from detour_lab.lessons.script import Script, evenly
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import Script
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.excerpts import evenly
+from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.marks import Light
+from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.questions import Question
 from detour_lab.words import chain, count, number
 
 _MOST_EDGES = 120

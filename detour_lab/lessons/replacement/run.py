@@ -16,13 +16,16 @@ from algos.searches import SearchTree
 from algos.trace import Event
 from detour_lab import progress
 from detour_lab.caching import remembered
-from detour_lab.lessons.certificates import check_lengths
-from detour_lab.lessons.frames import Mark, Suggestion, along, mark
+from detour_lab.lessons.certificates.common import Verdict
+from detour_lab.lessons.certificates.detours import check_lengths
 from detour_lab.lessons.scenes import scene_for
-from detour_lab.lessons.script import Verdict, evenly, of_kind
-from detour_lab.player.roles import Role
-from detour_lab.player.scene import Scene
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import of_kind
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Suggestion
+from detour_lab.storyboard.excerpts import evenly
+from detour_lab.storyboard.marks import Mark, along, mark
+from detour_lab.storyboard.roles import Role
+from detour_lab.storyboard.scene import Scene
 from detour_lab.words import clipped, path_vertex
 
 

@@ -4,27 +4,18 @@ from collections.abc import Callable
 from functools import cache
 
 from algos.replacement.short_detours import PhaseSearched, WindowMoved
-from detour_lab.lessons.certificates import check_detour_table
-from detour_lab.lessons.frames import (
-    Cell,
-    Lesson,
-    Light,
-    Link,
-    Mark,
-    Part,
-    Question,
-    Results,
-    Suggestion,
-    Table,
-    along,
-    mark,
-    row,
-)
+from detour_lab.lessons.certificates.detours import check_detour_table
 from detour_lab.lessons.replacement.run import Run, run_for
-from detour_lab.lessons.script import Script, excerpt, of_kind, window
-from detour_lab.player.roles import Role
-from detour_lab.player.scene import SOURCE
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import Script, of_kind
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Suggestion
+from detour_lab.storyboard.excerpts import excerpt, window
+from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.marks import Light, Link, Mark, along, mark
+from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.questions import Question
+from detour_lab.storyboard.roles import Role
+from detour_lab.storyboard.scene import SOURCE
 from detour_lab.words import chain, count, listing, number, path_vertex
 
 PART = Part(

@@ -4,23 +4,15 @@ from algos.arcs import Arcs
 from algos.replacement.per_edge import bfs_without
 from algos.searches import LayerReached
 from algos.trace import Event
-from detour_lab.lessons.certificates import affordable, plain_distance
-from detour_lab.lessons.frames import (
-    Bar,
-    Bars,
-    Lesson,
-    Light,
-    Part,
-    Question,
-    Results,
-    Table,
-    along,
-    mark,
-    row,
-)
+from detour_lab.lessons.certificates.common import affordable, plain_distance
 from detour_lab.lessons.replacement.run import Run, run_for
-from detour_lab.lessons.script import Script, evenly, excerpt, of_kind, window
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import Script, of_kind
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.excerpts import evenly, excerpt, window
+from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.marks import Light, along, mark
+from detour_lab.storyboard.panels import Bar, Bars, Table, row
+from detour_lab.storyboard.questions import Question
 from detour_lab.words import chain, count, listing, number, path_vertex, vertices
 
 PART = Part(

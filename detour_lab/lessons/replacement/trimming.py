@@ -4,8 +4,7 @@ from collections.abc import Collection, Iterable
 from itertools import pairwise
 
 from algos.replacement.trimming import Place, SubtreeSettled
-from detour_lab.lessons.certificates import check_critical_paths
-from detour_lab.lessons.frames import Lesson, Mark, Part, Question, along, mark
+from detour_lab.lessons.certificates.critical import check_critical_paths
 from detour_lab.lessons.replacement import phase_trees
 from detour_lab.lessons.replacement.critical import (
     critical_marks,
@@ -14,8 +13,12 @@ from detour_lab.lessons.replacement.critical import (
     motivate,
 )
 from detour_lab.lessons.replacement.run import Run, run_for
-from detour_lab.lessons.script import Script, excerpt, of_kind
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import Script, of_kind
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.excerpts import excerpt
+from detour_lab.storyboard.frames import Lesson, Part
+from detour_lab.storyboard.marks import Mark, along, mark
+from detour_lab.storyboard.questions import Question
 from detour_lab.words import count, listing, path_vertex, vertices
 
 PART = Part(

@@ -8,12 +8,17 @@ from algos import replacement_paths
 from algos.replacement.per_edge import EdgeAvoided
 from algos.trace import Event
 from detour_lab import progress
-from detour_lab.lessons.certificates import check_lengths, exact_weight
-from detour_lab.lessons.frames import Cell, Lesson, Light, Part, Question, Results, Table, row
+from detour_lab.lessons.certificates.common import exact_weight
+from detour_lab.lessons.certificates.detours import check_lengths
 from detour_lab.lessons.replacement.run import Spine
 from detour_lab.lessons.scenes import scene_for
-from detour_lab.lessons.script import Script, evenly, excerpt
-from detour_lab.settings import Settings
+from detour_lab.lessons.script import Script
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.excerpts import evenly, excerpt
+from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.marks import Light
+from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.questions import Question
 from detour_lab.words import number
 
 PART = Part(

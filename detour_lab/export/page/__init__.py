@@ -1,0 +1,1 @@
+"""Laying out a frame on paper, as shapes that any writer can draw."""

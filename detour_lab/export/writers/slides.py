@@ -1,0 +1,123 @@
+"""A lesson as 16:9 slides, one a step, in a PDF or a GIF."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from detour_lab import progress
+from detour_lab.export.page import lettering
+from detour_lab.export.page.drawing import (
+    CURRENT,
+    INK,
+    LEADING,
+    QUIET,
+    RULE,
+    Box,
+    Drawing,
+    Line,
+    Pen,
+    Polygon,
+    Rectangle,
+    Text,
+    wash,
+)
+from detour_lab.export.page.geometry import Geometry
+from detour_lab.export.page.legend import ROW
+from detour_lab.export.page.panels import draw_panels
+from detour_lab.export.request import Request
+from detour_lab.export.writers import painting
+from detour_lab.export.writers.animation import looping_gif
+from detour_lab.export.writers.figure import draw_graph
+from detour_lab.storyboard.frames import Frame
+from detour_lab.storyboard.roles import STYLES
+
+_PAGE = Box(0, 0, 1280, 720)
+_MARGIN = 28
+_STAGE = Box(_MARGIN, 68, _PAGE.width - 2 * _MARGIN, 528)
+_NARRATION = _PAGE.below(_STAGE.bottom + 10)
+_GIF_WIDTH = 960
+
+
+def pdf(request: Request) -> bytes:
+    return painting.pdf(slides(request), request.title)
+
+
+def gif(request: Request) -> bytes:
+    images = (painting.image(slide, _GIF_WIDTH / _PAGE.width) for slide in slides(request))
+    return looping_gif(zip(images, map(_reading_time, request.frames)))
+
+
+def slides(request: Request) -> Iterator[Drawing]:
+    frames, scene = request.frames, request.lesson.scene
+    side_width = 500 if request.lesson.wide_panel else 420
+    if not any(frame.panels or frame.part.code for frame in frames):
+        side_width = 0
+    side = replace(_STAGE, left=_STAGE.right - side_width, width=side_width)
+    legend = 2 * ROW + (16 if scene.note else 0)
+    graph = replace(_STAGE, width=_STAGE.width - side_width - 24, height=_STAGE.height - legend)
+    geometry = Geometry(scene, request.layout, graph)
+    has_parts = len({frame.part.title for frame in frames}) > 1
+    for step, frame in enumerate(frames):
+        progress.report(f"Drawing slide {step + 1} of {len(frames)}", step / len(frames))
+        slide = Drawing(_PAGE.width, _PAGE.height)
+        chapter = f"{frame.part.title}: {frame.chapter}" if has_parts else frame.chapter
+        _draw_heading(slide, request.title, chapter, step + 1, len(frames))
+        draw_graph(slide, geometry, frame)
+        if side_width:
+            x = side.left - 12
+            slide.add(Line((complex(x, side.top), complex(x, side.bottom)), Pen(RULE)))
+            draw_panels(slide, frame.panels, side.below(_draw_code(slide, frame, side)))
+        _draw_narration(slide, frame)
+        yield slide
+
+
+def _reading_time(frame: Frame) -> int:
+    """In milliseconds: a glance at the picture, then 270 words a minute."""
+    return min(12_000, 1200 + 220 * len(frame.narration.split()))
+
+
+def _draw_heading(slide: Drawing, title: str, chapter: str, step: int, steps: int) -> None:
+    y, rule = 32j, 57j
+    count = Text(f"{step} / {steps}", _STAGE.right + y, 15, "right", QUIET)
+    name = Text(lettering.shortened(title, 520, 23, True), _MARGIN + y, 23, bold=True)
+    left = name.box.right + 22
+    chapter = lettering.shortened(chapter, count.box.left - left - 22, 18)
+    slide.add(name, Text(chapter, left + y + 1.75j, 18, colour=QUIET), count)
+    slide.rule(_MARGIN, _STAGE.right, rule.imag)
+    reached = _MARGIN + _STAGE.width * step / steps
+    slide.add(Line((_MARGIN + rule, reached + rule), Pen(STYLES["path"].colour, 2.5)))
+
+
+def _draw_code(slide: Drawing, frame: Frame, box: Box) -> float:
+    """Returns where the panels may begin."""
+    code, gutter = frame.part.code, 18
+    if not code:
+        return box.top
+    widest = max(lettering.width(line, 1) for line in code) or 1
+    size = max(12, min(15, (box.width - gutter - 6) / widest))
+    top = box.top
+    for number, text in enumerate(code):
+        left = box.left + gutter + lettering.width(" ", size) * (len(text) - len(text.lstrip()))
+        lines = lettering.wrapped(text, box.right - left, size, most=2) or [""]
+        height, current = len(lines) * LEADING * size + 1, number == frame.line
+        if current:
+            tip = complex(box.left + 12, top + LEADING * size / 2)
+            slide.add(Rectangle(replace(box, top=top, height=height), Pen(fill=CURRENT), 3))
+            slide.add(Polygon((tip, tip - 7 - 4.5j, tip - 7 + 4.5j), Pen(fill=INK)))
+        slide.write(lines, left, top, size, INK if current else QUIET)
+        top += height
+    slide.rule(box.left, box.right, top + 6)
+    return top + 13
+
+
+def _draw_narration(slide: Drawing, frame: Frame) -> None:
+    if frame.certified is not None:
+        shade = wash("answer" if frame.certified else "failed", 0.14)
+        slide.add(Rectangle(_NARRATION, Pen(fill=shade)))
+    slide.rule(0, _PAGE.width, _NARRATION.top)
+    box = _NARRATION.inset(_MARGIN, 11)
+    for size in (21, 19, 16, 13):
+        most = int(box.height / (LEADING * size))
+        if len(lettering.wrapped(frame.narration, box.width, size)) <= most:
+            break
+    lines = lettering.wrapped(frame.narration, box.width, size, most=most)
+    slide.write(lines, box.left, box.top, size)

@@ -1,0 +1,1 @@
+"""The graphs that come with the app: samples, real networks and generators."""

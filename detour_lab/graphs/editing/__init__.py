@@ -1,0 +1,1 @@
+"""Changes that the editor can make to a graph."""

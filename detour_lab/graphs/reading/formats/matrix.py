@@ -1,0 +1,169 @@
+"""Adjacency matrices, with names along the top, the side, both or neither."""
+
+from detour_lab.graphs.errors import GraphFileError
+from detour_lab.graphs.reading.draft import Draft, check_size
+from detour_lab.graphs.reading.formats.headers import named_ends
+from detour_lab.graphs.reading.formats.rows import Row
+from detour_lab.graphs.reading.labels import spelling_key
+from detour_lab.graphs.reading.numerals import is_count, looks_numeric, to_number
+from detour_lab.graphs.reading.phrases import quoted
+
+WEIGHT = "cell"
+_INFINITE = {"inf", "+inf", "infinity", "∞"}
+_BLANK = {"", "-", "–", "—", ".", "x"}
+
+
+def fill(draft: Draft, rows: list[Row]) -> bool:
+    """If the rows are a matrix, read it into the draft."""
+    found = _with_names_on_both_sides(draft, rows) or _square(rows)
+    if not found:
+        return False
+    across, down, body = found
+    check_size(vertices=len(across))
+    for row in body:
+        if any(cell.strip() for cell in row.cells[len(across) :]):
+            raise GraphFileError(f"{draft.unit} {row.line} has more cells than the matrix is wide.")
+    if len(body[-1].cells) < len(across) == len(body[0].cells) and draft.unit == "Line":
+        raise GraphFileError(f"Line {body[-1].line}: the last row of the matrix is cut off.")
+
+    # Where infinity marks a missing edge, zero is free to be a length.
+    zero_is_edge = any(
+        cell.strip().lower() in _INFINITE
+        for i, row in enumerate(body)
+        for j, cell in enumerate(row.cells)
+        if i != j
+    )
+    entries: dict[tuple[str, str], tuple[str, int]] = {}
+    for source, row in zip(down, body):
+        for target, cell in zip(across, row.cells):
+            text = cell.strip()
+            if text.lower() in _BLANK or text.lower() in _INFINITE:
+                continue
+            if (text != "0" and to_number(text) != 0) or (zero_is_edge and source != target):
+                entries[source, target] = text, row.line
+        check_size(edges=len(entries) // 2)
+
+    symmetric = all(
+        (v, u) in entries and to_number(entries[v, u][0]) == to_number(text)
+        for (u, v), (text, _) in entries.items()
+    )
+    draft.format, draft.weight = f"adjacency matrix ({draft.format})", WEIGHT
+    draft.format = draft.format.replace(" (edge list)", "")
+    draft.directed = not symmetric
+    order = {name: place for place, name in enumerate(across)}
+    for name in across:
+        draft.add_vertex(name)
+    for (u, v), (text, line) in entries.items():
+        if not symmetric or order[u] <= order[v]:
+            draft.add_edge(u, v, {WEIGHT: text}, line)
+    draft.notices.append(
+        f"The table was read as {'a symmetric' if symmetric else 'an'} adjacency matrix, from row "
+        f"to column, where {'infinity' if zero_is_edge else '0'} or an empty cell means no edge."
+    )
+    return True
+
+
+Found = tuple[list[str], list[str], list[Row]]  # names across, names down, the cells alone
+
+
+def _with_names_on_both_sides(draft: Draft, rows: list[Row]) -> Found | None:
+    top, body = rows[0], rows[1:]
+    if not body or len(body) > len(top.cells):
+        return None
+    down = [row.cell(0) for row in body]
+    cells = [Row(row.line, row.cells[1:]) for row in body]
+    if not _mostly_entries(cells):
+        return None
+    after_corner = [cell.strip() for cell in top.cells[1:]]
+    while after_corner and not after_corner[-1]:
+        after_corner.pop()
+    # "0 1 2" above two edges would match too, so numbers for names need an empty corner.
+    headings = [] if looks_numeric(top.cell(0)) else [after_corner]
+    if len(body[0].cells) > len(top.filled()):
+        headings.append(top.filled())
+    for across in headings:
+        if (
+            len(across) > 1
+            and sorted(across) == sorted(down)
+            and len(set(down) - {""}) == len(down)
+        ):
+            return across, down, cells
+        if len(across) > 1 and list(map(_key, across)) == list(map(_key, down)):
+            ids = _distinct(draft, down)
+            return ids, ids, cells
+
+    if (ends := named_ends(top.cells)) and ends[2]:
+        return None
+    shared = set(after_corner) & set(down)
+    is_blank_above_names = not top.cell(0) and not any(map(looks_numeric, down))
+    is_mostly_shared = 2 * len(shared) > max(2, len(after_corner))
+    if not looks_numeric(top.cell(0)) and (is_mostly_shared or is_blank_above_names):
+        unmatched = [name for name in after_corner + down if name not in shared]
+        if unmatched:
+            raise GraphFileError(
+                f"The table looks like an adjacency matrix, but {quoted(unmatched[0])} does not "
+                f"have both a row and a column. It ends at {draft.unit.lower()} {body[-1].line}: "
+                "it may be cut off, or a name may be misspelled."
+            )
+    return None
+
+
+def _key(name: str) -> str:
+    return spelling_key(name).casefold()
+
+
+def _distinct(draft: Draft, names: list[str]) -> list[str]:
+    """Ids by position, so that two rows with one name stay two vertices."""
+    if len(set(names) - {""}) == len(names):
+        return names
+    for place, name in enumerate(names):
+        draft.add_vertex(str(place), {"label": name})
+    return list(draft.vertices)
+
+
+def _square(rows: list[Row]) -> Found | None:
+    names = None
+    first = rows[0].filled()
+    if len(first) == 1 and is_count(first[0]) and int(first[0]) == len(rows) - 1:
+        rows = rows[1:]
+    elif len(first) == len(rows) - 1 == len(set(first)) and (
+        not any(map(_is_entry, first)) or first == [str(i) for i in range(len(first))]
+    ):
+        names, rows = first, rows[1:]
+    elif len(rows[0].cells) == len(rows) + 1 and not any(_is_entry(row.cell(0)) for row in rows):
+        names = [row.cell(0) for row in rows]
+        rows = [Row(row.line, row.cells[1:]) for row in rows]
+    size = len(rows)
+    if rows and not names:
+        _check_is_whole(rows)
+    if size < (2 if names else 3) or not all(
+        len(row.cells) >= size >= len(row.filled()) for row in rows
+    ):
+        return None
+    if (names and len(set(names)) < size) or not _mostly_entries(rows, share=0.9):
+        return None
+    # A few edges with as many columns are square too, but their "diagonal" is not empty.
+    diagonal = (row.cell(i) for i, row in enumerate(rows))
+    only_bits = all(cell in ("0", "1") for row in rows for cell in row.filled())
+    if any(map(to_number, diagonal)) and size < 6 and not (only_bits and size > 2):
+        return None
+    names = names or [str(number) for number in range(1, size + 1)]
+    return names, names, rows
+
+
+def _check_is_whole(rows: list[Row]) -> None:
+    width = len(rows[0].filled())
+    if 2 < len(rows) < width and all(row.cell(i) == "0" for i, row in enumerate(rows[:-1])):
+        raise GraphFileError(
+            f"Line {rows[-1].line}: the matrix has {width} columns but ends after {len(rows)} "
+            "rows. It seems to be cut off."
+        )
+
+
+def _is_entry(cell: str) -> bool:
+    return cell.strip().lower() in _BLANK or looks_numeric(cell)
+
+
+def _mostly_entries(rows: list[Row], share: float = 0.7) -> bool:
+    cells = [cell for row in rows[:30] for cell in row.cells[:30]]
+    return sum(map(_is_entry, cells)) >= share * len(cells)

@@ -1,0 +1,284 @@
+"""A table with one edge to a row, from a text file or a spreadsheet."""
+
+import re
+from collections import Counter
+
+from detour_lab.graphs.errors import GraphFileError
+from detour_lab.graphs.reading.draft import Draft, check_size
+from detour_lab.graphs.reading.formats import counts_line, headers, matrix
+from detour_lab.graphs.reading.formats.rows import Row
+from detour_lab.graphs.reading.labels import unify_spellings
+from detour_lab.graphs.reading.numerals import looks_numeric
+from detour_lab.graphs.reading.options import NO_WEIGHTS, ColumnError, ReadOptions, find_column
+from detour_lab.graphs.reading.phrases import listing, quoted
+from detour_lab.graphs.reading.weights import is_weight_name, words_of
+from detour_lab.graphs.spreadsheet import OWN_COLUMNS, from_spreadsheet_safe
+from detour_lab.words import count
+
+_DIRECTED = {"directed": True, "undirected": False, "mutual": False}
+_DIRECTED_COLUMN = {"true": True, "false": False, "1": True, "0": False}
+_COORDINATES = {"x", "y", "lat", "lon", "lng", "long", "latitude", "longitude"}
+_MOST_CELLS_IN_A_ROW = 20_000
+_MOST_COLUMNS = 500  # any further ones cannot be chosen
+_SAMPLE = 1000
+
+
+def parse(
+    draft: Draft, rows: list[Row], comments: list[str], options: ReadOptions, spaced: bool = False
+) -> Draft:
+    """Read the rows into the draft. `spaced` rows were split at spaces, as prose would be too."""
+    if not rows:
+        raise GraphFileError("The file holds only comments, and no graph.")
+    widest = max(rows, key=lambda row: len(row.cells))
+    if len(widest.cells) > _MOST_CELLS_IN_A_ROW:
+        raise GraphFileError(
+            f"{draft.unit} {widest.line} has more cells than the limit of {_MOST_CELLS_IN_A_ROW:,}."
+        )
+    rows = _without_margin(rows)
+    header_at = headers.named_header(rows) if options.header is not False else None
+    titles = header_at if header_at is not None else _count_titles(rows, spaced)
+    if titles:
+        shown = quoted(" ".join(rows[0].filled()))
+        draft.notices.append(f"Skipped {count(titles, 'line')} above the table: {shown}.")
+        comments = comments + [" ".join(row.cells) for row in rows[:titles]]
+        rows = _without_margin(rows[titles:])
+    draft.exact = tuple(name.lower() for name in rows[0].filled()) == OWN_COLUMNS
+    names_a_column = options.weight not in (None, NO_WEIGHTS, matrix.WEIGHT)
+    has_choices = options.source or options.target or names_a_column
+    if not (draft.exact or has_choices) and matrix.fill(draft, rows):
+        return draft
+
+    _read_comments(draft, comments)
+    try:
+        names, rows = _take_header(draft, rows, options, header_at is not None)
+        width = max(len(row.cells) for row in rows) if rows else 0
+        names = names or _names_in_comment(comments, width)
+        draft.columns = _column_names(names or [], width)
+        source, target = _choose_ends(draft, names, rows, options)
+        check_size(edges=sum(1 for row in rows if row.cell(target)))
+        _check_widths(draft, names, rows, spaced)
+        _read_rows(draft, rows, source, target)
+        if not has_choices and options.header is None:
+            _check_is_graph(draft, names, spaced)
+    except GraphFileError as error:
+        raise ColumnError(str(error), draft.columns, draft.columns) from None
+    if not draft.exact:
+        unify_spellings(draft)
+    if comments and re.match(r"%\s*bip\b", comments[0]):
+        _separate_sides(draft)
+    return draft
+
+
+def _without_margin(rows: list[Row]) -> list[Row]:
+    """A table in a spreadsheet need not start in the first column."""
+    margin = 0
+    while margin < _MOST_COLUMNS and not any(row.cell(margin) for row in rows):
+        margin += 1
+    return [Row(row.line, row.cells[margin:]) for row in rows] if margin else rows
+
+
+def _count_titles(rows: list[Row], spaced: bool) -> int:
+    """Leading lines of words that do not have the shape of the rows below."""
+    usual = Counter(len(row.filled()) for row in rows[:_SAMPLE][::-1]).most_common(1)[0][0]
+    for index, row in enumerate(rows[:5]):
+        cells = row.filled()
+        is_title = len(cells) == 1
+        if spaced and len(cells) != usual and len(rows) > index + 2:
+            below = {cell for other in rows[index + 1 : _SAMPLE] for cell in other.cells}
+            is_weighted = usual > 2 and len(cells) > 1 and looks_numeric(cells[-1])
+            is_title = below.isdisjoint(cells[:2]) and not is_weighted
+        if not is_title or usual < 2 or (cells and looks_numeric(cells[0])):
+            return index
+    return 0
+
+
+def _read_comments(draft: Draft, comments: list[str]) -> None:
+    """SNAP and KONECT state the direction in a comment."""
+    for comment in comments:
+        said = re.search(r"\b(un)?directed\b(\W+(false|no|0)\b)?", comment, re.I)
+        konect = re.match(r"%\s*(sym|asym|bip)\b", comment)
+        if draft.directed is None and (said or konect):
+            draft.directed = (
+                konect[1] == "asym" if konect else bool(said and not any(said.groups()))
+            )
+
+
+def _take_header(
+    draft: Draft, rows: list[Row], options: ReadOptions, is_named: bool
+) -> tuple[list[str] | None, list[Row]]:
+    """The names of the columns, if any, and the rows that hold edges."""
+    draft.header = options.header is not False
+    draft.columns = _column_names([], max(len(row.cells) for row in rows[:_SAMPLE]))
+    if options.header is False:
+        return None, rows
+    if not is_named and (edges := counts_line.take(draft, rows)):
+        return None, edges
+    first = rows[0]
+    if is_named or options.header or headers.looks_like_header(rows):
+        if not is_named and not options.header:
+            draft.notices.append(f"The first row was read as a header: {listing(first.filled())}.")
+        # Files that were joined repeat the header.
+        body = [row for row in rows if row.cells != first.cells]
+        # R numbers the rows and gives that column no name.
+        is_numbered = all(
+            len(row.cells) == len(first.cells) + 1 and row.cell(0) == str(number)
+            for number, row in enumerate(body, 1)
+        )
+        return ["", *first.cells] if is_numbered and len(body) > 1 else first.cells, body
+    draft.header = False
+    return None, rows
+
+
+def _names_in_comment(comments: list[str], width: int) -> list[str] | None:
+    for comment in comments[-1:]:
+        text = comment.lstrip("#%/ ")
+        for names in (re.split(r"[,;\t]", text), text.split()):
+            if len(names) == width and headers.named_ends(names):
+                return names
+    return None
+
+
+def _column_names(names: list[str], width: int) -> tuple[str, ...]:
+    columns: list[str] = []
+    for index in range(min(_MOST_COLUMNS, max(width, len(names)))):
+        name = " ".join(names[index].split()) if index < len(names) else ""
+        if name in columns:
+            name = f"{name} (column {index + 1})"
+        columns.append(name or f"column {index + 1}")
+    return tuple(columns)
+
+
+def _choose_ends(
+    draft: Draft, names: list[str] | None, rows: list[Row], options: ReadOptions
+) -> tuple[int, int]:
+    columns = draft.columns
+    if len(columns) < 2:
+        raise GraphFileError(
+            "This does not look like a graph: no line holds two vertices, such as “a b” or “a,b”."
+        )
+    named = headers.named_ends(names) if names else None
+    guess = named[:2] if named else headers.guessed_ends(names, rows)
+    if named and named[2]:
+        draft.usually_directed = True
+    source, target = (
+        None if wanted is None else columns.index(find_column(wanted, columns, columns))
+        for wanted in (options.source, options.target)
+    )
+    if source is None:
+        source = guess[0] if guess[0] != target else guess[1]
+    if target is None:
+        target = guess[1] if guess[1] != source else guess[0]
+    if source == target:
+        raise GraphFileError("The source and the target must be two different columns.")
+    draft.source, draft.target = columns[source], columns[target]
+    is_obvious = (named and named[2]) or (guess == (0, 1) and not (names and len(columns) > 2))
+    if not (is_obvious or (options.source and options.target)):
+        draft.notices.append(
+            f"Edges were read from {quoted(draft.source)} to {quoted(draft.target)}."
+        )
+    return source, target
+
+
+def _check_widths(draft: Draft, names: list[str] | None, rows: list[Row], spaced: bool) -> None:
+    """A row that is too wide has usually had a name or a number split in two."""
+    if not rows:
+        return
+    widths = Counter(len(row.cells) for row in rows)
+    allowed = max(3, len(names) if names else widths.most_common(1)[0][0])
+    for row in rows:
+        if len(row.cells) > allowed and any(cell.strip() for cell in row.cells[allowed:]):
+            cause = "a name with a space" if spaced else "a name or number with the delimiter in it"
+            raise GraphFileError(
+                f"{draft.unit} {row.line} has {len(row.cells)} cells where an edge has at most "
+                f"{allowed}: {quoted(' '.join(row.cells))}. If this is a graph, put {cause} in "
+                "double quotes."
+            )
+
+
+def _read_rows(draft: Draft, rows: list[Row], source: int, target: int) -> None:
+    clean = from_spreadsheet_safe if draft.exact else str.strip
+    others = [(i, name) for i, name in enumerate(draft.columns) if i not in (source, target)]
+    lower = {name.lower(): i for i, name in others}
+    kind = lower.get("directed", lower.get("type", lower.get("direction")))
+    kinds = _DIRECTED | _DIRECTED_COLUMN if "directed" in lower else _DIRECTED
+    coordinates = [_coordinate_columns(draft.columns, end) for end in (source, target)]
+    lone, last = [], max(source, target)
+    for row in rows:
+        cells = row.cells
+        if len(cells) <= last and draft.unit == "Line":
+            raise GraphFileError(
+                f"Line {row.line}: {quoted(' '.join(cells))} is not an edge, which needs two "
+                "vertices. The file may be cut off."
+            )
+        if len(cells) <= last:  # a workbook leaves out the empty cells at the end of a row
+            cells = cells + [""] * (last + 1 - len(cells))
+        u, v = clean(cells[source]), clean(cells[target])
+        values = {name: cells[i].strip() for i, name in others[: len(cells)] if i < len(cells)}
+        directed = None if kind is None else kinds.get(row.cell(kind).lower())
+        if u and not v and (draft.exact or not any(values.values())):
+            lone.append((u, values))
+            draft.directed = directed if len(lone) == len(rows) else draft.directed
+            continue
+        if draft.exact:
+            values = {name: values.get(name, "") for _, name in others[:1]}
+        draft.add_edge(u, v, values, row.line, directed)
+        if coordinates[0]:
+            for vertex, axes in zip((u, v), coordinates):
+                draft.add_vertex(
+                    vertex, {key: row.cell(i) for key, i in axes.items() if row.cell(i)}
+                )
+    _add_lone_vertices(draft, lone)
+
+
+def _add_lone_vertices(draft: Draft, lone: list[tuple[str, dict[str, str]]]) -> None:
+    if lone and not draft.exact:
+        names = [vertex for vertex, _ in lone]
+        draft.notices.append(f"A row without a target was read as a vertex: {listing(names)}.")
+        for edge in draft.edges:
+            draft.add_vertex(edge.source)
+            draft.add_vertex(edge.target)
+    for vertex, values in lone:
+        filled = {key.lower(): value for key, value in values.items() if value}
+        draft.add_vertex(vertex, filled)
+        draft.about |= {
+            role: vertex for role in filled.get("role", "").split() if role in ("s", "t")
+        }
+
+
+def _coordinate_columns(columns: tuple[str, ...], end: int) -> dict[str, int]:
+    """Columns such as "from_lat" or "x1" that place the vertices in the column `end`."""
+    own = set(words_of(columns[end]))
+    found = {}
+    for index, name in enumerate(columns):
+        words = set(words_of(name))
+        axes = words & _COORDINATES
+        if len(axes) == 1 and len(words) > 1 and words - axes <= own:
+            found[axes.pop()] = index
+    return found
+
+
+def _check_is_graph(draft: Draft, names: list[str] | None, spaced: bool) -> None:
+    """Refuse prose, and tables of something else, which also split into columns."""
+    if names and (headers.named_ends(names) or any(map(is_weight_name, names[2:3]))):
+        return
+    sources, targets = {e.source for e in draft.edges}, {e.target for e in draft.edges}
+    if names and not sources & targets:
+        raise GraphFileError(
+            f"This table does not look like a graph: no value is in both {quoted(draft.source)} "
+            f"and {quoted(draft.target)}. Choose its source and target columns, or name them "
+            "“source” and “target”."
+        )
+    extras = [value for edge in draft.edges[:_SAMPLE] for value in edge.values.values()]
+    has_sentences = any(v.count(" ") > 3 or v.endswith((".", "!", "?")) for v in sources | targets)
+    is_prose = (has_sentences or (spaced and extras)) and not any(map(looks_numeric, extras))
+    if is_prose and not names and not sources & targets:
+        raise GraphFileError(
+            f"Line {draft.edges[0].place}: this reads like text, not a graph. An edge list has "
+            "two vertices and perhaps a weight on each line, such as “a b 3”."
+        )
+
+
+def _separate_sides(draft: Draft) -> None:
+    """KONECT numbers both sides of a bipartite graph from 1."""
+    draft.edges = [e._replace(source=f"L{e.source}", target=f"R{e.target}") for e in draft.edges]
+    draft.notices.append("The graph is bipartite; L and R were put before the names of its sides.")

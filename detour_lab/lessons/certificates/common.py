@@ -1,0 +1,56 @@
+"""What every check needs: plain searches by networkx, and a budget for them."""
+
+import math
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import Any
+
+import networkx as nx
+
+from detour_lab.storyboard.excerpts import evenly
+from detour_lab.storyboard.scene import Failure
+from detour_lab.words import count
+
+Verdict = tuple[bool, str]  # whether an independent check agreed, and what it found
+
+_SCAN_BUDGET = 400_000  # about a second; beyond it a check samples, and says so
+
+
+def affordable(graph: nx.Graph, searches: int) -> list[int]:
+    """Which of these whole-graph searches a check has time for."""
+    return evenly(range(searches), max(3, _SCAN_BUDGET // (graph.number_of_edges() + len(graph))))
+
+
+def scope(checked: int, total: int, noun: str) -> str:
+    if checked < total:
+        return f"{checked:,} of the {count(total, noun)} (a sample, for speed)"
+    return f"all {count(total, noun)}" if total != 1 else f"the one {noun}"
+
+
+def exact_weight(u: str, v: str, data: dict[str, Any]) -> Fraction | int:
+    weight = data.get("weight", 1)
+    return weight if isinstance(weight, int) else Fraction(str(weight))
+
+
+def without(graph: nx.Graph, failures: Iterable[Failure]) -> nx.Graph:
+    failures = list(failures)
+    vertices = [a[0] for a in failures if len(a) == 1]
+    return nx.restricted_view(graph, vertices, [a for a in failures if len(a) == 2])
+
+
+def has_negative_weight(graph: nx.Graph) -> bool:
+    return any(weight < 0 for *_, weight in graph.edges(data="weight", default=1))
+
+
+def plain_distance(
+    graph: nx.Graph, s: str, t: str, failures: Iterable[Failure], weighted: bool
+) -> float:
+    rest = without(graph, failures)
+    try:
+        if not weighted:
+            return nx.shortest_path_length(rest, s, t)
+        if has_negative_weight(graph):
+            return float(nx.bellman_ford_path_length(rest, s, t, exact_weight))
+        return float(nx.dijkstra_path_length(rest, s, t, exact_weight))
+    except (nx.NetworkXNoPath, nx.NodeNotFound):
+        return math.inf

@@ -1,9 +1,0 @@
-import { saveFile } from "./dom.js";
-
-/** @param {{data: {id: string, name: string, mime: string, content: string}}} component */
-export default function mountDownload({ data }) {
-  if (window.detourLabDownloaded === data.id) return; // a change of theme mounts it again
-  window.detourLabDownloaded = data.id;
-  const bytes = Uint8Array.from(atob(data.content), (character) => character.charCodeAt(0));
-  saveFile(data.name, new Blob([bytes], { type: data.mime }));
-}

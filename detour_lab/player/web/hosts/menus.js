@@ -1,0 +1,62 @@
+import { writePlace } from "./address.js";
+import { button, el } from "../common/dom.js";
+
+/**
+ * A button that opens a small sheet above itself.
+ * @param {string} label @param {(close: () => void) => (Node|string)[]} fill
+ */
+function menu(label, fill) {
+  const sheet = el("div.sheet", { popover: "auto", role: "dialog", "aria-label": label });
+  const opener = button(label, () => {}, { "aria-haspopup": "dialog" });
+  opener.popoverTargetElement = sheet;
+  sheet.addEventListener("beforetoggle", ({ newState }) => {
+    if (newState !== "open") return;
+    const { top, right } = opener.getBoundingClientRect();
+    sheet.style.inset = `auto ${Math.max(8, innerWidth - right - 60)}px ${innerHeight - top + 6}px auto`;
+    sheet.style.maxHeight = `${top - 14}px`;
+    sheet.replaceChildren(...fill(() => sheet.hidePopover()));
+  });
+  return el("span", {}, opener, sheet);
+}
+
+/** @param {Player} player @param {() => {shareable: boolean}} data @param {(message: object) => void} send */
+export function shareMenu(player, data, send) {
+  return menu("Share", () => {
+    if (!data().shareable) {
+      return [
+        el("p", {}, "This graph is too large for a link, and a reload will drop it. Share it as a file, which opens on the Graph page."),
+        button("Download the graph", () => send({ export: { format: "graph" } }), { class: "primary" }),
+      ];
+    }
+    writePlace(player);
+    const link = el("input", { type: "text", readonly: "", value: location.href, "aria-label": "Share link" });
+    const copy = button("Copy", async () => {
+      link.select();
+      // The clipboard interface is missing on plain http, as when a class is served from one machine.
+      const copied = await navigator.clipboard?.writeText(link.value).then(() => true, () => false);
+      copy.textContent = copied || document.execCommand("copy") ? "Copied" : "Press Ctrl+C";
+    }, { class: "primary" });
+    return [
+      el("p", {}, "This link holds the graph, the settings and this step. Nothing is stored on the server: after the host name, it works on any running copy."),
+      el("div.pair", {}, link, copy),
+    ];
+  });
+}
+
+/**
+ * @param {Player} player @param {() => {exports: [string, string, string][]}} data
+ * @param {(message: object) => void} send
+ */
+export function exportMenu(player, data, send) {
+  return menu("Export", (close) => {
+    const groups = new Map();
+    for (const [format, group, label] of data().exports) {
+      const ask = () => {
+        close();
+        send({ export: { format, step: player.step, detail: player.detail, ...player.stage.arrangement.forExport } });
+      };
+      groups.set(group, [...(groups.get(group) ?? []), button(label, ask)]);
+    }
+    return [...groups].flatMap(([group, buttons]) => [el("h3", {}, group), el("div.choices", {}, ...buttons)]);
+  });
+}

@@ -1,0 +1,1 @@
+"""What the learner chose, and the link that stores it."""

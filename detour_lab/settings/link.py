@@ -1,0 +1,96 @@
+"""Share links: the settings, graph included, as a query string. See docs/formats.md."""
+
+import base64
+import json
+import zlib
+from collections.abc import Mapping
+from dataclasses import fields
+from urllib.parse import urlencode
+
+from detour_lab.graphs.builtin.lookup import built_in
+from detour_lab.graphs.document import from_document, to_document
+from detour_lab.graphs.errors import GraphFileError
+from detour_lab.graphs.source import Source
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Refusal
+
+VERSION = "1"
+MOST_CHARACTERS = 16_000
+MOST_UNPACKED_BYTES = 2_000_000
+_MOST_ELEMENTS = 6_000  # vertices and edges; with more, packing is not worth trying
+_DROPPED = "too-large"
+TOO_LARGE = urlencode({"v": VERSION, "graph": _DROPPED})
+TOO_LARGE_WARNING = " This graph is too large for a link, so a reload will drop it."
+_OPTIONS = [field.name for field in fields(Settings) if field.name not in ("source", "s", "t")]
+
+
+def to_query(settings: Settings) -> str | None:
+    """None if the graph is too large for a link."""
+    graph = settings.source.key or packed(settings.source)
+    if graph is None:
+        return None
+    query = urlencode({"v": VERSION, "graph": graph, **options(settings)}, safe=":/,")
+    return query if len(query) <= MOST_CHARACTERS else None
+
+
+def options(settings: Settings, everything: bool = False) -> dict[str, str]:
+    """s, t, and as JSON whatever differs from how this graph opens."""
+    opening = Settings.opening(settings.source)
+    return {"s": settings.s, "t": settings.t} | {
+        name: json.dumps(getattr(settings, name), separators=(",", ":"), ensure_ascii=False)
+        for name in _OPTIONS
+        if everything or getattr(settings, name) != getattr(opening, name)
+    }
+
+
+def from_query(query: Mapping[str, str]) -> Settings:
+    """Raises Refusal or GraphFileError, naming what is wrong with the link."""
+    if query.get("v") != VERSION:
+        raise Refusal(
+            f"Its format version is {query.get('v', 'missing')[:20]}, and this copy reads version "
+            f"{VERSION}. Update Detour Lab, or ask for the link again."
+        )
+    graph = query.get("graph", "")
+    if graph == _DROPPED:
+        raise Refusal("Its graph was too large for a link. Open the file on the Graph page.")
+    source = unpacked(graph) if graph.startswith("data:") else built_in(graph)
+    return with_options(source, query)
+
+
+def with_options(source: Source, query: Mapping[str, str]) -> Settings:
+    """The inverse of `options`."""
+    changes = {name: query[name] for name in "st" if name in query}
+    for name in (name for name in _OPTIONS if name in query):
+        try:
+            changes[name] = json.loads(query[name])
+        except (ValueError, TypeError, RecursionError):
+            raise Refusal(f"Its setting {name} is damaged. Ask for the link again.") from None
+    return Settings.opening(source).changed(changes)
+
+
+def packed(source: Source) -> str | None:
+    if len(source.graph) + source.graph.number_of_edges() > _MOST_ELEMENTS:
+        return None
+    text = json.dumps(to_document(source.graph), separators=(",", ":")).encode()
+    if len(text) > MOST_UNPACKED_BYTES:
+        return None
+    return "data:" + base64.urlsafe_b64encode(zlib.compress(text, 9)).decode().rstrip("=")
+
+
+def unpacked(text: str) -> Source:
+    damaged = GraphFileError("Its graph is cut short or damaged. Copy the whole link again.")
+    unpacker = zlib.decompressobj()
+    try:
+        compressed = base64.urlsafe_b64decode(text.removeprefix("data:") + "===")
+        content = unpacker.decompress(compressed, MOST_UNPACKED_BYTES + 1)
+    except (ValueError, zlib.error):
+        raise damaged from None
+    if len(content) > MOST_UNPACKED_BYTES:
+        raise GraphFileError(f"Its graph unpacks to more than {MOST_UNPACKED_BYTES:,} bytes.")
+    try:
+        document = json.loads(content)
+    except (ValueError, RecursionError):
+        raise damaged from None
+    if not unpacker.eof:
+        raise damaged
+    return Source.of(from_document(document))

@@ -1,0 +1,51 @@
+"""Folding a long run, or a long table, down to the part worth showing."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeVar
+
+from detour_lab.words import count
+
+T = TypeVar("T")
+
+
+def evenly(items: Sequence[T], most: int) -> list[T]:
+    """At most `most` items, evenly spaced, the first and last among them.
+
+    >>> evenly(range(10), 4)
+    [0, 3, 6, 9]
+    """
+    if len(items) <= most:
+        return list(items)
+    return [items[i * (len(items) - 1) // max(most - 1, 1)] for i in range(most)]
+
+
+def excerpt(
+    items: Sequence[T], most: int, noun: str, telling: Callable[[T], object] = lambda _: True
+) -> Iterator[tuple[T, str | None]]:
+    """Every item, with the words that open its step, or None if it is folded away.
+
+    >>> [opening for _, opening in excerpt("abcd", 2, "pick")]
+    ['', None, None, '(Skipping 2 picks.) ']
+    """
+    shown = set(range(len(items)))
+    if len(items) > most:
+        preferred = [i for i, item in enumerate(items) if telling(item)]
+        shown = {0, *evenly(preferred, most - 2), len(items) - 1}
+    skipped = 0
+    for i, item in enumerate(items):
+        if i in shown:
+            yield item, f"(Skipping {count(skipped, noun)}.) " if skipped else ""
+        skipped = 0 if i in shown else skipped + 1
+        if skipped:
+            yield item, None
+
+
+def window(size: int, around: int, most: int) -> range:
+    """At most `most` positions out of `size`, near `around`. It moves in pages, not every step.
+
+    >>> window(100, 50, 14)
+    range(45, 59)
+    """
+    stride = max(most // 3, 1)
+    start = max(0, min(around // stride * stride - stride + 1, size - most))
+    return range(start, min(start + most, size))
