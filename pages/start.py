@@ -1,13 +1,10 @@
 import streamlit as st
 
-from detour_lab.ui import controls, routes
+from detour_lab.ui import routes
 from detour_lab.ui.lesson_page import LessonPage
 
 page = LessonPage("start")
-controls.graph_and_ends(page)
-with page.bar:
-    routes.link("shortest-path", "Begin lesson 1")
-page.play(counts_edges=True)
+page.play()
 
 st.header("One idea, used twice", anchor=False)
 st.markdown(

@@ -11,6 +11,7 @@ from detour_lab.storyboard.frames import Frame, Part
 from detour_lab.storyboard.marks import Mark
 from detour_lab.storyboard.panels import Panel
 from detour_lab.storyboard.questions import Question
+from detour_lab.storyboard.scene import Scene
 
 E = TypeVar("E", bound=Event)
 
@@ -23,6 +24,7 @@ class Script:
         self.part = part
         self.frames: list[Frame] = []
         self.chapter = ""
+        self.scene: Scene | None = None  # while set, steps are drawn on it
         self._details = self._detail_marks = 0
 
     @property
@@ -38,21 +40,26 @@ class Script:
         **extras: Any,
     ) -> None:
         progress.report("Writing the lesson", len(self.frames) / _MOST_DETAIL_STEPS)
-        frame = Frame(self.part, self.chapter, narration, line, tuple(marks), panels=panels)
-        self.frames.append(replace(frame, **extras))
+        extras = {"scene": self.scene, "panels": panels} | extras
+        frame = Frame(self.part, self.chapter, narration, line, tuple(marks), **extras)
+        self.frames.append(frame)
         if self.frames[-1].detail:
             self._details += 1
             self._detail_marks += sum(len(m.vertices) + len(m.edges) for m in frame.marks)
 
-    def ask(self, question: Question) -> None:
-        """Ask over the latest main step, whose picture must not give the answer away."""
+    def ask(self, question: Question, **picture: Any) -> None:
+        """Ask over the latest main step, which must not give the answer away.
+
+        `picture` replaces fields of that frame while the question is open.
+        """
         at = max(i for i, frame in enumerate(self.frames) if not frame.detail)
-        self.frames[at] = replace(self.frames[at], question=question)
+        shown = replace(self.frames[at], **picture) if picture else None
+        self.frames[at] = replace(self.frames[at], question=question, while_asking=shown)
 
     def certify(
         self, verdict: Verdict, marks: Iterable[Mark], *panels: Panel, **extras: Any
     ) -> None:
-        self.chapter = "Certificate"
+        self.chapter, self.scene = "Certificate", None
         self.step(verdict[1], None, marks, *panels, certified=verdict[0], **extras)
 
 

@@ -1,17 +1,17 @@
 """The graph’s side of the payload: scenes, and the pictures drawn on them."""
 
-import hashlib
 import json
+from collections.abc import Iterable
 from dataclasses import asdict
-from typing import Any
 
 from pyvis.network import Network
 
+from detour_lab.player.pools import Json, Pools, digest
+from detour_lab.storyboard.frames import Frame
+from detour_lab.storyboard.marks import Light, Mark
+from detour_lab.storyboard.mentions import Names
 from detour_lab.storyboard.roles import STYLES
 from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Scene
-
-Json = dict[str, Any]
-
 
 _VIS_OPTIONS = {
     "physics": {"enabled": False},
@@ -69,5 +69,52 @@ def scene_payload(scene: Scene) -> Json:
     return payload | {"id": digest(payload)}
 
 
-def digest(payload: Json) -> str:
-    return hashlib.sha256(json.dumps(payload).encode()).hexdigest()[:16]
+class ScenePacker:
+    """Packs what is drawn on one scene, leaving out whatever the scene does not show."""
+
+    def __init__(self, scene: Scene, pools: Pools) -> None:
+        self.scene, self.pools = scene, pools
+        self.vertex = {v: i for i, v in enumerate(scene.vertices)}
+        self.edge = scene.numbered_edges()
+        self.names = Names(scene)
+
+    def picture(self, frame: Frame) -> Json:
+        vertex, edge = self.vertex, self.edge
+        return {
+            "marks": self._marks(frame.marks),
+            "badges": [(vertex[v], text) for v, text in frame.badges.items() if v in vertex],
+            "edgeLabels": [(edge[e], text) for e, text in frame.edge_labels.items() if e in edge],
+            "links": [
+                {
+                    "from": vertex[link.u],
+                    "to": vertex[link.v],
+                    "role": link.role,
+                    "label": link.label,
+                    "arrow": link.arrow,
+                    "action": link.action and asdict(link.action),
+                }
+                for link in frame.links
+                if link.u in vertex and link.v in vertex
+            ],
+            "shapes": [vars(shape) | {"light": None} for shape in frame.shapes],
+        }
+
+    def light(self, light: Light) -> int:
+        def pack(light: Light) -> Json:
+            return {"marks": self._marks(light.marks), "caption": light.caption}
+
+        return self.pools.number("lights", light, pack, self.scene)
+
+    def mark(self, mark: Mark) -> Json:
+        return {
+            "role": mark.role,
+            "vertices": [self.vertex[v] for v in mark.vertices if v in self.vertex],
+            "edges": [self.edge[e] for e in mark.edges if e in self.edge],
+        }
+
+    def _marks(self, marks: Iterable[Mark]) -> list[int]:
+        return [self.pools.number("marks", mark, self.mark, self.scene) for mark in marks]
+
+
+def mark_payload(scene: Scene, mark: Mark) -> Json:
+    return ScenePacker(scene, Pools()).mark(mark)

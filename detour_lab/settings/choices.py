@@ -14,12 +14,14 @@ from detour_lab.graphs.builtin.lookup import built_in
 from detour_lab.graphs.builtin.samples import sample_documents
 from detour_lab.graphs.endpoints import farthest
 from detour_lab.graphs.source import Source
-from detour_lab.storyboard.actions import Refusal, Suggestion
+from detour_lab.storyboard.actions import Action, Refusal
 from detour_lab.storyboard.scene import Failure
 from detour_lab.words import clipped
 
 MOST_FAILURES, MOST_HOPS, MOST_PATHS, MOST_SUBGRAPHS, MOST_SEED = 4, 20, 20, 1000, 10**6
 SCHEMES = ("paths", "oracle")
+RULES = ("spacing", "head-starts", "deletions", "pivot", "heavy-edge", "half", "vertices")
+PHASES = ("table", "trimming", "greedy", "combine", "tree", "query")
 CHALLENGES = ("pivots", "detour", "failures")
 # Picks in the picture mean nothing once the ends or the graph change.
 _NOTHING_PICKED: dict[str, Any] = {"failures": None, "pair": None, "walk": None, "attempt": ()}
@@ -34,6 +36,7 @@ class Settings:
     threshold: int | None = None  # L; None is ⌈√n⌉
     method: str = "trimming"
     weighted: bool = False
+    start_weighted: bool = True  # Start alone uses a graph's weights unless told not to
     paths: int = 6  # how many shortest paths
     # The oracle
     f: int = 2
@@ -43,11 +46,19 @@ class Settings:
     failures: tuple[Failure, ...] | None = None  # None lets the lesson pick telling ones
     pair: tuple[str, str] | None = None  # the FT-tree to grow
     walk: tuple[str, str] | None = None  # the edge of H to explain
+    telling: bool = True  # choose the tree and the failures that show most, not the nearest
     # Randomized versions
     scheme: str = "paths"
     sampled: int | None = None  # pivots to draw; None is as many as greedy takes
     subgraphs: int = 60
     seed: int = 1
+    # What if
+    rule: str = "spacing"  # the one to break
+    own_graph: bool = False  # break it on this graph, not on the rule's example
+    # Practice
+    phase: str = "table"
+    level: int = 1
+    instance: int = 1  # the seed of the exercise
     # Challenges
     challenge: str = "pivots"
     attempt: tuple[Failure, ...] = ()
@@ -112,6 +123,9 @@ class Settings:
         def whole(least: int, most: int) -> Callable[[Any], bool]:
             return lambda value: type(value) is int and least <= value <= most
 
+        def flag(value: Any) -> bool:
+            return isinstance(value, bool)
+
         def optional(rule: Callable[[Any], bool]) -> Callable[[Any], bool]:
             return lambda value: value is None or rule(value)
 
@@ -129,7 +143,14 @@ class Settings:
             "t": graph.has_node,
             "threshold": optional(whole(1, self.most_threshold)),
             "method": METHODS.__contains__,
-            "weighted": lambda value: isinstance(value, bool),
+            "weighted": flag,
+            "start_weighted": flag,
+            "telling": flag,
+            "rule": RULES.__contains__,
+            "own_graph": flag,
+            "phase": PHASES.__contains__,
+            "level": whole(1, 2),
+            "instance": whole(0, MOST_SEED),
             "paths": whole(1, MOST_PATHS),
             "f": whole(1, MOST_FAILURES),
             "alpha": lambda value: type(value) in (int, float) and 0 <= value <= 1,
@@ -165,12 +186,5 @@ def _check_ends(settings: Settings, moved_s: bool) -> None:
         raise Refusal(f"{problem} Choose another {'s' if moved_s else 't'}.")
     raise Refusal(
         f"{problem} Try {clipped(pair[0])} to {clipped(pair[1])}.",
-        Suggestion("Use that pair", dict(zip("st", pair))),
+        Action("Use that pair", dict(zip("st", pair))),
     )
-
-
-def toggled(graph: nx.Graph, chosen: tuple[Failure, ...], item: Failure) -> tuple[Failure, ...]:
-    """Add a vertex or edge, or take it out if it is there."""
-    same = {item} if graph.is_directed() else {item, item[::-1]}
-    rest = tuple(a for a in chosen if a not in same)
-    return rest if len(rest) < len(chosen) else (*chosen, item)

@@ -5,14 +5,15 @@ Every frame is complete: it can be drawn without its neighbours. All text is pla
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any
 
-from detour_lab.storyboard.actions import Suggestion
+from detour_lab.storyboard.actions import Action, Control, Pair, Picks
 from detour_lab.storyboard.marks import Link, Mark
 from detour_lab.storyboard.panels import Panel
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.scene import Edge, Scene
+from detour_lab.storyboard.shapes import Shape
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,7 @@ class Part:
     title: str
     code: tuple[str, ...] = ()
     legend: Mapping[Role, str] = field(default_factory=dict)  # replaces a role's usual meaning
+    symbols: Mapping[str, str] = field(default_factory=dict)  # add to the glossary, or replace
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,13 @@ class Frame:
     question: Question | None = None
     certified: bool | None = None  # on a certificate: whether the independent check agreed
     opened_by: Edge | None = None  # a click on this edge jumps to this frame
+    scene: Scene | None = None  # a scene of its own, in place of the lesson's
+    shapes: tuple[Shape, ...] = ()  # drawn with the scene, in its coordinates
+    figure: Panel | None = None  # shown large, in place of the graph
+    camera: tuple[str, ...] | None = None  # vertices to look at; () is all, None is automatic
+    legend: Mapping[Role, str] = field(default_factory=dict)  # replaces the part's meanings
+    offers: tuple[Action, ...] = ()  # buttons beside the narration
+    while_asking: "Frame | None" = None  # shown under the question, if not this picture
 
 
 @dataclass(frozen=True)
@@ -49,6 +58,16 @@ class Results:
 
     columns: tuple[str, ...]
     rows: Sequence[tuple[Any, ...]]  # of text and numbers
+    title: str = ""  # its heading under the player; empty leaves it to the exports
+
+
+@dataclass(frozen=True)
+class Note:
+    """Prose under the player: Markdown with $mathematics$. It never holds a user's names."""
+
+    heading: str
+    text: str
+    action: Action | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,9 +75,20 @@ class Lesson:
     scene: Scene
     frames: Sequence[Frame]
     results: Results
-    picks: Literal["nothing", "vertices", "anything"] = "nothing"  # clicks that change the input
+    picks: Picks | None = None  # clicks that change the input
     wide_panel: bool = False
-    suggestion: Suggestion | None = None
+    suggestion: Action | None = None  # a change that would fill an empty phase
+    notes: tuple[Note, ...] = ()
+    caveat: str = ""  # about this input, said beside the question
+    pairs: tuple[Pair, ...] = ()
+    always_asks: bool = False  # its questions come even while Predict is off
+    # The lesson's entry fills these in, and keeps a question or controls that it finds here.
+    title: str = ""
+    question: str = ""
+    controls: tuple[Control, ...] = ()
+
+    def scene_of(self, frame: Frame) -> Scene:
+        return frame.scene or self.scene
 
     def steps(self, detail: bool = False) -> list[Frame]:
         return [frame for frame in self.frames if detail or not frame.detail]

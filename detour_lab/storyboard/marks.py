@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.scene import Edge
 
@@ -33,7 +34,8 @@ class Link:
     v: str
     role: Role
     label: str = ""
-    opens_walk: bool = False  # a click asks for the FT-tree walk behind it
+    action: Action | None = None  # what a click on it does
+    arrow: bool = True
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass
 
+from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.marks import Light
 from detour_lab.storyboard.roles import Role
-from detour_lab.storyboard.scene import Edge
+from detour_lab.storyboard.scene import Point
+from detour_lab.storyboard.shapes import Shape
 
 
 @dataclass(frozen=True)
@@ -12,7 +14,7 @@ class Cell:
     text: str
     role: Role | None = None
     light: Light | None = None
-    walk: Edge | None = None  # a click asks for this FT-tree walk
+    action: Action | None = None  # what a click on it does
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,7 @@ class TreeNode:
     value: str
     role: Role | None = None  # a node with a role is never folded away
     light: Light | None = None
+    path: str = ""  # what the node stores, written under its value
 
 
 @dataclass(frozen=True)
@@ -65,4 +68,43 @@ class Tree:
     nodes: tuple[TreeNode, ...]
 
 
-Panel = Table | Bars | Tree
+@dataclass(frozen=True)
+class Diagram:
+    title: str
+    shapes: tuple[Shape, ...]
+    size: Point = (420, 200)  # the box that the shapes lie in; text is about 15 units high
+
+
+@dataclass(frozen=True)
+class Curve:
+    label: str
+    role: Role
+    ys: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Plot:
+    """A chart at one position of its slider."""
+
+    label: str  # such as "n = 10,000"
+    xs: tuple[float, ...]
+    curves: tuple[Curve, ...]
+    readouts: tuple[str, ...]  # one sentence for each x
+    start: int = 0  # where the cursor stands at first
+    landmarks: tuple[tuple[float, str], ...] = ()  # an x worth naming
+
+
+@dataclass(frozen=True)
+class Chart:
+    """The learner drags a cursor along x, and a slider through the plots."""
+
+    title: str
+    x_label: str
+    y_label: str
+    plots: tuple[Plot, ...]
+    start: int = 0
+    log_x: bool = False
+    log_y: bool = False
+
+
+Panel = Table | Bars | Tree | Diagram | Chart

@@ -5,7 +5,7 @@ from typing import Literal
 
 Role = Literal[
     "plain", "faded", "path", "tree", "detour", "long", "answer",
-    "failed", "focus", "orphan", "deep", "pivot", "link",
+    "failed", "focus", "orphan", "deep", "pivot", "link", "stored", "rival", "wrong",
 ]  # fmt: skip
 Shape = Literal["dot", "square", "diamond", "hexagon", "triangleDown"]
 
@@ -40,5 +40,8 @@ STYLES: dict[Role, Style] = {
     "orphan": Style("orphan", ORANGE, ORANGE, 2, (4, 5), "triangleDown", 1.2, 0.35, urgent=True),
     "deep": Style("at depth L", PURPLE, PURPLE, 3, (), "diamond", 1.4, 0.4, urgent=True),
     "pivot": Style("pivot", "#8F8400", YELLOW, 3, (), "hexagon", 1.3, 0.4, urgent=True),
+    "stored": Style("stored path", PURPLE, PURPLE, 5, tint=0.3, urgent=True),
+    "rival": Style("other route", "#3B4350", "#DDE2E8", 4, (1, 8), tint=0.12, urgent=True),
+    "wrong": Style("wrong", VERMILLION, "#F0742A", 5, tint=0.3, urgent=True),
     "link": Style("edge of H", SKY, "#4189B3", 1.6, (6, 4)),
 }

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from detour_lab.player.payload import mark_payload
-from detour_lab.player.scene_payload import scene_payload
+from detour_lab.player.scene_payload import mark_payload, scene_payload
 from detour_lab.storyboard.marks import along
 from detour_lab.ui import components
 from detour_lab.ui.components import Message

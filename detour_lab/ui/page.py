@@ -5,9 +5,10 @@ from typing import Any
 
 import streamlit as st
 
-from detour_lab.storyboard.actions import Refusal, Suggestion
+from detour_lab.lessons.catalogue import LESSONS
+from detour_lab.storyboard.actions import Action, Refusal
 from detour_lab.storyboard.frames import Lesson
-from detour_lab.ui import text
+from detour_lab.ui import routes, text
 from detour_lab.ui.session import visit
 
 
@@ -27,6 +28,17 @@ class Page:
     def change(self, **changes: Any) -> None:
         self.visit.change(self.sample, changes)
 
+    def act(self, action: Action) -> None:
+        route = action.route or self.route
+        if action.sample:
+            self.visit.samples[route] = action.sample
+        usual = LESSONS[route].sample if route != self.route and route in LESSONS else self.sample
+        self.visit.change(self.visit.samples.get(route, usual), action.changes)
+        if action.chapter:
+            self.visit.jump = self.visit.jump[0] + 1, action.chapter
+        if route != self.route:
+            st.switch_page(routes.page(route))
+
     def bound(self, name: str, value: Any, apply: Callable[[Any], None] | None = None) -> Any:
         """Widget arguments that make it show `value`, and write a change back to the settings."""
         key = f"{self.route}-{name}"
@@ -34,9 +46,9 @@ class Page:
         write = apply or (lambda chosen: self.change(**{name: chosen}))
         return {"key": key, "on_change": lambda: write(st.session_state[key])}
 
-    def offer(self, suggestion: Suggestion | None, key: str) -> None:
+    def offer(self, suggestion: Action | None, key: str) -> None:
         if suggestion:
-            st.button(suggestion.label, key, on_click=self.change, kwargs=dict(suggestion.changes))
+            st.button(suggestion.label, key, on_click=self.act, args=[suggestion])
 
     def show_problem(self, problem: Refusal | None, key: str = "problem") -> None:
         if problem:

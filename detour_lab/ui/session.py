@@ -27,7 +27,7 @@ class Visit:
     drawing: Source | None = None  # the graph edited in a challenge
     problem: Refusal | None = None  # shown once, by the next run
     export: dict[str, Any] | None = None  # asked for, and not yet made
-    jumps: int = 0  # counts requests for a tree walk, so that the player sees each as new
+    jump: tuple[int, str] = 0, ""  # a chapter to open, numbered so that each request is new
 
     def sample_for(self, route: str, usual: str) -> str:
         if self.arrived_with:

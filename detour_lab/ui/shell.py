@@ -4,11 +4,12 @@ from pathlib import Path
 
 import streamlit as st
 
+from detour_lab.lessons.catalogue import SECTIONS
 from detour_lab.ui import components, routes
 
 st.set_page_config(page_title="Detour Lab", page_icon="🚧", layout="wide")
 current = st.navigation(
-    {name: [routes.page(route) for route in section] for name, section in routes.SECTIONS.items()},
+    {name: [routes.page(stop.route) for stop in section] for name, section in SECTIONS.items()},
     position="top",
 )
 st.html(Path(__file__).with_name("page.css"))

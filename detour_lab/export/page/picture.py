@@ -54,7 +54,7 @@ class Picture:
         return items
 
     def _is_one_way(self, link: Link) -> bool:
-        return self.geometry.scene.directed or not link.opens_walk
+        return link.arrow
 
     def _curve_of(self, link: Link) -> Curve:
         """Of a few bows, the first that passes through the fewest other vertices."""

@@ -6,18 +6,21 @@ from dataclasses import replace
 from algos.replacement.long_detours import ThroughPivot, best_through
 from algos.weighted import Element
 from detour_lab import progress
+from detour_lab.lessons import controls
 from detour_lab.lessons.certificates.common import Verdict
+from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.replacement.critical import critical_light, critical_marks, long_example
 from detour_lab.lessons.replacement.run import run_for
 from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.actions import Refusal
+from detour_lab.storyboard.actions import Action, Control, Picks, Refusal
 from detour_lab.storyboard.frames import Lesson, Part, Results
 from detour_lab.storyboard.marks import along, mark
 from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.words import chain, compact, count, listing, number
 
+TITLE = "Challenges"
 _BEAT_GREEDY = Part(
     "Match greedy",
     legend={"long": "path not yet hit", "deep": "end of a path", "pivot": "your pivot"},
@@ -69,7 +72,13 @@ def hit_the_paths(settings: Settings) -> Lesson:
         certified=solved or None,
     )
     results = Results(("pivot",), [(v,) for v in chosen])
-    return Lesson(run.scene, script.frames, results, "vertices", suggestion=run.fuller_threshold)
+    return Lesson(
+        run.scene,
+        script.frames,
+        results,
+        Picks("attempt", "Picks", settings.attempt, edges=False),
+        suggestion=run.fuller_threshold,
+    )
 
 
 def needs_long_detour(settings: Settings) -> Verdict:
@@ -123,7 +132,9 @@ def worst_failures(settings: Settings) -> Lesson:
         certified=solved or None,
     )
     results = Results(("yours", "worst possible"), [(length, worst)])
-    return Lesson(run.scene, script.frames, results, "anything")
+    return Lesson(
+        run.scene, script.frames, results, Picks("attempt", "Picks", settings.attempt, edges=True)
+    )
 
 
 def _longest_survivable(run: OracleRun) -> float:
@@ -141,3 +152,35 @@ def _longest_survivable(run: OracleRun) -> float:
                 deeper |= {failures | {a} for a in run.on_route(path) if depth < run.f}
         level = deeper
     return worst
+
+
+def build(settings: Settings) -> Lesson:
+    return (worst_failures if settings.challenge == "failures" else hit_the_paths)(settings)
+
+
+def _controls(settings: Settings) -> list[Control]:
+    titles = {
+        "pivots": "Match greedy",
+        "detour": "Force a long detour",
+        "failures": "Do your worst",
+    }
+    options = tuple(Action(title, {"challenge": c, "attempt": ()}) for c, title in titles.items())
+    which = Control(
+        "challenge", "Challenge", options, list(titles).index(settings.challenge), "switch"
+    )
+    sizes = {
+        "pivots": [controls.threshold(settings)],
+        "failures": [controls.most_failures(settings)],
+    }
+    return [which, *sizes.get(settings.challenge, [])]
+
+
+LESSON = Entry(
+    "challenges",
+    TITLE,
+    "Build something, and have it checked.",
+    "Your turn: build something, and the real algorithm checks it.",
+    build,
+    _controls,
+    "overlapping-paths",
+)

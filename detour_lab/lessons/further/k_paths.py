@@ -11,10 +11,12 @@ from algos import k_shortest_paths
 from algos.replacement.k_paths import PathOutput, TaskSolved
 from algos.trace import Event
 from detour_lab import progress
+from detour_lab.lessons import controls
 from detour_lab.lessons.certificates.common import Verdict, exact_weight, has_negative_weight
+from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.lessons.script import Script
-from detour_lab.settings.choices import Settings
+from detour_lab.settings.choices import MOST_PATHS, Settings
 from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.frames import Lesson, Part, Results
 from detour_lab.storyboard.marks import Light, Mark, along, mark
@@ -22,8 +24,9 @@ from detour_lab.storyboard.panels import Table, Tree, TreeNode, row
 from detour_lab.storyboard.questions import Question
 from detour_lab.words import chain, clipped, compact, count, listing, number, subscript
 
+TITLE = "k shortest paths"
 PART = Part(
-    "k shortest paths",
+    TITLE,
     (
         "output the shortest path; push its best replacement",
         "repeat: pop the best candidate Q and output it",
@@ -255,3 +258,22 @@ def _key(task: TaskSolved) -> str:
 
 def _label(task: TaskSolved) -> str:
     return f"#{task.task + 1}"
+
+
+LESSON = Entry(
+    "k-paths",
+    TITLE,
+    "The second-shortest path, the third, and so on.",
+    "What is the second-shortest route, and the third? Replacement paths list the k best in order.",
+    build,
+    lambda settings: [
+        controls.choice(
+            "paths",
+            "How many paths",
+            {k: f"{k} paths" for k in range(1, MOST_PATHS + 1)},
+            settings.paths,
+        ),
+        controls.lengths(settings),
+    ],
+    "many-routes",
+)

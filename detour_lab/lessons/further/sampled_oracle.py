@@ -10,7 +10,7 @@ from detour_lab.lessons.further.odds import Odds, counts_up_to
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.script import Script, of_kind
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.actions import Refusal, Suggestion
+from detour_lab.storyboard.actions import Action, Refusal
 from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.frames import Lesson, Part, Results
 from detour_lab.storyboard.marks import Mark, along, mark
@@ -64,7 +64,7 @@ def build(settings: Settings) -> Lesson:
         raise Refusal(
             f"{count(settings.subgraphs, 'subgraph')} with {count(size, 'pivot')} is too much work "
             "on this graph. Use fewer of either.",
-            Suggestion("Use 10 of each", {"subgraphs": 10, "sampled": min(10, run.graph.n)}),
+            Action("Use 10 of each", {"subgraphs": 10, "sampled": min(10, run.graph.n)}),
         )
     return _Roll(run, size).lesson()
 
@@ -119,7 +119,7 @@ class _Roll:
         results = Results(
             ("oracle", "answer"), [("deterministic", self.exact), ("randomized", self.got)]
         )
-        return Lesson(run.scene, script.frames, results, "anything")
+        return Lesson(run.scene, script.frames, results, run.picks)
 
     def _subgraphs(self) -> None:
         run, script = self.run, self.script

@@ -9,7 +9,7 @@ from detour_lab.lessons.replacement.critical import critical_marks, long_example
 from detour_lab.lessons.replacement.run import Run, run_for
 from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.actions import Suggestion
+from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.excerpts import evenly, excerpt
 from detour_lab.storyboard.frames import Lesson, Part, Results
 from detour_lab.storyboard.marks import Light, mark
@@ -190,9 +190,9 @@ class _Roll:
         return Table("Edges from s to t after a failure", columns, tuple(rows))
 
 
-def _needing_luck(run: Run) -> Suggestion | None:
+def _needing_luck(run: Run) -> Action | None:
     """When no edge needs a long detour: an L below the longest detour in use."""
     if long_example(run):
         return None
     L = max((len(d) - 2 for i in evenly(range(run.k), 40) if (d := run.detour(i))), default=0)
-    return Suggestion(f"Set L = {L}", {"threshold": L}) if 0 < L < run.L else None
+    return Action(f"Set L = {L}", {"threshold": L}) if 0 < L < run.L else None

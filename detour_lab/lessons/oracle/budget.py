@@ -2,7 +2,7 @@
 
 import networkx as nx
 
-from detour_lab.storyboard.actions import Refusal, Suggestion
+from detour_lab.storyboard.actions import Action, Refusal
 from detour_lab.storyboard.excerpts import evenly
 
 MOST_NODES = 1_000_000  # about 200 MB
@@ -47,7 +47,7 @@ def require_room(graph: nx.Graph, f: int, hops: int) -> None:
     smaller = [(g, h) for g in range(f, 0, -1) for h in range(min(hops, 6), 1, -1)] + [(f, 1)]
     for g, h in smaller:
         if fits(graph, g, h):
-            suggestion = Suggestion(f"Use f = {g}, L = {h}", {"f": g, "hops": h})
+            suggestion = Action(f"Use f = {g}, L = {h}", {"f": g, "hops": h})
             raise Refusal(f"{problem} f = {g} with L = {h} fits.", suggestion)
     raise Refusal(f"{problem} No f and L fit: choose a smaller graph for the oracle lessons.")
 

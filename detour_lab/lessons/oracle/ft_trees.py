@@ -8,13 +8,16 @@ from itertools import islice, pairwise
 import networkx as nx
 
 from algos.oracle.ft_tree import NO_PATH, levels
+from detour_lab.graphs.builtin.samples import ORACLE_DEFAULT
+from detour_lab.lessons import controls
 from detour_lab.lessons.certificates.common import Verdict, exact_weight, scope, without
+from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.oracle import builds, pivots
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
 from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import MOST_HOPS, Settings
-from detour_lab.storyboard.actions import Suggestion
+from detour_lab.storyboard.actions import Action, Pair
 from detour_lab.storyboard.excerpts import excerpt
 from detour_lab.storyboard.frames import Lesson, Part, Results
 from detour_lab.storyboard.marks import mark
@@ -22,6 +25,7 @@ from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
 from detour_lab.words import count, listing, number
 
+TITLE = "6 · FT-trees"
 _LEGEND: dict[Role, str] = {
     "path": "best route from s to t",
     "focus": "u and v",
@@ -38,11 +42,9 @@ _GROWING = (
     "    fill it: best of edge u→z + z’s tree for L − 1 edges",
 )
 PARTS = {
-    "basic": Part(
-        "6 · FT-trees", (*_GROWING, "pivots B ← greedy on stored paths of ≥ L/2 edges"), _LEGEND
-    ),
+    "basic": Part(TITLE, (*_GROWING, "pivots B ← greedy on stored paths of ≥ L/2 edges"), _LEGEND),
     "improved": Part(
-        "6 · FT-trees",
+        TITLE,
         (
             *_GROWING,
             "pivots B ← greedy on inner nodes, then on leaves",
@@ -80,18 +82,25 @@ def build(settings: Settings) -> Lesson:
         for failures, node in level.items()
     ]
     results = Results(("failures", "length", "path"), rows)
-    return Lesson(run.scene, frames, results, wide_panel=True, suggestion=_fuller(run, tree))
+    return Lesson(
+        run.scene,
+        frames,
+        results,
+        wide_panel=True,
+        pairs=(Pair("pair", "Tree", (run.names[tree.u], run.names[tree.v])),),
+        suggestion=_fuller(run, tree),
+    )
 
 
-def _fuller(run: OracleRun, tree: TreePanel) -> Suggestion | None:
+def _fuller(run: OracleRun, tree: TreePanel) -> Action | None:
     if tree.root.children:
         return None
     graph, (u, v) = run.settings.graph, run.named((tree.u, tree.v))
     if u != v and nx.has_path(graph, u, v):
         hops = nx.shortest_path_length(graph, u, v)
         if hops <= min(MOST_HOPS, run.L + 3):
-            return Suggestion(f"Set L = {hops} to fill the tree", {"hops": hops})
-    return Suggestion("Pick a nearby pair", {"pair": None})
+            return Action(f"Set L = {hops} to fill the tree", {"hops": hops})
+    return Action("Pick a nearby pair", {"pair": None})
 
 
 def _introduce(run: OracleRun, script: Script, tree: TreePanel) -> None:
@@ -250,3 +259,21 @@ def _within_hops(graph: nx.Graph, u: str, v: str, hops: int) -> float:
                 if so_far + exact_weight(a, b, data) < best.get(b, math.inf):
                     best[b] = so_far + exact_weight(a, b, data)
     return float(best.get(v, math.inf))
+
+
+LESSON = Entry(
+    "ft-trees",
+    TITLE,
+    "Store every short hop for every failure, then hit those paths greedily.",
+    "Now any pair may be asked about, with weights, and up to f things fail at once. What can we "
+    "store in advance that covers every case?",
+    build,
+    lambda settings: [
+        *controls.oracle_size(settings),
+        controls.choice(
+            "build", "Build", {"basic": "Basic", "improved": "Improved"}, settings.build, "switch"
+        ),
+    ],
+    ORACLE_DEFAULT,
+    uses_ends=False,
+)

@@ -7,7 +7,10 @@ from itertools import pairwise
 from algos.oracle.ft_tree import NO_PATH, TreeWalked
 from algos.oracle.query import HubSettled, query
 from algos.trace import Event
+from detour_lab.graphs.builtin.samples import ORACLE_DEFAULT
+from detour_lab.lessons import controls
 from detour_lab.lessons.certificates.common import plain_distance
+from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.oracle import real_weights, tree_walk
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.script import Script, of_kind
@@ -19,8 +22,9 @@ from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.storyboard.roles import Role
 from detour_lab.words import chain, count, listing, number, vertices
 
+TITLE = "7 · The oracle"
 PART = Part(
-    "7 · The oracle",
+    TITLE,
     (
         "H’s vertices: s, t and the pivots B",
         "for each pair u, v of them: walk down FT(u, v)",
@@ -96,7 +100,7 @@ class _Query:
             for pair, w in self.dense.items()
         ]
         results = Results(("from", "to", "length in H", "path"), rows)
-        return Lesson(run.scene, script.frames, results, "anything", wide_panel=True)
+        return Lesson(run.scene, script.frames, results, run.picks, wide_panel=True)
 
     def _failures(self) -> None:
         run = self.run
@@ -276,7 +280,17 @@ class _Query:
         for u, v in sorted(known, key=lambda pair: self.rank[pair[0]]):
             label = run.length(self.dense[u, v].reached.cost) if labelled else ""
             key = (u, v) if run.settings.graph.is_directed() else (min(u, v), max(u, v))
-            links.setdefault(key, Link(run.names[u], run.names[v], role, label, opens_walk=True))
+            links.setdefault(
+                key,
+                Link(
+                    run.names[u],
+                    run.names[v],
+                    role,
+                    label,
+                    run.walk(u, v),
+                    run.settings.graph.is_directed(),
+                ),
+            )
         # A large H would bury the picture; the table and the other links still tell the story.
         return () if role == "link" and len(links) > _MOST_LINKS else tuple(links.values())
 
@@ -296,7 +310,7 @@ class _Query:
                 return Cell("", "faded" if u == v else None)
             length = run.length(self.dense[u, v].reached.cost) if (u, v) in self.dense else "∞"
             marking = role if (u, v) in marked else None
-            return Cell(length, marking, self._light(u, v), (run.names[u], run.names[v]))
+            return Cell(length, marking, self._light(u, v), run.walk(u, v))
 
         if not self.fits_a_grid:
             pairs = [pair for pair in self.dense if pair[0] in known]
@@ -319,3 +333,15 @@ class _Query:
             rows.append(row(hop, length, path, current=i == current, light=self._light(u, v)))
         columns = ("Edge of H", "Length", "Path in G")
         return Table("The answer, hop by hop", columns, tuple(rows), empty="There is no path.")
+
+
+LESSON = Entry(
+    "oracle",
+    TITLE,
+    "Answer a query by joining hops between pivots.",
+    "Something has just failed. How do the stored trees give the new distance, without searching "
+    "the graph?",
+    build,
+    controls.oracle_size,
+    ORACLE_DEFAULT,
+)

@@ -18,9 +18,12 @@ from detour_lab.graphs.source import Source
 from detour_lab.lessons.oracle.budget import require_room
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Action, Picks
 from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.scene import Edge, Failure, Scene
 from detour_lab.words import chain, clipped, number
+
+WALK_CHAPTER = "Tree walk"
 
 
 class Built:
@@ -123,6 +126,13 @@ class OracleRun:
             if (found := next(survivable, None)) is not None:
                 failures += (found,)
         return failures
+
+    @property
+    def picks(self) -> Picks:
+        return Picks("failures", "Failures", tuple(map(self.failure, self.failures)), True, self.f)
+
+    def walk(self, u: int, v: int) -> Action:
+        return Action("Show this walk", {"walk": tuple(self.named((u, v)))}, chapter=WALK_CHAPTER)
 
     def on_route(self, path: Sequence[int]) -> list[Element]:
         """A path's edges and inner vertices, in order."""

@@ -6,14 +6,12 @@ from itertools import pairwise
 from algos.oracle.ft_tree import NO_PATH, TreeWalked, walk
 from algos.oracle.query import Answer
 from algos.trace import Event
-from detour_lab.lessons.oracle.run import OracleRun
+from detour_lab.lessons.oracle.run import WALK_CHAPTER, OracleRun
 from detour_lab.lessons.oracle.tree_panel import TreePanel
 from detour_lab.lessons.script import Script, of_kind
 from detour_lab.storyboard.marks import Link
 from detour_lab.storyboard.questions import Question
 from detour_lab.words import count, listing
-
-WALK_CHAPTER = "Tree walk"
 
 
 def _chosen(run: OracleRun, walks: Iterable[TreeWalked], answer: Answer) -> TreeWalked | None:
@@ -61,7 +59,15 @@ def explain(run: OracleRun, script: Script, walks: Iterable[TreeWalked], answer:
         outcome = f"So H gets no edge from {u} to {v}; a longer way must go through other pivots."
     else:
         ends = run.names[walked.u], run.names[walked.v]
-        links = (Link(*ends, "link", run.length(walked.reached.cost), opens_walk=True),)
+        links = (
+            Link(
+                *ends,
+                "link",
+                run.length(walked.reached.cost),
+                None,
+                run.settings.graph.is_directed(),
+            ),
+        )
         outcome = (
             f"No failure lies on this path, so the walk stops: H gets the edge {u}→{v} of length "
             f"{run.length(walked.reached.cost)}."

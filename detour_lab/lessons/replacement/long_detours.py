@@ -4,6 +4,8 @@ import math
 
 from algos.numbering import Array
 from algos.replacement.long_detours import PivotSearched, ThroughPivot
+from detour_lab.lessons import controls
+from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.replacement import weighted
 from detour_lab.lessons.replacement.problem import lengths_table
 from detour_lab.lessons.replacement.run import Run, run_for
@@ -17,8 +19,9 @@ from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
 from detour_lab.words import count, listing, number, path_vertex
 
+TITLE = "5 · Long detours"
 PART = Part(
-    "5 · Long detours",
+    TITLE,
     (
         "for each pivot r:",
         "    BFS into r in G′; Qᵢₙ key of vⱼ: j + d(vⱼ, r)",
@@ -291,3 +294,15 @@ class _Answers:
             why_not,
             "Add up the prefix, the detour and the suffix.",
         )
+
+
+LESSON = Entry(
+    "long-detours",
+    TITLE,
+    "Search from the pivots, and compare.",
+    "How do the pivots reveal the long detours, and which kind of detour wins for each edge?",
+    build,
+    lambda settings: (
+        [controls.threshold(settings)] * (not settings.weighted) + [controls.lengths(settings)]
+    ),
+)

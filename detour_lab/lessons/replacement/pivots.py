@@ -7,7 +7,9 @@ from itertools import pairwise
 
 from algos.greedy import PivotPicked
 from algos.numbering import Vertex
+from detour_lab.lessons import controls
 from detour_lab.lessons.certificates.critical import check_hits
+from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.greedy import MOST_BARS, counter_bars, tied_with, which_pivot
 from detour_lab.lessons.replacement.critical import critical_light, critical_marks, long_example
 from detour_lab.lessons.replacement.run import Run, run_for
@@ -19,8 +21,9 @@ from detour_lab.storyboard.marks import Light, Mark, mark
 from detour_lab.storyboard.panels import Bar, Bars, Cell, Table, row
 from detour_lab.words import compact, count, listing, vertices
 
+TITLE = "4 · Pivots"
 PART = Part(
-    "4 · Pivots",
+    TITLE,
     (
         "c(v) ← how many paths of Dₙ contain v",
         "while some path is not hit:",
@@ -213,3 +216,13 @@ class _Pivots:
         ]
         title = f"Dₙ: {len(self.hit_by):,} of {count(len(self.paths), 'path')} hit"
         return Table(title, ("Path", "Hit by"), tuple(rows), empty="Dₙ is empty.")
+
+
+LESSON = Entry(
+    "pivots",
+    TITLE,
+    "Hit them greedily.",
+    "How do we put a vertex on every critical path, using few vertices and no luck?",
+    build,
+    lambda settings: [controls.threshold(settings)],
+)

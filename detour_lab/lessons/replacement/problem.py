@@ -2,6 +2,7 @@
 
 import math
 
+from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.replacement.run import Run, run_for
 from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import Settings
@@ -12,12 +13,13 @@ from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.storyboard.questions import Question
 from detour_lab.words import chain, count, number
 
+TITLE = "What if an edge fails?"
 _MOST_EDGES = 120
 
 
 def build(settings: Settings) -> Lesson:
     run = run_for(settings)
-    script = Script(Part("What if an edge fails?", legend={"faded": "bypassed"}))
+    script = Script(Part(TITLE, legend={"faded": "bypassed"}))
     edges = evenly(range(run.k), _MOST_EDGES)
     lights = {i: Light(run.rerouted(i, run.detour(i), "detour"), _story(run, i)) for i in edges}
     rows = {i: _cells(run, i) for i in edges}
@@ -89,3 +91,13 @@ def _story(run: Run, i: int) -> str:
         f"Without {run.edge(i)}, the best route takes the detour "
         f"{chain(map(run.brief, detour), 8)}. It has {count(length, 'edge')}, {extra}."
     )
+
+
+LESSON = Entry(
+    "start",
+    TITLE,
+    "",
+    "If an edge of the shortest path from s to t fails, what is the best route left? That is the "
+    "edge’s replacement path.",
+    build,
+)

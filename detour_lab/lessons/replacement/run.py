@@ -21,7 +21,7 @@ from detour_lab.lessons.certificates.detours import check_lengths
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.lessons.script import of_kind
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.actions import Suggestion
+from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.roles import Role
@@ -137,13 +137,13 @@ class Run(Spine):
         return mark("tree", off_path, [(v, u) for u, v in edges] if inbound else edges)
 
     @cached_property
-    def fuller_threshold(self) -> Suggestion | None:
+    def fuller_threshold(self) -> Action | None:
         """When D_n is empty: a smaller L at which it is not."""
         if self.solution.critical:
             return None
         for L in evenly(range(self.L - 1, 0, -1), 8):
             if trim(replace(self.problem, threshold=L), None):
-                return Suggestion(f"Set L = {L} to fill Dₙ", {"threshold": L})
+                return Action(f"Set L = {L} to fill Dₙ", {"threshold": L})
         return None
 
     @property

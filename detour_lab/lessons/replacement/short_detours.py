@@ -4,11 +4,13 @@ from collections.abc import Callable
 from functools import cache
 
 from algos.replacement.short_detours import PhaseSearched, WindowMoved
+from detour_lab.lessons import controls
 from detour_lab.lessons.certificates.detours import check_detour_table
+from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.replacement.run import Run, run_for
 from detour_lab.lessons.script import Script, of_kind
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.actions import Suggestion
+from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.excerpts import excerpt, window
 from detour_lab.storyboard.frames import Lesson, Part, Results
 from detour_lab.storyboard.marks import Light, Link, Mark, along, mark
@@ -18,8 +20,9 @@ from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.scene import SOURCE
 from detour_lab.words import chain, count, listing, number, path_vertex
 
+TITLE = "2 · Short detours"
 PART = Part(
-    "2 · Short detours",
+    TITLE,
     (
         "for each phase p = 0 … 2L − 1:",
         "    sources: every 2L-th vertex of P, from vₚ",
@@ -47,13 +50,13 @@ def build(settings: Settings) -> Lesson:
     return Lesson(run.scene, script.frames, results, suggestion=_fuller(run))
 
 
-def _fuller(run: Run) -> Suggestion | None:
+def _fuller(run: Run) -> Action | None:
     """When RD is empty: an L that makes the shortest detour short."""
     if run.solution.table:
         return None
     L = min((len(d) - 1 for i in range(min(run.k, 200)) if (d := run.detour(i))), default=0)
     fits = 0 < L <= run.settings.most_threshold
-    return Suggestion(f"Set L = {L} to fill RD", {"threshold": L}) if fits else None
+    return Action(f"Set L = {L} to fill RD", {"threshold": L}) if fits else None
 
 
 class _ShortDetours:
@@ -321,3 +324,13 @@ class _ShortDetours:
 
 def _fresh(phase: PhaseSearched, i: int, j: int) -> Role | None:
     return "detour" if (i, j) in phase.entries else "focus" if i in phase.sources else None
+
+
+LESSON = Entry(
+    "short-detours",
+    TITLE,
+    "All the short ones, from about √n searches.",
+    "How can a few searches find every short detour, from every vertex of P?",
+    build,
+    lambda settings: [controls.threshold(settings)],
+)

@@ -5,6 +5,7 @@ from algos.replacement.per_edge import bfs_without
 from algos.searches import LayerReached
 from algos.trace import Event
 from detour_lab.lessons.certificates.common import affordable, plain_distance
+from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.replacement.run import Run, run_for
 from detour_lab.lessons.script import Script, of_kind
 from detour_lab.settings.choices import Settings
@@ -15,8 +16,9 @@ from detour_lab.storyboard.panels import Bar, Bars, Table, row
 from detour_lab.storyboard.questions import Question
 from detour_lab.words import chain, count, listing, number, path_vertex, vertices
 
+TITLE = "1 · The shortest path"
 PART = Part(
-    "1 · The shortest path",
+    TITLE,
     (
         "frontier ← {s}",
         "until t is reached:",
@@ -189,3 +191,13 @@ def _plain_method(run: Run, script: Script) -> Bars:
         panel,
     )
     return panel
+
+
+LESSON = Entry(
+    "shortest-path",
+    TITLE,
+    "Find P, and see that the problem is to find detours.",
+    "What does a route round a failed edge look like, and what does the obvious way of finding "
+    "them all cost?",
+    build,
+)

@@ -4,7 +4,9 @@ from collections.abc import Collection, Iterable
 from itertools import pairwise
 
 from algos.replacement.trimming import Place, SubtreeSettled
+from detour_lab.lessons import controls
 from detour_lab.lessons.certificates.critical import check_critical_paths
+from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.replacement import phase_trees
 from detour_lab.lessons.replacement.critical import (
     critical_marks,
@@ -21,8 +23,9 @@ from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.questions import Question
 from detour_lab.words import count, listing, path_vertex, vertices
 
+TITLE = "3 · Trimming"
 PART = Part(
-    "3 · Trimming",
+    TITLE,
     (
         "give P’s edges weight ε, and all others 1",
         "grow a shortest-path tree from s, cut at depth L",
@@ -277,3 +280,23 @@ class _Trimming:
             why_not,
             "Only vertices off P that are still in the tree can be orphaned.",
         )
+
+
+LESSON = Entry(
+    "trimming",
+    TITLE,
+    "The critical paths: a few that stand for every long detour.",
+    "There may be a great many long detours. Which few paths can stand for them all, and how do "
+    "we find those fast?",
+    build,
+    lambda settings: [
+        controls.threshold(settings),
+        controls.choice(
+            "method",
+            "Method",
+            {"trimming": "Trimming", "phase-trees": "Phase trees"},
+            settings.method,
+            "switch",
+        ),
+    ],
+)

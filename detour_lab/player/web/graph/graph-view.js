@@ -239,7 +239,7 @@ export class GraphView {
   #drawLinks(ctx) {
     const { nodes } = this.network.body;
     const links = this.picture.links ?? [];
-    const isOneWay = (link) => this.scene.directed || !link.opensWalk;
+    const isOneWay = (link) => link.arrow;
     const obstacles = this.layout.radius < 7 ? [] : this.scene.vertices.filter((v) => !v.added).map(({ id }) => nodes[id]);
     const room = { obstacles, clearance: 1.9 * this.layout.radius, height: this.scene.size[1] * this.stretch[1] };
     this.curves = links.map((link) => curveOf(link, nodes[link.from], nodes[link.to], isOneWay(link), room));

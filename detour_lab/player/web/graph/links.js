@@ -68,7 +68,7 @@ export function drawCurve(ctx, curve, style, arrowGap) {
 /** @param {Curve[]} curves @param {Point} point @param {number} within @returns {Link|undefined} */
 export function linkNear(curves, point, within) {
   let nearest;
-  for (const curve of curves.filter(({ link }) => link.opensWalk)) {
+  for (const curve of curves.filter(({ link }) => link.action)) {
     const distance = Math.min(...samples(curve).map((p) => Math.hypot(p.x - point.x, p.y - point.y)));
     if (distance < within) [nearest, within] = [curve.link, distance];
   }

@@ -28,7 +28,7 @@ export class Player {
     this.stage = new Stage(this.root, {
       click: (hit) => this.#click(hit),
       clickable: (hit) => Boolean(this.#responseTo(hit)),
-      walk: host.send && ((walk) => host.send({ walk })),
+      act: host.send && ((action) => host.send({ action })),
     });
     this.view = this.stage.view;
     this.presenter = new Presenter(this.root, () => this.#refit());
@@ -60,7 +60,7 @@ export class Player {
     this.lesson = lesson;
     this.stage.load(lesson);
     this.quiz?.element.remove();
-    this.quiz = new Quiz(lesson.scene, { changed: () => this.#showGuesses(), done: () => this.forward() });
+    this.quiz = new Quiz(lesson.scenes[0], { changed: () => this.#showGuesses(), done: () => this.forward() });
     this.words.append(this.quiz.element);
     this.#listSteps(start.detail ?? this.detail);
     const chapter = start.chapter ?? before?.chapter;
@@ -161,7 +161,8 @@ export class Player {
 
   /** @param {Hit} hit @returns {(() => void)|undefined} what a click there would do */
   #responseTo({ vertex, edge, link }) {
-    const { scene, picks } = this.lesson;
+    const { picks } = this.lesson;
+    const { scene } = this.stage;
     const { send } = this.host;
     const names = ({ from, to }) => [scene.vertices[from].name, scene.vertices[to].name];
     if (this.quiz.question) {
@@ -171,9 +172,9 @@ export class Player {
     const opened = this.steps.findIndex((frame) => frame.openedBy === edge && frame.part === part);
     if (opened >= 0) return () => this.go(opened);
     if (!send) return undefined;
-    if (link) return () => send({ walk: names(link) });
-    if (vertex !== undefined && picks !== "nothing") return () => send({ vertex: scene.vertices[vertex].name });
-    if (edge !== undefined && picks === "anything") return () => send({ edge: names(scene.edges[edge]) });
+    if (link) return () => send({ action: link.action });
+    if (vertex !== undefined && picks) return () => send({ vertex: scene.vertices[vertex].name });
+    if (edge !== undefined && picks?.edges) return () => send({ edge: names(scene.edges[edge]) });
     return undefined;
   }
 }

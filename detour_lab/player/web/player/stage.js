@@ -33,16 +33,21 @@ export class Stage {
 
   /** @param {Lesson} lesson */
   load(lesson) {
-    const sameScene = this.lesson?.scene.id === lesson.scene.id;
     this.lesson = lesson;
     this.element.classList.toggle("wide", lesson.widePanel);
-    if (sameScene) return;
-    this.arrangement = new Arrangement(lesson.scene);
+    this.#useScene(lesson.scenes[0]);
+  }
+
+  /** @param {Scene} scene */
+  #useScene(scene) {
+    if (this.scene?.id === scene.id) return;
+    this.scene = scene;
+    this.arrangement = new Arrangement(scene);
     this.#loadLayout();
   }
 
   retheme() {
-    const theme = new Theme(this.root, this.lesson.scene.styles);
+    const theme = new Theme(this.root, this.scene.styles);
     if (theme.background === this.view.theme.background) return;
     this.view.retheme(theme);
     this.paint();
@@ -57,6 +62,7 @@ export class Stage {
 
   /** @param {Frame} frame */
   show(frame) {
+    this.#useScene(this.lesson.scenes[frame.scene]);
     Object.assign(this, { frame, selected: undefined, pointedAt: undefined, guesses: [] });
     const line = (text, i) => el(i === frame.line ? "li.current" : "li", {}, text);
     this.code.replaceChildren(...this.lesson.parts[frame.part].code.map(line));
@@ -74,9 +80,9 @@ export class Stage {
     const marks = (light ?? frame).marks.map((id) => lesson.marks[id]);
     marks.push({ role: "focus", vertices: this.guesses, edges: [] });
     this.view.show(light ? { marks, edgeLabels: frame.edgeLabels, narration: light.caption } : { ...frame, marks });
-    const meanings = { ...lesson.parts[frame.part].legend, ...(this.guesses.length && { focus: "your answer" }) };
+    const meanings = { ...lesson.parts[frame.part].legend, ...frame.legend, ...(this.guesses.length && { focus: "your answer" }) };
     this.legend.replaceChildren(...legendEntries(this.view, meanings));
-    this.standingCaption = light?.caption ?? lesson.scene.note;
+    this.standingCaption = light?.caption ?? this.scene.note;
     this.say(this.standingCaption);
   }
 
@@ -86,7 +92,7 @@ export class Stage {
   }
 
   #loadLayout() {
-    const { scene } = this.lesson;
+    const { scene } = this;
     this.view.load(scene, this.arrangement.layout, new Theme(this.root, scene.styles));
     this.layoutButton.textContent = this.arrangement.alternative ?? "";
     this.layoutButton.hidden = !this.arrangement.alternative;
@@ -94,14 +100,14 @@ export class Stage {
 
   /** @param {Hit} hit */
   #hover(hit) {
-    const vertex = this.lesson.scene.vertices[hit.vertex];
+    const vertex = this.scene.vertices[hit.vertex];
     this.view.canvas.style.cursor = this.on.clickable(hit) ? "pointer" : "";
     const needsName = vertex && (vertex.beside || this.view.layout.radius < 10);
     this.say(needsName ? vertex.name : this.standingCaption);
   }
 
   /** @type {Wire} */
-  #wire(node, { light, walk, role }) {
+  #wire(node, { light, action, role }) {
     if (role) {
       node.dataset.role = role;
       node.style.setProperty("--role", `var(--${role})`);
@@ -112,7 +118,7 @@ export class Stage {
       this.paint();
     };
     const select = () => {
-      if (walk && this.on.walk) return this.on.walk(walk);
+      if (action && this.on.act) return this.on.act(action);
       this.panels.querySelector(".selected")?.classList.remove("selected");
       this.selected = this.selected === light ? undefined : light;
       node.classList.toggle("selected", this.selected !== undefined);

@@ -1,0 +1,75 @@
+"""`detour-lab export`."""
+
+import argparse
+import json
+from pathlib import Path
+
+from detour_lab.cli.graph_file import add_ends, add_file, read_with_ends
+from detour_lab.export.formats import FORMATS
+from detour_lab.export.request import Request
+from detour_lab.graphs.source import Source
+from detour_lab.lessons.catalogue import LESSONS
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Refusal
+from detour_lab.words import listing
+
+_ENDINGS = [name for name, kind in FORMATS.items() if kind.ending.endswith(f".{name}")]
+
+
+def arguments(parser: argparse.ArgumentParser) -> None:
+    add_file(parser)
+    add_ends(parser)
+    parser.add_argument("-o", "--output", required=True, metavar="OUT", help=", ".join(_ENDINGS))
+    parser.add_argument(
+        "--lesson", default="replacement-story", metavar="NAME", help=", ".join(LESSONS)
+    )
+    parser.add_argument(
+        "--step", type=int, metavar="N", help="for a figure, from 1; default: the last"
+    )
+    parser.add_argument("--detail", action="store_true", help="include the inner-loop steps")
+    parser.add_argument(
+        "--worksheet", action="store_true", help="a worksheet instead of PDF slides"
+    )
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="a setting, such as threshold=3",
+    )
+
+
+def run(options: argparse.Namespace) -> None:
+    output, route = Path(options.output), options.lesson.strip("/") or "start"
+    ending = output.suffix.lower().removeprefix(".")
+    if ending not in _ENDINGS or (options.worksheet and ending != "pdf"):
+        wanted = ["pdf"] if options.worksheet else _ENDINGS
+        raise Refusal(f"OUT must end in {listing((f'.{e}' for e in wanted), 9, 'or')}.")
+    if route not in LESSONS:
+        raise Refusal(f"There is no lesson {route!r}. Choose {listing(LESSONS, 20, 'or')}.")
+    if output.exists() and Path(options.file).exists() and output.samefile(options.file):
+        raise Refusal("OUT is the graph file itself. Choose another name.")
+    changes = {
+        "s": options.s,
+        "t": options.t,
+        "weighted": options.weighted,
+        "start_weighted": options.weighted,
+    }
+    for name, _, value in (assignment.partition("=") for assignment in options.set):
+        try:
+            changes[name] = json.loads(value)
+        except ValueError:
+            changes[name] = value
+    settings = Settings.opening(Source.of(read_with_ends(options))).changed(changes)
+    lesson = LESSONS[route].build(settings)
+    steps = len(lesson.steps(options.detail))
+    step = steps if options.step is None else options.step
+    if not 1 <= step <= steps:
+        raise Refusal(f"--step must be between 1 and {steps} for this lesson.")
+    request = Request(route, LESSONS[route].title, settings, lesson, step - 1, options.detail)
+    content = FORMATS["worksheet" if options.worksheet else ending].write(request)
+    try:
+        output.write_bytes(content)
+    except OSError as error:
+        raise Refusal(f"Cannot write {output}: {error.strerror}.") from None
+    print(f"Wrote {output}")

@@ -1,0 +1,45 @@
+"""What a lesson's module tells the rest of the app about it."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+
+from algos.prices import NegativeCycle
+from detour_lab.graphs.builtin.samples import DEFAULT
+from detour_lab.lessons import negative_cycle
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Control
+from detour_lab.storyboard.frames import Lesson
+
+
+@dataclass(frozen=True)
+class Stop:
+    """A page of the course."""
+
+    route: str
+    title: str
+    summary: str  # one line for the lesson map; empty keeps it off the map
+
+
+@dataclass(frozen=True)
+class Entry(Stop):
+    """A page that plays a lesson."""
+
+    question: str
+    builder: Callable[[Settings], Lesson]
+    # They depend on the settings alone, so that they are there when the lesson is refused.
+    controls: Callable[[Settings], Iterable[Control]] = lambda _: ()
+    sample: str = DEFAULT  # shown until the learner picks a graph
+    uses_graph: bool = True
+    uses_ends: bool = True
+
+    def build(self, settings: Settings) -> Lesson:
+        try:
+            lesson = self.builder(settings)
+        except NegativeCycle as refusal:
+            lesson = negative_cycle.build(settings, refusal.cycle)
+        return replace(
+            lesson,
+            title=self.title,
+            question=lesson.question or self.question,
+            controls=(*self.controls(settings), *lesson.controls),
+        )

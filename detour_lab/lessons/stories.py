@@ -1,0 +1,33 @@
+"""Lessons joined end to end, for a lecture."""
+
+from dataclasses import replace
+
+from detour_lab.lessons.entry import Entry
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Control
+from detour_lab.storyboard.frames import Lesson
+
+
+def story(route: str, *entries: Entry) -> Entry:
+    """The entries share one scene. The story takes the controls that they have in common."""
+    span = "–".join(entry.title.split()[0] for entry in (entries[0], entries[-1]))
+
+    def build(settings: Settings) -> Lesson:
+        lessons = [entry.builder(replace(settings, weighted=False)) for entry in entries]
+        frames = [frame for lesson in lessons for frame in lesson.frames]
+        return replace(lessons[-1], frames=frames, notes=(), suggestion=None)
+
+    def shared(settings: Settings) -> list[Control]:
+        first, last = (e.controls(replace(settings, weighted=False)) for e in entries[-2:])
+        names = {control.name for control in first}
+        return [control for control in last if control.name in names]
+
+    return Entry(
+        route,
+        f"Lessons {span} in one run",
+        "",
+        "Press Present for full screen; a clicker steps through it.",
+        build,
+        shared,
+        entries[0].sample,
+    )
