@@ -33,7 +33,7 @@ def place_vertices(graph: nx.Graph, draft: Draft, names: Mapping[str, str]) -> s
                 plane[names[vertex]] = (point[0], -point[1]) if draft.y_down else point
 
     if _is_usable(degrees, graph):
-        points, kind = _project(degrees), "latitude and longitude"
+        points, kind = project(degrees), "latitude and longitude"
     elif _is_usable(plane, graph) or (draft.exact and plane):
         points, kind = plane, "x and y"
     elif degrees or plane:
@@ -87,7 +87,7 @@ def _in_plane(attributes: Mapping[str, Any]) -> Point | None:
     return None
 
 
-def _project(degrees: Mapping[str, Point]) -> dict[str, Point]:
+def project(degrees: Mapping[str, Point]) -> dict[str, Point]:
     """Equirectangular, true to scale at the middle latitude."""
     longitudes, latitudes = zip(*degrees.values())
     wrapped = [longitude % 360 for longitude in longitudes]
