@@ -1,4 +1,4 @@
-const SVG_TAGS = new Set(["svg", "path", "circle", "polygon", "line"]);
+const SVG_TAGS = new Set(["svg", "path", "circle", "polygon", "line", "g", "rect", "text", "tspan"]);
 
 const INDEX = /([₀-₎ₐ-ₜᵢⱼᴸ⁻¹]+)/;
 
@@ -7,7 +7,9 @@ export function withLegibleIndices(text) {
   if (!INDEX.test(text)) return text;
   const whole = document.createElement("span");
   text.split(INDEX).forEach((piece, i) => {
-    whole.append(i % 2 ? Object.assign(document.createElement("span"), { className: "index", textContent: piece }) : piece);
+    whole.append(
+      i % 2 ? Object.assign(document.createElement("span"), { className: "index", textContent: piece }) : piece,
+    );
   });
   return whole;
 }
@@ -15,8 +17,8 @@ export function withLegibleIndices(text) {
 /**
  * Build an element. Strings become text nodes, so a vertex name is never read as markup.
  * @param {string} spec a tag with optional classes, as in "div.row.current"
- * @param {Object<string, *>} [attributes] functions become listeners
- * @param {...(Node|string|null|false)} children
+ * @param {Record<string, any>} [attributes] functions become listeners
+ * @param {...(Node|string|null|undefined|false)} children
  * @returns {HTMLElement}
  */
 export function el(spec, attributes = {}, ...children) {
@@ -29,9 +31,10 @@ export function el(spec, attributes = {}, ...children) {
     if (typeof value === "function") node.addEventListener(name.slice(2), value);
     else if (value !== undefined && value !== null && value !== false) node.setAttribute(name, value);
   }
+  /** @param {Node|string} child */
   const legible = (child) => (typeof child === "string" && tag !== "option" ? withLegibleIndices(child) : child);
-  node.append(...children.filter(Boolean).map(legible));
-  return node;
+  node.append(...children.flatMap((child) => (child ? [legible(child)] : [])));
+  return /** @type {HTMLElement} */ (node);
 }
 
 /** @param {string} label @param {() => void} onclick @param {object} [attributes] */

@@ -1,0 +1,17 @@
+const LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
+const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴸᴿ";
+const INDEX = new RegExp(`([${LOWERED}]+|[${RAISED}]+)`);
+
+/**
+ * Cut text at its Unicode sub- and superscripts, which most fonts lack, and spell those in plain
+ * letters. storyboard/indices.py is the same rule for paper.
+ * @param {string} text
+ * @returns {{text: string, level: ""|"sub"|"sup"}[]}
+ */
+export function splitIndices(text) {
+  return text.split(INDEX).flatMap((piece, i) => {
+    if (!piece) return [];
+    const level = i % 2 === 0 ? "" : LOWERED.includes(piece[0]) ? "sub" : "sup";
+    return { text: level ? piece.normalize("NFKC") : piece, level };
+  });
+}
