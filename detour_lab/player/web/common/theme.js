@@ -26,6 +26,7 @@ export class Theme {
       const fill = `rgb(${paper.map((c, i) => Math.round(c + (ink[i] - c) * style.tint)).join()})`;
       this.roles[role] = { ...style, stroke, fill };
       root.style.setProperty(`--${role}`, stroke);
+      root.style.setProperty(`--${role}-fill`, fill);
     }
   }
 }

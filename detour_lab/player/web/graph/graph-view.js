@@ -2,6 +2,7 @@ import { el, iconButton } from "../common/dom.js";
 import { slotsAvoiding } from "./labels.js";
 import { curveOf, drawCurve, linkNear, quadratic } from "./links.js";
 import { Overlay } from "./overlay.js";
+import { ShapeLayer } from "./shape-layer.js";
 
 const NO_ARROWS = { from: { enabled: false }, middle: { enabled: false } };
 
@@ -21,6 +22,7 @@ export class GraphView {
       iconButton("Zoom out", "M3 8h10", () => this.zoom(1 / 1.4)),
       iconButton("Fit the graph", "M3 4h10v8H3z", () => this.fit()),
     );
+    this.shapes = new ShapeLayer();
     this.stretch = [1, 1];
     /** @type {Picture} */
     this.picture = { marks: [] };
@@ -50,6 +52,7 @@ export class GraphView {
     );
     this.network?.destroy();
     this.network = new vis.Network(this.canvas, { nodes: this.nodes, edges: this.edges }, scene.options);
+    this.canvas.append(this.shapes.element);
     this.#listen();
     this.show(this.picture);
     this.width = 0;
@@ -78,6 +81,7 @@ export class GraphView {
     const vertices = changed(vertexRoles, this.vertexRoles);
     const edges = changed(edgeRoles, this.edgeRoles);
     Object.assign(this, { picture, vertexRoles, edgeRoles });
+    this.shapes.show(picture.shapes ?? [], this.theme.roles);
     const { body } = this.network;
     const revealed = [];
     for (const look of vertices.map((id) => this.#vertexLook(id))) {
@@ -218,6 +222,8 @@ export class GraphView {
       if (!this.width) return;
       this.pixelRatio = ctx.canvas.width / this.width;
       new Overlay(this, ctx).draw();
+      const toPixels = ([x, y]) => Object.values(this.onScreen({ x: x * this.stretch[0], y: y * this.stretch[1] }));
+      this.shapes.place(toPixels, this.textSize);
     });
     network.on("click", ({ pointer }) => {
       network.unselectAll();

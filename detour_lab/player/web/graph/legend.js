@@ -26,10 +26,12 @@ function swatch({ stroke, fill, width, dashes, shape, crossed }, asEdge) {
  * @param {GraphView} view @param {Object<string, string>} meanings @returns {HTMLElement[]}
  */
 export function legendEntries(view, meanings) {
-  const lines = new Set([...view.edgeRoles, ...(view.picture.links ?? []).map(({ role }) => role)]);
-  const dots = new Set(view.vertexRoles);
+  const { links = [], shapes = [] } = view.picture;
+  const rolesOf = (...kinds) => shapes.filter(({ kind }) => kinds.includes(kind)).map(({ role }) => role);
+  const lines = new Set([...view.edgeRoles, ...links.map(({ role }) => role), ...rolesOf("line", "arrow")]);
+  const dots = new Set([...view.vertexRoles, ...rolesOf("dot")]);
   return Object.entries(view.theme.roles)
-    .filter(([role]) => role !== "plain" && (lines.has(role) || dots.has(role)))
+    .filter(([role]) => role !== "plain" && meanings[role] !== "" && (lines.has(role) || dots.has(role)))
     .map(([role, style]) => {
       const drawnAs = dots.has(role) ? style : { ...style, shape: "dot" };
       return el("span", {}, swatch(drawnAs, lines.has(role)), meanings[role] ?? style.meaning);

@@ -1,0 +1,81 @@
+/**
+ * Shapes as SVG path data, in pixels.
+ * @typedef {{kind: "line"|"arrow"|"box"|"dot"|"label"|"brace", points: number[][], role: string,
+ *   text: string, key: string, anchor: "start"|"middle"|"end", light?: ?number}} Shape
+ * @typedef {{path: string, head?: string, at: number[], side: number[]}} Outline
+ *   The text stands at `at`, on that `side` of it: [0, -1] is above, and [0, 0] is centred.
+ */
+
+/** The corners of each marker, for a radius of 1. @type {Record<string, number[][]>} */
+const CORNERS = {
+  square: [[-0.9, -0.9], [0.9, -0.9], [0.9, 0.9], [-0.9, 0.9]],
+  diamond: [[0, -1.15], [1.15, 0], [0, 1.15], [-1.15, 0]],
+  hexagon: [[-1.1, 0], [-0.55, -0.95], [0.55, -0.95], [1.1, 0], [0.55, 0.95], [-0.55, 0.95]],
+  triangleDown: [[-1.1, -0.85], [1.1, -0.85], [0, 1.1]],
+};
+
+/** @param {number[][]} points */
+const through = (points) => `M${points.join("L")}`;
+
+/** @param {string} sign a role's shape, or "cross" @param {number[]} centre @param {number} r */
+export function marker(sign, [x, y], r) {
+  if (sign === "cross") return `M${x - r},${y - r}l${2 * r},${2 * r}m0,${-2 * r}l${-2 * r},${2 * r}`;
+  if (sign in CORNERS) return `${through(CORNERS[sign].map(([dx, dy]) => [x + dx * r, y + dy * r]))}Z`;
+  return `M${x - r},${y}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0Z`;
+}
+
+/** @param {number[]} from @param {number[]} to */
+function direction(from, to) {
+  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+  return length ? [(to[0] - from[0]) / length, (to[1] - from[1]) / length] : [1, 0];
+}
+
+/**
+ * An arrowhead, and the point inside it where its line must stop.
+ * @param {number[]} from @param {number[]} tip @param {number} width of the line @param {number} size
+ */
+export function arrowhead(from, tip, width, size = 7) {
+  const [dx, dy] = direction(from, tip);
+  const [length, wing] = [size + 1.5 * width, 0.36 * size + 0.95 * width];
+  const back = (/** @type {number} */ by, aside = 0) => [tip[0] - dx * by - dy * aside, tip[1] - dy * by + dx * aside];
+  return { corners: [tip, back(length, wing), back(length, -wing)], neck: back(0.85 * length), length };
+}
+
+/** @param {number[][]} points @param {number} gap */
+function besideMiddle(points, gap) {
+  const [a, b] = [points[Math.floor((points.length - 1) / 2)], points[Math.ceil((points.length - 1) / 2)]];
+  const [x, y] = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+  const [dx, dy] = direction(a, b);
+  if (Math.abs(dx) < 0.3) return { at: [x + gap + 2, y], side: [1, 0] };
+  return { at: [x, y - gap], side: [Math.abs(dy) < 0.3 ? 0 : Math.sign(dx * dy), -1] };
+}
+
+/**
+ * @param {Shape} shape @param {number[][]} points in pixels
+ * @param {{width: number, sign: string, em: number}} look @returns {Outline}
+ */
+export function outlineOf({ kind, anchor }, points, { width, sign, em }) {
+  const [first, last] = [points[0], points[points.length - 1]];
+  const middle = [(first[0] + last[0]) / 2, (first[1] + last[1]) / 2];
+  switch (kind) {
+    case "label":
+      return { path: "", at: first, side: [{ start: 1, middle: 0, end: -1 }[anchor], 0] };
+    case "dot":
+      return { path: marker(sign, first, 0.45 * em), at: [first[0], first[1] - 0.55 * em], side: [0, -1] };
+    case "box":
+      return { path: `M${first}H${last[0]}V${last[1]}H${first[0]}Z`, at: middle, side: [0, 0] };
+    case "brace": {
+      const [dx, dy] = direction(first, last);
+      const out = (/** @type {number[]} */ [x, y], /** @type {number} */ by) => [x + dy * by, y - dx * by];
+      const side = Math.abs(dx) > 0.5 ? [0, -Math.sign(dx)] : [Math.sign(dy), 0];
+      return { path: through([out(first, -0.45 * em), first, last, out(last, -0.45 * em)]), at: out(middle, 3), side };
+    }
+    case "arrow": {
+      const { corners, neck } = arrowhead(points[points.length - 2], last, width);
+      const path = through([...points.slice(0, -1), neck]);
+      return { path, head: `${through(corners)}Z`, ...besideMiddle(points, width / 2 + 2) };
+    }
+    default:
+      return { path: through(points), ...besideMiddle(points, width / 2 + 2) };
+  }
+}
