@@ -3,10 +3,10 @@
 import hashlib
 import json
 from dataclasses import dataclass, field
-from functools import cached_property
 
 import networkx as nx
 
+from detour_lab.caching import once
 from detour_lab.graphs.document import to_document
 from detour_lab.graphs.endpoints import far_apart_pair
 from detour_lab.graphs.errors import GraphFileError
@@ -29,12 +29,12 @@ class Source:
     def name(self) -> str:
         return self.graph.graph.get("name") or "Your graph"
 
-    @cached_property
+    @once
     def bytes(self) -> int:
         """Roughly what networkx needs for it."""
         return 700 * len(self.graph) + 400 * self.graph.number_of_edges()
 
-    @cached_property
+    @once
     def ends(self) -> tuple[str, str]:
         """The graph's own s and t if they are usable, else a far-apart pair."""
         graph = self.graph

@@ -3,7 +3,7 @@
 import json
 from dataclasses import dataclass
 
-from detour_lab.caching import remembered
+from detour_lab.caching import shared
 from detour_lab.lessons.catalogue import LESSONS
 from detour_lab.player.payload import lesson_payload
 from detour_lab.settings.choices import Settings
@@ -18,7 +18,7 @@ class Prepared:
     payload: str
 
 
-@remembered(200, lambda prepared: 8 * len(prepared.payload) + prepared.settings.source.bytes)
+@shared(lambda prepared: 8 * len(prepared.payload) + prepared.settings.source.bytes)
 def prepare(route: str, settings: Settings) -> Prepared:
     with turn():
         lesson = LESSONS[route].build(settings)

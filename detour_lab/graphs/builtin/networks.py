@@ -10,6 +10,14 @@ from detour_lab.graphs.reading.files import ReadOptions, read_bytes
 
 _COLLECTIONS = {"topozoo": "Topology Zoo", "sndlib": "SNDlib"}
 FEATURED = ("topozoo/Bellcanada", "sndlib/germany50", "topozoo/TataNld")
+# TopoHub takes their plane coordinates for degrees, so their lengths are not kilometres.
+_ON_A_PLANE = {
+    f"sndlib/{name}"
+    for name in (
+        "atlanta", "di-yuan", "france", "giul39", "newyork", "norway",
+        "pioro40", "sun", "ta1", "ta2", "zib54",
+    )
+}  # fmt: skip
 
 
 @cache
@@ -34,4 +42,8 @@ def load_network(key: str) -> nx.Graph:
     data = files(topohub).joinpath("data", *f"{key}.json".split("/")).read_bytes()
     graph = read_bytes(data, "network.json", ReadOptions(weight="dist")).graph
     graph.graph.update(name=network_title(key), description="A real network; lengths are in km.")
+    if key in _ON_A_PLANE:
+        graph.graph.update(description="A planning instance; lengths have no unit.", degrees=False)
+    else:
+        graph.graph.update(unit="km", degrees=True)
     return graph
