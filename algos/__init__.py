@@ -7,6 +7,6 @@ The four names below are the public interface; the modules beneath are free to c
 from algos.greedy import greedy_pivots
 from algos.oracle.distance_oracle import DistanceOracle
 from algos.replacement.k_paths import k_shortest_paths
-from algos.replacement.solve import replacement_paths
+from algos.replacement.replacement_paths import replacement_paths
 
 __all__ = ["DistanceOracle", "greedy_pivots", "k_shortest_paths", "replacement_paths"]

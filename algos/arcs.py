@@ -1,13 +1,13 @@
 """An unweighted directed graph in arrays: the form the replacement-path algorithm works on."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import networkx as nx
 import numpy as np
 from scipy.sparse import csr_array
 
 from algos.numbering import Array, Numbering
+from algos.once import once
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,21 +30,21 @@ class Arcs:
     def keeping(self, mask: Array) -> "Arcs":
         return Arcs(self.names, self.tails[mask], self.heads[mask])
 
-    @cached_property
+    @once
     def reverse(self) -> "Arcs":
         order = np.argsort(self.heads, kind="stable")
         return Arcs(self.names, self.heads[order], self.tails[order])
 
-    @cached_property
+    @once
     def degrees(self) -> Array:
         return np.bincount(self.tails, minlength=len(self.names))
 
-    @cached_property
+    @once
     def offsets(self) -> Array:
         """The arcs leaving v are those from offsets[v] up to offsets[v + 1]."""
         return np.concatenate(([0], self.degrees.cumsum()))
 
-    @cached_property
+    @once
     def matrix(self) -> csr_array:
         return weighted_matrix(np.ones(len(self.heads)), self.heads, self.offsets)
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from scipy.sparse import csr_array
 
 from algos.numbering import Array, Numbering, Vertex
+from algos.once import once
 from algos.trace import Event, Trace
 
 
@@ -20,7 +20,7 @@ class Counters(Mapping[Vertex, int]):
     hit_by: Array  # for each set, the number of the pick that hits it
     pick: int
 
-    @cached_property
+    @once
     def _array(self) -> Array:
         return (self.hit_by >= self.pick).astype(int) @ self.incidence
 

@@ -59,20 +59,20 @@ def build(graph: Weighted, f: int, hops: int, method: str, trace: Trace | None =
     """With a pivot in every stretch of ⌊L/2⌋ edges, no shortest path goes L edges without one."""
     if method == "basic":
         trees = [trees_to(graph, v, f, hops, trace) for v in range(graph.n)]
-        pivots = _hit(graph, _nodes(trees, f), hops // 2, 1, trace)
+        pivots = hit_paths(graph, stored_nodes(trees, f), hops // 2, 1, trace)
     else:
         b, y = stage_lengths(hops)
         built = [improved_trees_to(graph, t, f, hops, y, trace) for t in range(graph.n)]
         trees = [trees_to_t for trees_to_t, _ in built]
         # The first stage includes the roots; the paper's 1 ≤ i < f would leave it empty at f = 1.
-        pivots = _hit(graph, _nodes(trees, f - 1), b, 1, trace)
+        pivots = hit_paths(graph, stored_nodes(trees, f - 1), b, 1, trace)
         taken = set(pivots)
         rest = (x for _, middles in built for x in middles if taken.isdisjoint(x.path()))
-        pivots += _hit(graph, rest, (y + 1) // 2, 2, trace)
+        pivots += hit_paths(graph, rest, (y + 1) // 2, 2, trace)
     return Oracle(graph, f, hops, method, trees, pivots)
 
 
-def _nodes(trees: list[TreesTo], depth: int) -> Iterator[FTNode]:
+def stored_nodes(trees: list[TreesTo], depth: int) -> Iterator[FTNode]:
     level = [root for trees_to_v in trees for root in trees_to_v.values()]
     yield from level
     for _ in range(depth):
@@ -80,7 +80,7 @@ def _nodes(trees: list[TreesTo], depth: int) -> Iterator[FTNode]:
         yield from level
 
 
-def _hit(
+def hit_paths(
     graph: Weighted, nodes: Iterable[FTNode], fewest_edges: int, stage: int, trace: Trace | None
 ) -> list[int]:
     distinct = dict.fromkeys(tuple(node.path()) for node in nodes if node is not NO_PATH)

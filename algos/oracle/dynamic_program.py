@@ -1,11 +1,14 @@
 """FT-trees by dynamic programming (§4.2): trees for i edges from the trees for i − 1."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from algos.oracle.ft_tree import NO_PATH, FTNode, TreesTo, look_up
 from algos.trace import Event, Trace
 from algos.weighted import Element, Weighted
+
+Branching = Callable[[FTNode], list[Element]]  # what a node has a child for
 
 
 @dataclass(frozen=True)
@@ -22,7 +25,13 @@ class TreesBuilt(Event):
 
 
 def trees_to(
-    graph: Weighted, v: int, f: int, hops: int, trace: Trace | None = None, watch: int = -1
+    graph: Weighted,
+    v: int,
+    f: int,
+    hops: int,
+    trace: Trace | None = None,
+    watch: int = -1,
+    branching: Branching = FTNode.elements,
 ) -> TreesTo:
     """FT(u, v) for every u. A run fills far too many nodes to report: only FT(watch, v)'s are."""
     trees = {v: FTNode(0, v)}
@@ -31,7 +40,9 @@ def trees_to(
     for i in range(1, last + 1):
         shorter, trees = trees, {v: trees[v]}
         for u in sorted({u for z in shorter for u in graph.into[z]} - {v}):
-            tree = _Tree(graph, u, shorter, f, trace if u == watch and i == last else None)
+            tree = _Tree(
+                graph, u, shorter, f, branching, trace if u == watch and i == last else None
+            )
             trees[u] = tree.fill(frozenset())
             scans += len(tree.nodes) * len(graph.out[u])
     if trace:
@@ -41,9 +52,15 @@ def trees_to(
 
 class _Tree:
     def __init__(
-        self, graph: Weighted, u: int, shorter: TreesTo, f: int, trace: Trace | None
+        self,
+        graph: Weighted,
+        u: int,
+        shorter: TreesTo,
+        f: int,
+        branching: Branching,
+        trace: Trace | None,
     ) -> None:
-        self.u, self.f, self.trace = u, f, trace
+        self.u, self.f, self.branching, self.trace = u, f, branching, trace
         self.steps = [
             (z, arc.cost, arc.edge, shorter[z]) for z, arc in graph.out[u].items() if z in shorter
         ]
@@ -67,6 +84,6 @@ class _Tree:
         if len(failures) < self.f and node is not NO_PATH:
             node.children = {
                 a: self.nodes.get(more := failures | {a}) or self.fill(more)
-                for a in node.elements()
+                for a in self.branching(node)
             }
         return node

@@ -43,6 +43,9 @@ class FTNode:
             node = node.rest
         return found[1:]
 
+    def edges(self) -> list[Element]:
+        return self.elements()[::2]
+
 
 NO_PATH = FTNode(math.inf, -1)
 TreesTo = dict[int, FTNode]  # the roots of FT(u, v) for one v, by u; absent where there is no path

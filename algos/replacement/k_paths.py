@@ -10,9 +10,9 @@ import numpy as np
 
 from algos.arcs import Arcs
 from algos.numbering import Vertex
-from algos.replacement.deterministic import solve
 from algos.replacement.per_edge import Banned, dijkstra_per_edge, shortest_avoiding
 from algos.replacement.problem import Problem, default_threshold
+from algos.replacement.solve import solve
 from algos.searches import bfs_path
 from algos.trace import Event, Trace
 from algos.weighted import Weighted

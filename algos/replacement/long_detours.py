@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from algos.numbering import Array
+from algos.once import once
 from algos.replacement.problem import Problem
 from algos.searches import SearchTree
 from algos.trace import Event, Trace
@@ -27,19 +27,19 @@ class ThroughPivot:
         inbound = SearchTree.grow(names, graph.reverse.matrix, pivot)
         return cls(problem, pivot, inbound, SearchTree.grow(names, graph.matrix, pivot))
 
-    @cached_property
+    @once
     def keys_in(self) -> Array:
         """Q_in's key for j: from s along P to v_j, then to r."""
         path = self.problem.path
         return np.arange(len(path), dtype=np.float32) + self.inbound.distances[path]
 
-    @cached_property
+    @once
     def keys_out(self) -> Array:
         """Q_out's key for j: from r to v_j, then along P to t."""
         path = self.problem.path
         return self.outbound.distances[path] + np.arange(len(path), dtype=np.float32)[::-1]
 
-    @cached_property
+    @once
     def lengths(self) -> Array:
         """At edge i, Q_in holds 0 … i and Q_out the rest, so running minima are their find-min."""
         best_in = np.minimum.accumulate(self.keys_in)

@@ -1,13 +1,15 @@
 """One instance of the problem: the graph, its shortest path P, and the threshold L."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
+import networkx as nx
 import numpy as np
 
 from algos.arcs import Arcs
-from algos.numbering import Array, Numbering
+from algos.numbering import Array, Numbering, Vertex
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +40,30 @@ class Problem:
 def default_threshold(n: int) -> int:
     """⌈√n⌉, which balances the 2L phases against the n/L pivots."""
     return math.isqrt(max(n - 1, 0)) + 1
+
+
+def chosen_path(
+    G: nx.Graph,
+    names: Numbering,
+    s: Vertex,
+    t: Vertex,
+    found: list[int] | None,
+    given: Sequence[Vertex] | None,
+    measure: Callable[[list[int]], int],
+) -> list[int]:
+    """P: the caller's path if there is one and it is as short as the one found."""
+    if found is None:
+        raise nx.NetworkXNoPath(f"No path from {s!r} to {t!r}.")
+    if given is None:
+        return found
+    given = list(given)
+    joined = all(G.has_edge(u, v) for u, v in pairwise(given))
+    if given[:1] != [s] or given[-1:] != [t] or not joined or len(set(given)) < len(given):
+        raise ValueError(f"path must be a simple path of the graph from {s!r} to {t!r}.")
+    numbers = [names.number(v) for v in given]
+    if measure(numbers) != measure(found):
+        raise ValueError(f"path is not a shortest path from {s!r} to {t!r}.")
+    return numbers
 
 
 def with_one_detour(path: Sequence[int], edge: int, walk: Sequence[int]) -> list[int]:

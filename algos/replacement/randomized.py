@@ -2,10 +2,10 @@
 
 import random
 
-from algos.replacement.deterministic import Solution
 from algos.replacement.long_detours import ThroughPivot, best_through
 from algos.replacement.problem import Problem
 from algos.replacement.short_detours import detour_table, slide_window
+from algos.replacement.solve import Solution
 from algos.trace import Trace
 
 

@@ -37,14 +37,20 @@ class WindowMoved(Event):
     best: ShortDetour | None
 
 
-def detour_table(problem: Problem, trace: Trace | None) -> tuple[Table, list[SearchTree]]:
-    """RD and each phase's tree, from at most 2L searches instead of one for each vertex of P."""
+def detour_table(
+    problem: Problem, trace: Trace | None, spacing: int | None = None, stagger: int | None = None
+) -> tuple[Table, list[SearchTree]]:
+    """RD and each phase's tree, from at most 2L searches instead of one for each vertex of P.
+
+    A phase's sources lie `spacing` = 2L apart, and each starts `stagger` = L behind the one before.
+    """
     path, graph, L, k = problem.path, problem.off_path, problem.threshold, problem.k
+    spacing, stagger = spacing or 2 * L, L if stagger is None else stagger
     table: Table = {}
     trees = []
-    for phase in range(min(2 * L, k)):
+    for phase in range(min(spacing, k)):
         # G^A: a new source r, with an edge of weight qL to the q-th of the vertices 2L apart.
-        sources = {i: q * L for q, i in enumerate(range(phase, k, 2 * L))}
+        sources = {i: q * stagger for q, i in enumerate(range(phase, k, spacing))}
         weights = np.array([*sources.values()])
         auxiliary = with_source(graph.heads, graph.offsets, 1, path[[*sources]], weights)
         tree = SearchTree.grow(problem.names, auxiliary, root=len(problem.names))

@@ -51,11 +51,11 @@ class SubtreeSettled(Event):
                 yield x, Place(int(self.depths[i]), int(self.origins[i]), name[self.parents[i]])
 
 
-def trim(problem: Problem, trace: Trace | None) -> CriticalPaths:
+def trim(problem: Problem, trace: Trace | None, deletions: bool = True) -> CriticalPaths:
     """Delete P from t backwards, keeping a tree of depth L. A vertex moves at most L times."""
     tree = _Tree(problem, trace)
     tree.settle(np.flatnonzero(problem.index < 0), deleted=None)
-    for i in range(problem.k, 0, -1):
+    for i in range(problem.k, 0, -1) if deletions else ():
         tree.settle(tree.delete(i), deleted=i)
     return tree.critical
 
