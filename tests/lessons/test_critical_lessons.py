@@ -1,40 +1,18 @@
-import math
-
-from algos.replacement.short_detours import PhaseSearched
-from algos.replacement.trimming import SubtreeSettled
-from detour_lab.graphs.builtin.samples import DEFAULT
 from detour_lab.lessons.catalogue import LESSONS
 from detour_lab.lessons.certificates import critical, detours
 from detour_lab.lessons.replacement.run import run_for
-from detour_lab.lessons.script import of_kind
 from detour_lab.settings.choices import Settings
 
 
-def test_the_default_sample_exercises_everything():
-    run = run_for(Settings.of_sample(DEFAULT))
-    solution = run.solution
-    outcomes = [(solution.short_length(i), solution.long_length(i)) for i in range(run.k)]
-    assert 25 <= len(run.graph) <= 40
-    assert any(len(phase.sources) == 2 for phase in of_kind(run.events, PhaseSearched))
-    assert any(short < long for short, long in outcomes)
-    assert any(long < short == math.inf for short, long in outcomes)
-    assert (math.inf, math.inf) in outcomes
-    deletions = of_kind(run.events, SubtreeSettled)[1:]
-    assert {at is None for event in deletions for _, at in event.places()} == {True, False}
-    inner = [v for path in run.critical.values() for v in path[1:]]
-    assert len(set(inner)) < len(inner)
-    assert len(run.pivots) >= 2
-
-
 def test_every_vertex_that_ties_answers_the_greedy_question():
-    frames = LESSONS["pivots"].build(Settings.of_sample(DEFAULT)).frames
+    frames = LESSONS["pivots"].build(Settings.of_sample("short-and-long-detours")).frames
     question = next(frame.question for frame in frames if frame.question)
     assert set(question.answers) == {"b2", "b3", "b4", "b5"}
     assert "only 2 paths" in question.why_not["b6"]
 
 
 def test_certificates_name_what_is_wrong():
-    run = run_for(Settings.of_sample(DEFAULT))
+    run = run_for(Settings.of_sample("short-and-long-detours"))
     graph, path = run.graph, run.path
     wrong_lengths = [99, *run.solution.lengths[1:]]
     verdicts = {

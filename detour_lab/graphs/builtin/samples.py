@@ -6,11 +6,12 @@ from typing import Any
 
 from detour_lab.locations import SAMPLES
 
-DEFAULT = "short-and-long-detours"
+DEFAULT = "ways-round"
 ORACLE_DEFAULT = "two-failures"
 # Those not listed here belong to one challenge or one note on the paper.
 OFFERED = (
     DEFAULT,
+    "short-and-long-detours",
     "overlapping-paths",
     "easy-to-miss",
     "many-routes",
