@@ -42,7 +42,8 @@ export class Player {
     this.narration = el("span", { "data-testid": "narration", "aria-live": "polite" });
     this.score = el("b.score", { "data-testid": "score" });
     this.story = el("p.story", {}, this.chapter, this.narration, this.score);
-    this.words = el("div.words", {}, this.story);
+    this.offers = el("div.offers");
+    this.words = el("div.words", {}, this.story, this.offers);
     this.root.append(this.heading, this.stage.element, this.words, this.transport.element, this.keyList);
     parent.append(this.root);
   }
@@ -60,7 +61,7 @@ export class Player {
     this.lesson = lesson;
     this.stage.load(lesson);
     this.quiz?.element.remove();
-    this.quiz = new Quiz(lesson.scenes[0], { changed: () => this.#showGuesses(), done: () => this.forward() });
+    this.quiz = new Quiz({ changed: () => this.#showGuesses(), done: () => this.forward() });
     this.words.append(this.quiz.element);
     this.#listSteps(start.detail ?? this.detail);
     const chapter = start.chapter ?? before?.chapter;
@@ -77,7 +78,9 @@ export class Player {
     this.step = Math.max(0, Math.min(step, this.steps.length - 1));
     const frame = this.steps[this.step];
     this.quiz.close();
-    this.story.hidden = false;
+    this.story.hidden = this.offers.hidden = false;
+    const offers = this.host.send ? frame.offers : [];
+    this.offers.replaceChildren(...offers.map((action) => button(action.label, () => this.host.send({ action }))));
     this.heading.textContent = this.lesson.parts[frame.part].title;
     this.chapter.textContent = { true: "✓ ", false: "✗ ", null: "" }[frame.certified] + frame.chapter;
     const hint = frame.hint || (this.host.send && frame.appHint);
@@ -92,12 +95,14 @@ export class Player {
   }
 
   forward() {
-    const { question } = this.steps[this.step];
+    const frame = this.steps[this.step];
+    const { question } = frame;
     if (this.quiz.question) this.quiz.skip();
-    if (!this.predict || !question || this.quiz.outcomes.has(question)) return this.go(this.step + 1);
+    if (!(this.predict || this.lesson.alwaysAsks) || !question || this.quiz.outcomes.has(question)) return this.go(this.step + 1);
     this.transport.pause();
-    this.story.hidden = true;
-    return this.quiz.ask(question);
+    this.story.hidden = this.offers.hidden = true;
+    if (frame.whileAsking) this.stage.show(frame.whileAsking);
+    return this.quiz.ask(question, this.stage.scene);
   }
 
   back() {
@@ -140,7 +145,7 @@ export class Player {
 
   #refit() {
     this.transport.present.textContent = this.presenter.active ? "Leave" : "Present";
-    this.stage.show(this.steps[this.step]);
+    this.stage.show(this.stage.frame);
     this.#showGuesses();
   }
 

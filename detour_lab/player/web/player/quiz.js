@@ -27,9 +27,8 @@ function fault({ kind, answers, why_not: whyNot, otherwise }, given) {
 
 /** Predict mode: one question at a time, and the score. */
 export class Quiz {
-  /** @param {Scene} scene @param {{changed: () => void, done: () => void}} on */
-  constructor(scene, on) {
-    this.scene = scene;
+  /** @param {{changed: () => void, done: () => void}} on */
+  constructor(on) {
     this.on = on;
     /** @type {Map<Question, ?boolean>} right, wrong, or null if skipped */
     this.outcomes = new Map();
@@ -48,8 +47,9 @@ export class Quiz {
     return Boolean(this.question?.kind.startsWith("vert")) && !this.outcomes.has(this.question);
   }
 
-  /** @param {Question} question */
-  ask(question) {
+  /** @param {Question} question @param {Scene} scene the one on screen */
+  ask(question, scene) {
+    this.scene = scene;
     this.question = question;
     const hint = {
       vertex: "Click it in the graph, or type its name",

@@ -26,8 +26,9 @@ export class Stage {
     this.legend = el("div.legend");
     this.code = el("ol.code", { "aria-label": "Pseudocode" });
     this.panels = el("div.panels");
+    this.figure = el("div.panels.figure", { "data-testid": "figure" });
     const foot = el("div.foot", {}, this.legend, this.view.tools);
-    const picture = el("div.picture", {}, this.caption, this.view.canvas, foot);
+    const picture = el("div.picture", {}, this.caption, this.view.canvas, this.figure, foot);
     this.element = el("div.stage", {}, picture, el("div.side", {}, this.code, this.panels));
   }
 
@@ -64,8 +65,15 @@ export class Stage {
   show(frame) {
     this.#useScene(this.lesson.scenes[frame.scene]);
     Object.assign(this, { frame, selected: undefined, pointedAt: undefined, guesses: [] });
+    const { code } = this.lesson.parts[frame.part];
+    const figures = frame.figure === null ? [] : [this.lesson.panels[frame.figure]];
+    // Pseudocode with no line to point at is not worth a third of the picture.
+    this.element.classList.toggle("no-code", !code.length || (frame.line === null && !frame.panels.length));
+    this.element.classList.toggle("no-panels", !frame.panels.length);
+    this.element.classList.toggle("has-figure", figures.length > 0);
+    showPanels(this.figure, figures, (node, item) => this.#wire(node, item));
     const line = (text, i) => el(i === frame.line ? "li.current" : "li", {}, text);
-    this.code.replaceChildren(...this.lesson.parts[frame.part].code.map(line));
+    this.code.replaceChildren(...code.map(line));
     const panels = frame.panels.map((id) => this.lesson.panels[id]);
     showPanels(this.panels, panels, (node, item) => this.#wire(node, item));
     const current = this.code.querySelector(".current");
@@ -119,7 +127,7 @@ export class Stage {
     };
     const select = () => {
       if (action && this.on.act) return this.on.act(action);
-      this.panels.querySelector(".selected")?.classList.remove("selected");
+      this.element.querySelector(".selected")?.classList.remove("selected");
       this.selected = this.selected === light ? undefined : light;
       node.classList.toggle("selected", this.selected !== undefined);
       return point(undefined);
