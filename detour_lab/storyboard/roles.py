@@ -6,6 +6,7 @@ from typing import Literal
 Role = Literal[
     "plain", "faded", "path", "tree", "detour", "long", "answer",
     "failed", "focus", "orphan", "deep", "pivot", "link", "stored", "rival", "wrong",
+    "cheap", "dear", "dearest",
 ]  # fmt: skip
 Shape = Literal["dot", "square", "diamond", "hexagon", "triangleDown"]
 
@@ -25,6 +26,7 @@ class Style:
     tint: float = 0.22  # how much of the colour fills a vertex
     crossed: bool = False
     urgent: bool = False  # its vertices are labelled first where there is no room for all
+    hollow: bool = False  # its edges are double lines
 
 
 STYLES: dict[Role, Style] = {
@@ -33,15 +35,24 @@ STYLES: dict[Role, Style] = {
     "path": Style("shortest path P", BLUE, "#3D9FE0", 4.5),
     "tree": Style("search tree", GREEN, "#1FBF93", 2.6),
     "detour": Style("detour", ORANGE, ORANGE, 4.5, (9, 7), tint=0.3, urgent=True),
-    "long": Style("long detour", PURPLE, PURPLE, 4.5, (14, 7, 1, 7), tint=0.3, urgent=True),
+    "long": Style("long detour", "#9C5700", "#F7CE8B", 4.5, (20, 5, 4, 5), tint=0.3, urgent=True),
     "answer": Style("answer", GREEN, "#1FBF93", 6.5, tint=0.3, urgent=True),
     "failed": Style("failed", VERMILLION, "#F0742A", 2.5, (3, 6), crossed=True, urgent=True),
     "focus": Style("this step", "#2A93D5", SKY, 3.5, (), "square", 0.98, 0.4, urgent=True),
-    "orphan": Style("orphan", ORANGE, ORANGE, 2, (4, 5), "triangleDown", 1.2, 0.35, urgent=True),
+    "orphan": Style(
+        "orphan", VERMILLION, "#F0742A", 2.2, (10, 4), "triangleDown", 1.25, 0.25, urgent=True
+    ),
     "deep": Style("at depth L", PURPLE, PURPLE, 3, (), "diamond", 1.4, 0.4, urgent=True),
     "pivot": Style("pivot", "#8F8400", YELLOW, 3, (), "hexagon", 1.3, 0.4, urgent=True),
-    "stored": Style("stored path", PURPLE, PURPLE, 5, tint=0.3, urgent=True),
+    "stored": Style("stored path", "#B5528A", PURPLE, 6, tint=0.3, urgent=True, hollow=True),
     "rival": Style("other route", "#3B4350", "#DDE2E8", 4, (1, 8), tint=0.12, urgent=True),
-    "wrong": Style("wrong", VERMILLION, "#F0742A", 5, tint=0.3, urgent=True),
+    "wrong": Style("wrong", "#C8321E", "#FF6B5A", 6, (3, 3), tint=0.3, urgent=True),
     "link": Style("edge of H", SKY, "#4189B3", 1.6, (6, 4)),
+    "cheap": Style("cheap to lose", SKY, SKY, 4),
+    "dear": Style("costly to lose", PURPLE, PURPLE, 7.5),
+    "dearest": Style("costliest to lose", VERMILLION, "#F0742A", 11),
 }
+
+BACKGROUND: tuple[Role, ...] = ("plain", "faded")
+# Where two of these share an edge, the earlier stays visible as a band under the later.
+ROUTES: tuple[Role, ...] = ("path", "detour", "long", "answer", "stored", "rival", "wrong")
