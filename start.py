@@ -26,17 +26,25 @@ def install(extras: str) -> None:
     ):
         return
     print("Installing into .venv. This takes a minute or two, once.", flush=True)
-    try:
-        if not (PYTHON.exists() and stamp.exists()):
-            venv.create(ENVIRONMENT, with_pip=True)
-        pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-        subprocess.run([*pip, "--editable", f".{extras}"], cwd=ROOT, check=True)
-    except (OSError, subprocess.CalledProcessError) as error:
+    if not (PYTHON.exists() and stamp.exists()):
+        create_environment()
+    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    if subprocess.call([*pip, "--editable", f".{extras}"], cwd=ROOT):
         sys.exit(
-            f"Installing failed: {error}\nThe first start needs a network connection and Python's "
-            "venv module (python3-venv on Debian and Ubuntu)."
+            "pip could not install the packages; its own message is above. If that is about "
+            "connecting, note that the first start needs a network."
         )
     stamp.write_text(wanted + extras)
+
+
+def create_environment() -> None:
+    try:
+        # A copy of a relocatable Python, such as uv's, cannot find its own library.
+        venv.create(ENVIRONMENT, clear=True, symlinks=os.name != "nt", with_pip=True)
+    except (OSError, subprocess.CalledProcessError) as error:
+        said = (getattr(error, "output", None) or b"").decode(errors="replace").strip()
+        missing = "\nOn Debian and Ubuntu, install python3-venv." * ("ensurepip" in said)
+        sys.exit(f"Could not create {ENVIRONMENT} with {sys.executable}: {said or error}{missing}")
 
 
 def main(arguments: "list[str]") -> int:

@@ -5,11 +5,13 @@ import os
 import platform
 from importlib.metadata import version
 
-from benchmarks import browser, classroom, oracle, paths
+from benchmarks import browser, classroom, memory, openings, oracle, paths
 
 GROUPS = {
     "paths": paths.run,
     "oracle": oracle.run,
+    "openings": openings.run,
+    "memory": memory.run,
     "browser": browser.run,
     "classroom": classroom.run,
 }

@@ -1,6 +1,6 @@
-"""Thirty visitors at once, each with a graph of their own, against one server on this machine.
+"""A hundred visitors against one server on this machine.
 
-A visitor speaks Streamlit's own protocol. Thirty browsers would compete with the server for the
+A visitor speaks Streamlit's own protocol. Their browsers would compete with the server for the
 processor, which in a classroom they do not.
 """
 
@@ -22,9 +22,10 @@ from benchmarks.rig import running_app
 from detour_lab.graphs.builtin.generators import GENERATORS
 from detour_lab.graphs.source import Source
 from detour_lab.settings import link
-from detour_lab.settings.choices import Settings
+from detour_lab.settings.opening import opening
 
-VISITORS, VERTICES = 30, 60
+VISITORS, VERTICES = 100, 60
+PAUSE = 10  # seconds between a visitor's pages
 ROUTES = (
     "",
     "shortest-path",
@@ -46,13 +47,23 @@ class Tally:
     peak: int = 0  # the server's resident bytes
 
 
+@dataclass(frozen=True)
+class Visitor:
+    number: int  # in the names of its graph's vertices
+    query: str
+    routes: tuple[str, ...] = ROUTES
+    pause: float = 0
+    arrives_after: float = 0
+
+
 def _own_link(visitor: int) -> str:
     generate = list(GENERATORS.values())[visitor % len(GENERATORS)]
     graph = nx.relabel_nodes(generate(VERTICES, visitor), lambda v: f"guest{visitor}x{v}")
-    return link.to_query(Settings.opening(Source.of(graph))) or ""
+    return link.to_query(opening(Source.of(graph))) or ""
 
 
-async def _visit(address: str, visitor: int, query: str, tally: Tally) -> None:
+async def _visit(address: str, visitor: Visitor, tally: Tally) -> None:
+    await asyncio.sleep(visitor.arrives_after)
     stream = f"{address.replace('http', 'ws')}/_stcore/stream"
     async with connect(
         stream,
@@ -62,10 +73,11 @@ async def _visit(address: str, visitor: int, query: str, tally: Tally) -> None:
         proxy=None,
         open_timeout=60,
     ) as socket:
-        for route in ROUTES:  # with no pause between pages, which is harder than any class
+        for page, route in enumerate(visitor.routes):
+            await asyncio.sleep(visitor.pause if page else 0)
             request = BackMsg()
             request.rerun_script.page_name = route
-            request.rerun_script.query_string = query
+            request.rerun_script.query_string = visitor.query
             start, seen, played = time.perf_counter(), set(), False
             await socket.send(request.SerializeToString())
             while True:
@@ -78,14 +90,14 @@ async def _visit(address: str, visitor: int, query: str, tally: Tally) -> None:
                 if message.HasField("script_finished"):
                     break
             tally.waits.append(time.perf_counter() - start)
-            tally.errors += not played or visitor not in seen
-            tally.leaks += bool(seen - {visitor})
+            tally.errors += not played or visitor.number not in seen
+            tally.leaks += bool(seen - {visitor.number})
 
 
-async def _class(address: str, server: psutil.Process) -> Tally:
-    tally, links = Tally(), [_own_link(visitor) for visitor in range(VISITORS + 1)]
-    await _visit(address, VISITORS, links[VISITORS], Tally())  # the lecturer has been there first
-    visits = asyncio.gather(*(_visit(address, i, links[i], tally) for i in range(VISITORS)))
+async def _class(address: str, server: psutil.Process, visitors: list[Visitor]) -> Tally:
+    tally = Tally()
+    await _visit(address, Visitor(VISITORS, _own_link(VISITORS)), Tally())  # the lecturer is first
+    visits = asyncio.gather(*(_visit(address, visitor, tally) for visitor in visitors))
     while not visits.done():
         tally.peak = max(tally.peak, server.memory_info().rss)
         await asyncio.sleep(0.1)
@@ -93,17 +105,31 @@ async def _class(address: str, server: psutil.Process) -> Tally:
     return tally
 
 
-def run() -> Iterator[Row]:
+def _served(visitors: list[Visitor]) -> Tally:
     with running_app() as (address, process):
-        tally = asyncio.run(_class(address, psutil.Process(process)))
-    work, slow = (
-        f"{VISITORS} visitors at once, {len(tally.waits)} pages",
-        percentile(tally.waits, 0.95),
+        return asyncio.run(_class(address, psutil.Process(process), visitors))
+
+
+def _faults_and_waits(tally: Tally) -> str:
+    return (
+        f"{tally.errors} errors, {tally.leaks} pages with another’s graph; wait: median "
+        f"{percentile(tally.waits, 0.5):.1f} s, 95th percentile {percentile(tally.waits, 0.95):.1f} s"
     )
-    faults = f"{tally.errors} errors, {tally.leaks} pages with another’s graph"
-    yield Row(f"{work}: faults", faults, "none", tally.errors + tally.leaks == 0)
-    waits = f"median {percentile(tally.waits, 0.5):.1f} s, 95th percentile {slow:.1f} s"
-    yield Row(f"{work}: wait", waits, "95% within 5 s", slow <= 5)
+
+
+def run() -> Iterator[Row]:
+    own = _served(
+        [Visitor(i, _own_link(i), ROUTES, PAUSE, PAUSE * i / VISITORS) for i in range(VISITORS)]
+    )
+    work = f"{VISITORS} visitors on their own graphs, {len(own.waits)} pages"
+    met = own.errors + own.leaks == 0 and percentile(own.waits, 0.95) <= 3
+    yield Row(work, _faults_and_waits(own), "no error, 95% within 3 s", met)
+    yield Row("Their server’s memory", f"{own.peak / 1e6:.0f} MB", "under 1.5 GB", own.peak < 1.5e9)
+
+    query, story = _own_link(0), ("replacement-story",)
+    together = _served([Visitor(0, query, story * 2, 2 * PAUSE) for _ in range(VISITORS)])
+    new, cached = max(together.waits[:VISITORS]), max(together.waits[VISITORS:])
     yield Row(
-        f"{work}: server memory", f"{tally.peak / 1e6:.0f} MB", "under 1.5 GB", tally.peak < 1.5e9
+        f"{VISITORS} visitors open one link at the same moment",
+        f"{together.errors} errors; the last waits {new:.1f} s, and {cached:.1f} s once it is cached",
     )

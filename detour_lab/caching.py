@@ -4,11 +4,14 @@ from collections.abc import Callable, Hashable
 from concurrent.futures import CancelledError, Future
 from functools import wraps
 from threading import Lock, local
-from typing import Any, Generic, ParamSpec, TypeVar
+from typing import Any, ParamSpec, TypeVar
 
 from cachetools import LRUCache
 
+from algos.once import once
 from detour_lab import progress
+
+__all__ = ["MEGABYTE", "Cache", "once", "shared"]
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -96,15 +99,3 @@ def remembered(
     megabytes: int, size: Callable[[Any], float]
 ) -> Callable[[Callable[P, T]], Callable[P, T]]:
     return shared(size)
-
-
-class once(Generic[T]):
-    """`functools.cached_property`, without the lock that Python 3.11 shares between instances."""
-
-    def __init__(self, compute: Callable[[Any], T]) -> None:
-        self._compute, self.__doc__ = compute, compute.__doc__
-
-    def __get__(self, instance: Any, owner: type | None = None) -> T:
-        if instance is None:
-            return self  # type: ignore[return-value]
-        return vars(instance).setdefault(self._compute.__name__, self._compute(instance))

@@ -1,4 +1,5 @@
 import csv
+import io
 import json
 
 import pytest
@@ -85,3 +86,21 @@ def test_mistakes_get_one_plain_line(file, capsys, tmp_path, monkeypatch, argume
     monkeypatch.chdir(tmp_path)
     assert main([file if word == "FILE" else word for word in arguments.split()]) == 1
     assert reason in capsys.readouterr().err.splitlines()[-1]
+
+
+def test_inspect_gives_the_opening_as_json(file, capsys):
+    main(["inspect", file, "--json"])
+    facts = json.loads(capsys.readouterr().out)
+    assert facts.pop("notices")
+    assert (facts["vertices"], facts["edges"], facts["directed"]) == (4, 4, True)
+    assert (facts["s"], facts["t"], facts["threshold"]) == ("s", "t", 2)
+
+
+@pytest.mark.parametrize("command", [["inspect"], ["solve", "東京", "Łódź"]])
+def test_any_name_prints_in_a_windows_code_page(tmp_path, monkeypatch, command):
+    path = tmp_path / "東.txt"
+    path.write_text("東京 -> Łódź\nŁódź -> Łódź\n", "utf-8")
+    printed = io.TextIOWrapper(io.BytesIO(), "cp1252", write_through=True)
+    monkeypatch.setattr("sys.stdout", printed)
+    assert main([command[0], str(path), *command[1:]]) == 0
+    assert b"\\u0141\xf3d" in printed.buffer.getvalue()

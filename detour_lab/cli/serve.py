@@ -14,7 +14,4 @@ def run(options: argparse.Namespace) -> None:
         if not 0 < options.port < 65536:
             raise Refusal(f"--port must be between 1 and 65535, not {options.port}.")
         flags.append(f"--server.port={options.port}")
-    if options.host in ("0.0.0.0", "::"):
-        # Otherwise Streamlit asks an outside service for this machine's public address.
-        flags.append("--browser.serverAddress=localhost")
     cli.main(["run", str(ROOT / "app.py"), *flags])

@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from algos.prices import NegativeCycle
+from algos.replacement.problem import default_threshold
 from detour_lab.graphs.builtin.samples import DEFAULT
 from detour_lab.lessons import negative_cycle
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.actions import Control
+from detour_lab.settings.opening import opening
+from detour_lab.storyboard.actions import Action, Control
 from detour_lab.storyboard.frames import Lesson
 
 
@@ -37,9 +39,24 @@ class Entry(Stop):
             lesson = self.builder(settings)
         except NegativeCycle as refusal:
             lesson = negative_cycle.build(settings, refusal.cycle)
+        controls = (*self.controls(settings), *lesson.controls)
+        if any(control.name == "threshold" for control in controls):
+            lesson = _owning_up_to_threshold(lesson, settings)
         return replace(
             lesson,
             title=self.title,
             question=lesson.question or self.question,
-            controls=(*self.controls(settings), *lesson.controls),
+            controls=controls,
         )
+
+
+def _owning_up_to_threshold(lesson: Lesson, settings: Settings) -> Lesson:
+    """Say so if the app, and not the learner or a sample, chose an L other than the paper's."""
+    usual, chosen = default_threshold(len(settings.graph)), settings.threshold
+    if settings.source.key.startswith("sample:") or chosen in (None, usual):
+        return lesson
+    if chosen != opening(settings.source).threshold:
+        return lesson
+    caveat = f"L = {chosen} shows more here than the paper’s ⌈√n⌉ = {usual}. {lesson.caveat}"
+    back = Action(f"Set L = {usual}", {"threshold": None})
+    return replace(lesson, caveat=caveat.strip(), suggestion=lesson.suggestion or back)

@@ -8,8 +8,8 @@ import networkx as nx
 
 from algos.oracle.build import METHODS as BUILDS
 from algos.oracle.build import default_hops
-from algos.replacement.deterministic import METHODS
 from algos.replacement.problem import default_threshold
+from algos.replacement.solve import METHODS
 from detour_lab.graphs.builtin.lookup import built_in
 from detour_lab.graphs.builtin.samples import sample_documents
 from detour_lab.graphs.endpoints import farthest

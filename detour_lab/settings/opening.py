@@ -12,9 +12,8 @@ from random import Random
 
 import networkx as nx
 
-from algos.replacement.deterministic import solve
 from algos.replacement.problem import default_threshold
-from algos.replacement.solve import pose
+from algos.replacement.solve import pose, solve
 from detour_lab.caching import shared
 from detour_lab.graphs.source import Source
 from detour_lab.settings.choices import Settings
@@ -22,7 +21,8 @@ from detour_lab.settings.scouting import Neighbours, Promise, promises, search
 
 _MOST_VERTICES, _MOST_ARCS = 400, 6000  # of a larger graph, one neighbourhood is searched
 _SCANS = 900_000  # vertices and arcs that the scouting may look at
-_MOST_PAIRS, _MOST_TRIED = 250, 12
+_MOST_PAIRS, _MOST_TRIED = 250, 16
+_TRIED_ARCS = 20_000  # over all the trial runs
 _LIMITS = range(1, 8)
 
 
@@ -34,12 +34,16 @@ def opening(source: Source) -> Settings:
         if s in graph and t in graph and s != t and nx.has_path(graph, s, t):
             return Settings.opening(source) if (s, t) == named else Settings(source, s, t)
 
-    part = _neighbourhood(graph)
+    part, surroundings = _neighbourhood(graph)
     usual = default_threshold(len(graph))
     ranked = sorted(_candidates(part, usual), key=lambda found: found[0], reverse=True)
-    # Scouting ignores how ties fall and which routes the pivots find, so the algorithm has a say.
-    hopeful = islice((c for c in ranked if c[0].both_kinds), min(_MOST_TRIED, 800 // len(part)))
-    _, s, t, L = next((c for c in hopeful if shows(part, *c[1:]).both_kinds), ranked[0])
+    # Scouting ignores how ties fall and what lies further out, so the algorithm has the last word.
+    hopeful = [found for found in ranked[:_MOST_TRIED] if found[0].both_kinds]
+    tried = []
+    for guess, s, t, L in hopeful[: max(2, _TRIED_ARCS // surroundings.number_of_edges())]:
+        shown = shows(surroundings, s, t, L)
+        tried.append((shown._replace(richness=shown.richness + guess.richness), s, t, L))
+    _, s, t, L = max(tried or ranked, key=lambda found: found[0])
     return replace(Settings(source, s, t), threshold=None if usual == L else L)
 
 
@@ -47,33 +51,36 @@ def shows(graph: nx.Graph, s: str, t: str, L: int) -> Promise:
     """What the algorithm really does with this opening."""
     solution = solve(pose(graph, s, t, L))
     kinds = [(solution.short_length(i), solution.long_length(i)) for i in range(solution.problem.k)]
-    short, long = sum(a < b for a, b in kinds), sum(b < a for a, b in kinds)
-    detours = any(length < math.inf for length in solution.lengths)
-    richness = min(short, long, 4) + min(len(solution.pivots), 4)
-    return Promise(bool(short and long), bool(solution.critical), detours, richness)
+    short = sum(a <= b and a < math.inf for a, b in kinds)
+    long, outright = sum(b < a for a, b in kinds), any(a < b for a, b in kinds)
+    richness = min(short, long, 4) + min(len(solution.pivots), 4) + 4 * outright
+    return Promise(bool(short and long), bool(solution.critical), bool(short or long), richness)
 
 
-def _neighbourhood(graph: nx.Graph) -> nx.Graph:
-    """The graph if it is small; else the best connected of the balls round a few vertices."""
+def _neighbourhood(graph: nx.Graph) -> tuple[nx.Graph, nx.Graph]:
+    """Where to look, and a wider part to try the finds on. Of a small graph, both are all of it."""
     if len(graph) <= _MOST_VERTICES and graph.number_of_edges() <= _MOST_ARCS:
-        return graph
+        return graph, graph
     tails = [v for v, heads in graph.adjacency() if heads]
-    balls = (_ball(graph, centre) for centre in tails[:: -(-len(tails) // 4)])
-    return max(balls, key=lambda ball: (len(ball), ball.number_of_edges()))
+    balls = {centre: _ball(graph, centre, 1) for centre in tails[:: -(-len(tails) // 4)]}
+    centre = max(balls, key=lambda v: (len(balls[v]), balls[v].number_of_edges()))
+    return balls[centre], _ball(graph, centre, 4)
 
 
-def _ball(graph: nx.Graph, centre: str) -> nx.Graph:
-    ball, queue, arcs = graph.__class__(), deque([centre]), 0
-    ball.add_node(centre)
-    while queue and arcs < _MOST_ARCS:
+def _ball(graph: nx.Graph, centre: str, times: int) -> nx.Graph:
+    most, inside, queue = times * _MOST_VERTICES, {centre}, deque([centre])
+    edges: list[tuple[str, str]] = []
+    while queue and len(edges) < times * _MOST_ARCS:
         u = queue.popleft()
-        for v in islice(graph[u], _MOST_VERTICES):
-            if v not in ball and len(ball) < _MOST_VERTICES:
-                ball.add_node(v)
+        for v in islice(graph[u], most):
+            if v not in inside and len(inside) < most:
+                inside.add(v)
                 queue.append(v)
-            if v in ball:
-                ball.add_edge(u, v)
-                arcs += 1
+            if v in inside:
+                edges.append((u, v))
+    ball = graph.__class__()
+    ball.add_nodes_from(v for v in graph if v in inside)  # in their order, which breaks ties
+    ball.add_edges_from(edges)
     return ball
 
 

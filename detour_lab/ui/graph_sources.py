@@ -7,7 +7,11 @@ import streamlit as st
 from detour_lab.graphs import writing
 from detour_lab.graphs.builtin.generators import GENERATORS, MIN_SIZE
 from detour_lab.graphs.builtin.lookup import built_in
-from detour_lab.graphs.builtin.networks import FEATURED, network_keys, network_title
+from detour_lab.graphs.builtin.networks import (
+    FEATURED,
+    network_title,
+    ranked_networks,
+)
 from detour_lab.graphs.builtin.samples import OFFERED
 from detour_lab.graphs.editing import edits
 from detour_lab.graphs.source import Source
@@ -49,11 +53,12 @@ def samples(page: Page) -> None:
 
 def networks(page: Page) -> None:
     kind, _, current = page.settings.source.key.partition(":")
+    teaches = ranked_networks()
     st.selectbox(
         "A real network",
-        list(dict.fromkeys((*FEATURED, *network_keys()))),
+        list(dict.fromkeys((*FEATURED, *teaches))),
         index=None,
-        format_func=network_title,
+        format_func=lambda key: f"{network_title(key)}: {teaches[key]}",
         placeholder="Choose one, or type to search",
         **page.bound(
             "network",
@@ -62,8 +67,8 @@ def networks(page: Page) -> None:
         ),
     )
     st.caption(
-        f"{len(network_keys())} backbone networks from the Internet Topology Zoo and SNDlib, as "
-        "packaged by TopoHub. Weights are link lengths in kilometres."
+        f"{len(teaches)} backbone networks from the Internet Topology Zoo and SNDlib, as "
+        "packaged by TopoHub, those that show the most first."
     )
 
 

@@ -1,15 +1,20 @@
 """Real networks from TopoHub: the Internet Topology Zoo and SNDlib."""
 
+import json
 from functools import cache
 from importlib.resources import files
+from pathlib import Path
 
 import networkx as nx
 import topohub
 
 from detour_lab.graphs.reading.files import ReadOptions, read_bytes
+from detour_lab.graphs.reading.positions import project
 
 _COLLECTIONS = {"topozoo": "Topology Zoo", "sndlib": "SNDlib"}
 FEATURED = ("topozoo/Bellcanada", "sndlib/germany50", "topozoo/TataNld")
+KINDS = ("short and long detours", "detours of one kind", "no way round")
+RANKING = Path(__file__).with_name("ranking.json")  # written by benchmarks.openings
 # TopoHub takes their plane coordinates for degrees, so their lengths are not kilometres.
 _ON_A_PLANE = {
     f"sndlib/{name}"
@@ -33,6 +38,13 @@ def network_keys() -> tuple[str, ...]:
     )
 
 
+@cache
+def ranked_networks() -> dict[str, str]:
+    """What each network can teach, those that show the most first."""
+    ranking = json.loads(RANKING.read_text("utf-8"))
+    return {key: kind for kind in KINDS for key in ranking[kind]}
+
+
 def network_title(key: str) -> str:
     collection, name = key.split("/")
     return f"{name} ({_COLLECTIONS[collection]})"
@@ -41,9 +53,10 @@ def network_title(key: str) -> str:
 def load_network(key: str) -> nx.Graph:
     data = files(topohub).joinpath("data", *f"{key}.json".split("/")).read_bytes()
     graph = read_bytes(data, "network.json", ReadOptions(weight="dist")).graph
-    graph.graph.update(name=network_title(key), description="A real network; lengths are in km.")
+    graph.graph.update(name=network_title(key))
     if key in _ON_A_PLANE:
-        graph.graph.update(description="A planning instance; lengths have no unit.", degrees=False)
+        graph.graph.update(description="A planning instance, whose lengths have no unit.")
     else:
-        graph.graph.update(unit="km", degrees=True)
+        graph.graph.update(description="A real network; lengths are in km.", unit="km")
+        nx.set_node_attributes(graph, project(dict(graph.nodes(data="pos"))), "pos")
     return graph
