@@ -7,8 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 from benchmarks.report import Row
 from detour_lab.caching import MEGABYTE, shared
-from detour_lab.graphs.builtin.generators import GENERATORS
-from detour_lab.graphs.source import Source
+from detour_lab.graphs.builtin.lookup import generated
 from detour_lab.settings.opening import opening
 from detour_lab.ui.prepared import prepare
 
@@ -16,7 +15,7 @@ _VERTICES = 100_000
 
 
 def _visit(seed: int, routes: tuple[str, ...], changes: dict[str, None]) -> None:
-    settings = opening(Source.of(GENERATORS["Road-like graph"](_VERTICES, seed))).changed(changes)
+    settings = opening(generated("Road-like graph", _VERTICES, seed)).changed(changes)
     for route in routes:
         prepare(route, settings)
 

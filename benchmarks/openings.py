@@ -8,8 +8,7 @@ from collections.abc import Iterator
 
 from benchmarks.report import Row, timed
 from detour_lab.caching import shared
-from detour_lab.graphs.builtin.generators import GENERATORS
-from detour_lab.graphs.builtin.lookup import built_in
+from detour_lab.graphs.builtin.lookup import built_in, generated
 from detour_lab.graphs.builtin.networks import KINDS, RANKING, network_keys
 from detour_lab.graphs.source import Source
 from detour_lab.settings.opening import opening, shows
@@ -33,7 +32,7 @@ def run() -> Iterator[Row]:
     both = sum(teaches(key)[1].both_kinds for key in keys)
     work = "Networks that open with both a short and a long detour winning"
     yield Row(work, f"{both} of {len(keys)}", "150", both >= 150)
-    large = _choosing(Source.of(GENERATORS["Road-like graph"](100_000, 1)))
+    large = _choosing(generated("Road-like graph", 100_000, 1))
     measured = f"slowest network {slowest:.2f} s; road-like, n = 100,000: {large:.2f} s"
     yield Row("Choosing s, t and L", measured, "about 0.5 s", max(slowest, large) <= 0.6)
 

@@ -4,8 +4,7 @@ import pytest
 from algos import replacement_paths
 from benchmarks.openings import teaches
 from detour_lab.caching import shared
-from detour_lab.graphs.builtin.generators import GENERATORS
-from detour_lab.graphs.builtin.lookup import built_in
+from detour_lab.graphs.builtin.lookup import built_in, generated
 from detour_lab.graphs.builtin.networks import KINDS, network_keys, ranked_networks
 from detour_lab.graphs.source import Source
 from detour_lab.lessons.catalogue import LESSONS
@@ -20,7 +19,7 @@ def detour_sizes(settings):
 
 @pytest.mark.parametrize(
     "source",
-    [built_in("network:sndlib/germany50"), Source.of(GENERATORS["Road-like graph"](3000, 1))],
+    [built_in("network:sndlib/germany50"), generated("Road-like graph", 3000, 1)],
     ids=["network", "large"],
 )
 def test_a_graph_opens_on_a_short_and_a_long_detour_and_always_the_same(source):

@@ -6,7 +6,7 @@ import streamlit as st
 
 from detour_lab.graphs import writing
 from detour_lab.graphs.builtin.generators import GENERATORS, MIN_SIZE
-from detour_lab.graphs.builtin.lookup import built_in
+from detour_lab.graphs.builtin.lookup import built_in, generated
 from detour_lab.graphs.builtin.networks import (
     FEATURED,
     network_title,
@@ -76,7 +76,7 @@ def generators(page: Page) -> None:
     def generate() -> None:
         kind, size, seed = (st.session_state[f"generator-{x}"] for x in ("kind", "size", "seed"))
         with st.spinner("Generating…"):
-            page.visit.pick(Source.of(GENERATORS[kind](size, seed)))
+            page.visit.pick(generated(kind, size, seed))
 
     with st.form("generator", border=False):
         st.selectbox("Generate", GENERATORS, key="generator-kind")

@@ -1,7 +1,8 @@
-"""A sample or a network, by the key that a link holds."""
+"""The built-in graphs by name: a sample or network by the key that a link holds, or a generator."""
 
 from functools import lru_cache
 
+from detour_lab.graphs.builtin.generators import GENERATORS
 from detour_lab.graphs.builtin.networks import load_network, network_keys
 from detour_lab.graphs.builtin.samples import sample_documents
 from detour_lab.graphs.document import from_document
@@ -17,3 +18,10 @@ def built_in(key: str) -> Source:
     if kind == "network" and name in network_keys():
         return Source.of(load_network(name), key)
     raise GraphFileError(f"This copy of Detour Lab has no built-in graph called {key[:60]!r}.")
+
+
+def generated(kind: str, size: int, seed: int) -> Source:
+    """Without the generator's own s and t, so that it opens on whichever show the most."""
+    graph = GENERATORS[kind](size, seed)
+    graph.graph = {name: value for name, value in graph.graph.items() if name not in ("s", "t")}
+    return Source.of(graph)
