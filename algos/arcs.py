@@ -1,6 +1,8 @@
 """An unweighted directed graph in arrays: the form the replacement-path algorithm works on."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 import networkx as nx
 import numpy as np
@@ -20,20 +22,22 @@ class Arcs:
     def of(cls, graph: nx.Graph) -> "Arcs":
         """An undirected edge becomes two arcs."""
         names = Numbering.of(graph)
-        adjacency = dict(graph.adjacency())
-        neighbours = [adjacency[v] for v in names.vertices]
-        tails = np.repeat(np.arange(len(names)), [len(adjacent) for adjacent in neighbours])
-        heads = np.array([names.number(z) for adjacent in neighbours for z in adjacent], np.intp)
+        tails, heads = arcs_as_listed(graph, names)
         # Sorted, so that the order in which edges were added never decides a tie.
-        return cls(names, tails, heads[np.lexsort((heads, tails))])
+        return cls(names, tails, heads[np.argsort(tails * len(names) + heads, kind="stable")])
 
     def keeping(self, mask: Array) -> "Arcs":
         return Arcs(self.names, self.tails[mask], self.heads[mask])
 
     @once
+    def by_head(self) -> Array:
+        """For each arc of `reverse`, its position here."""
+        positions = np.arange(len(self.heads))
+        return sparse_matrix(positions, self.heads, self.offsets).tocsc().data  # a counting sort
+
+    @once
     def reverse(self) -> "Arcs":
-        order = np.argsort(self.heads, kind="stable")
-        return Arcs(self.names, self.heads[order], self.tails[order])
+        return Arcs(self.names, self.heads[self.by_head], self.tails[self.by_head])
 
     @once
     def degrees(self) -> Array:
@@ -44,18 +48,31 @@ class Arcs:
         """The arcs leaving v are those from offsets[v] up to offsets[v + 1]."""
         return np.concatenate(([0], self.degrees.cumsum()))
 
-    @once
-    def matrix(self) -> csr_array:
-        return weighted_matrix(np.ones(len(self.heads)), self.heads, self.offsets)
+    def along(self, path: Sequence[int]) -> Array:
+        """The positions of a path's arcs."""
+        vertices = np.array(path)
+        degrees, arcs = self.leaving(vertices[:-1])
+        return arcs[self.heads[arcs] == vertices[1:].repeat(degrees)]
+
+    def has(self, u: int, z: int) -> bool:
+        return z in self.heads[self.offsets[u] : self.offsets[u + 1]]
 
     def leaving(self, vertices: Array) -> tuple[Array, Array]:
-        """The degrees of these vertices and their arcs' heads, in time linear in those arcs."""
+        """The degrees of these vertices and their arcs' positions, in time linear in those."""
         degrees = self.degrees[vertices]
         shifts = (self.offsets[vertices] - degrees.cumsum() + degrees).repeat(degrees)
-        return degrees, self.heads[shifts + np.arange(len(shifts))]
+        return degrees, shifts + np.arange(len(shifts))
 
 
-def weighted_matrix(weights: Array, heads: Array, offsets: Array) -> csr_array:
+def arcs_as_listed(graph: nx.Graph, names: Numbering) -> tuple[Array, Array]:
+    """Tails and heads: by tail, then in the order of `graph[tail]`. Parallel edges are one arc."""
+    adjacency = dict(graph.adjacency())
+    neighbours = [adjacency[v] for v in names.vertices]
+    tails = np.repeat(np.arange(len(names)), np.fromiter(map(len, neighbours), np.intp))
+    return tails, names.numbers(chain.from_iterable(neighbours))
+
+
+def sparse_matrix(weights: Array, heads: Array, offsets: Array) -> csr_array:
     n = len(offsets) - 1
     return csr_array((weights, heads.astype(np.int32), offsets.astype(np.int32)), shape=(n, n))
 
@@ -64,7 +81,7 @@ def with_source(
     heads: Array, offsets: Array, weight: float, targets: Array, target_weights: Array
 ) -> csr_array:
     """Arcs of one weight, and a new last vertex with a weighted arc to each target."""
-    return weighted_matrix(
+    return sparse_matrix(
         np.concatenate((np.full(len(heads), float(weight)), target_weights)),
         np.concatenate((heads, targets)),
         np.concatenate((offsets, [len(heads) + len(targets)])),

@@ -5,6 +5,7 @@ from numbers import Integral
 from typing import Any
 
 import networkx as nx
+import numpy as np
 from numpy.typing import NDArray
 
 Vertex = Any  # anything hashable, as in networkx
@@ -20,12 +21,19 @@ class Numbering:
 
     @classmethod
     def of(cls, graph: nx.Graph) -> "Numbering":
-        if not isinstance(graph, nx.Graph) or graph.is_multigraph():
-            raise ValueError(f"Expected a networkx Graph or DiGraph, not {type(graph).__name__}.")
-        return cls(graph)
+        if not isinstance(graph, nx.Graph):
+            raise ValueError(f"Expected a networkx graph, not {type(graph).__name__}.")
+        # A subgraph view can list its vertices in hash order, so ask the graph behind it.
+        whole = graph
+        while hasattr(whole, "_graph"):
+            whole = whole._graph
+        return cls(graph if whole is graph else (v for v in whole if v in graph))
 
     def __len__(self) -> int:
         return len(self.vertices)
+
+    def __contains__(self, vertex: Vertex) -> bool:
+        return isinstance(vertex, Hashable) and vertex in self._numbers
 
     def number(self, vertex: Vertex) -> int:
         try:
@@ -33,8 +41,17 @@ class Numbering:
         except (KeyError, TypeError):
             raise nx.NodeNotFound(f"Vertex {vertex!r} is not in the graph.") from None
 
+    def numbers(self, vertices: Iterable[Vertex]) -> Array:
+        """`number` for many vertices that are known to be in the graph."""
+        return np.fromiter(map(self._numbers.__getitem__, vertices), np.intp)
+
     def named(self, numbers: Iterable[int]) -> list[Vertex]:
         return [self.vertices[i] for i in numbers]
+
+
+def one_of(name: str, value: object, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        raise ValueError(f"{name} must be one of {choices}, not {value!r}.")
 
 
 def positive_integer(name: str, value: object) -> int:

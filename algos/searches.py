@@ -4,11 +4,9 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from heapq import heappop, heappush
 
-import numpy as np
-from scipy.sparse import csgraph, csr_array
-
 from algos.arcs import Arcs
-from algos.numbering import Array, Numbering, Vertex
+from algos.numbering import Vertex
+from algos.search_tree import SearchTree as SearchTree
 from algos.trace import Event, Trace
 
 
@@ -74,48 +72,3 @@ def dijkstra_path(
         if u == t:
             return path_to(t, came_from)
     return None
-
-
-@dataclass(frozen=True, eq=False)
-class SearchTree:
-    """Shortest paths from one root. A root added to the graph has no name and is left out."""
-
-    names: Numbering
-    distances: Array  # inf where the search did not arrive
-    parents: Array  # negative at the root and where it did not arrive
-
-    @classmethod
-    def grow(cls, names: Numbering, matrix: csr_array, root: int) -> "SearchTree":
-        distances, parents = csgraph.dijkstra(matrix, indices=root, return_predecessors=True)
-        n = len(names)
-        parents[parents == n] = -1
-        # Single precision halves the memory, and counts edges exactly up to 2²⁴.
-        return cls(names, distances[:n].astype(np.float32), parents[:n])
-
-    def branch(self, vertex: int) -> list[int]:
-        """The numbers on the tree's path from its root to a vertex."""
-        path = [int(vertex)]
-        while (parent := int(self.parents[path[-1]])) >= 0:
-            path.append(parent)
-        return path[::-1]
-
-    def scans(self, graph: Arcs) -> int:
-        """The search looked once at each arc leaving a vertex that it reached."""
-        return int(graph.degrees[np.isfinite(self.distances)].sum())
-
-    def roots(self) -> Array:
-        """For each vertex, the first vertex of its branch."""
-        roots = np.where(self.parents < 0, np.arange(len(self.parents)), self.parents)
-        while ((higher := roots[roots]) != roots).any():
-            roots = higher
-        return roots
-
-    def distance(self, vertex: Vertex) -> float:
-        return float(self.distances[self.names.number(vertex)])
-
-    def parent(self, vertex: Vertex) -> Vertex | None:
-        parent = self.parents[self.names.number(vertex)]
-        return self.names.vertices[parent] if parent >= 0 else None
-
-    def path(self, vertex: Vertex) -> list[Vertex]:
-        return self.names.named(self.branch(self.names.number(vertex)))

@@ -7,17 +7,16 @@ first two are packed into one integer, the cost, and each search breaks ties by 
 
 import math
 from collections.abc import Container, Iterable, Sequence
-from decimal import Decimal
-from fractions import Fraction
 from itertools import pairwise
-from numbers import Rational, Real
 from typing import Any, NamedTuple
 
 import networkx as nx
 
+from algos.arcs import arcs_as_listed
 from algos.numbering import Numbering, Vertex
 from algos.prices import feasible_prices
 from algos.trace import Trace
+from algos.weights import Weight, read_weights
 
 # Something that can fail: a vertex is its number, and edge i is n + i.
 Element = int
@@ -30,22 +29,23 @@ class Arc(NamedTuple):
 
 
 class Weighted:
-    def __init__(self, graph: nx.Graph, weight: str | None, trace: Trace | None = None) -> None:
+    def __init__(self, graph: nx.Graph, weight: Weight, trace: Trace | None = None) -> None:
         self.names = names = Numbering.of(graph)
         self.n = n = len(names)
-        given = [(u, v, data.get(weight, 1)) for u, v, data in graph.edges(data=True)]
-        exact = [_exact(*edge) for edge in given]
-        self._scale = math.lcm(*(w.denominator for w in exact))
-        self._floats = any(not isinstance(w, Rational | Decimal) for *_, w in given)
         self._unit = n * n + 2  # more edges than any walk that gets compared
-        self.edges = [(names.number(u), names.number(v)) for u, v, _ in given]
-
-        arcs = [
-            (u, z, int(w * self._scale), n + i)
-            for i, ((u, z), w) in enumerate(zip(self.edges, exact))
-        ]
-        if not graph.is_directed():
-            arcs += [(z, u, w, edge) for u, z, w, edge in arcs]
+        weights, self._scale = read_weights(graph, names, weight)
+        self.edges: list[tuple[int, int]] = []
+        self._edge_of: dict[tuple[int, int], Element] = {}
+        arcs, directed = [], graph.is_directed()
+        tails, heads = arcs_as_listed(graph, names)
+        for u, z, w in zip(tails.tolist(), heads.tolist(), weights):
+            if directed or u <= z:
+                self._edge_of[u, z] = n + len(self.edges)
+                self.edges.append((u, z))
+            else:
+                self._edge_of[u, z] = self._edge_of[z, u]
+            if w is not None:
+                arcs.append((u, z, w, self._edge_of[u, z]))
         arcs.sort()
         self.prices = feasible_prices(names, [arc[:3] for arc in arcs], trace)
         self.out: list[dict[int, Arc]] = [{} for _ in range(n)]  # heads in ascending order
@@ -56,10 +56,7 @@ class Weighted:
             self.into[z].append(u)
 
     def unscaled(self, amount: int) -> Any:
-        """Back in the graph's own kind of number: int, float or Fraction."""
-        if self._floats:
-            return amount / self._scale
-        return amount if self._scale == 1 else Fraction(amount, self._scale)
+        return self._scale.undo(amount)
 
     def reduced_length(self, cost: int) -> Any:
         return self.unscaled(cost // self._unit)
@@ -88,17 +85,8 @@ class Weighted:
         for edge in edges:
             if not isinstance(edge, tuple | list) or len(edge) != 2:
                 raise ValueError(f"A failed edge is a pair (u, v), not {edge!r}.")
-            arc = self.out[self.names.number(edge[0])].get(self.names.number(edge[1]))
-            if arc is None:
+            ends = self.names.number(edge[0]), self.names.number(edge[1])
+            if ends not in self._edge_of:
                 raise ValueError(f"Edge {tuple(edge)!r} is not in the graph.")
-            found.append(arc.edge)
+            found.append(self._edge_of[ends])
         return tuple(dict.fromkeys(found))
-
-
-def _exact(u: Vertex, v: Vertex, weight: Any) -> Fraction | int:
-    if isinstance(weight, Rational):
-        whole = weight.denominator == 1
-        return int(weight.numerator) if whole else Fraction(weight)
-    if isinstance(weight, Real | Decimal) and math.isfinite(weight):
-        return Fraction(str(weight))  # the decimal as written, so that 0.1 + 0.2 ties with 0.3
-    raise ValueError(f"The weight of edge {(u, v)!r} is {weight!r}, not a finite number.")

@@ -5,11 +5,12 @@ from numbers import Real
 
 import networkx as nx
 
-from algos.numbering import Vertex, positive_integer
+from algos.numbering import Vertex, one_of, positive_integer
 from algos.oracle.build import METHODS, Oracle, build, default_hops
 from algos.oracle.query import Answer, query
 from algos.trace import Trace
 from algos.weighted import Weighted
+from algos.weights import Weight
 
 Edges = Iterable[tuple[Vertex, Vertex]]
 
@@ -33,15 +34,14 @@ class DistanceOracle:
         f: int,
         alpha: float = 0.5,
         hops: int | None = None,
-        weight: str | None = "weight",
+        weight: Weight = "weight",
         method: str = "basic",
         trace: Trace | None = None,
     ) -> None:
         f = positive_integer("f", f)
         if not isinstance(alpha, Real) or not 0 <= alpha <= 1:
             raise ValueError(f"alpha must lie between 0 and 1, not {alpha!r}.")
-        if method not in METHODS:
-            raise ValueError(f"method must be one of {METHODS}, not {method!r}.")
+        one_of("method", method, METHODS)
         graph = Weighted(G, weight, trace)
         self.hops = positive_integer(
             "hops", default_hops(graph.n, f, alpha) if hops is None else hops

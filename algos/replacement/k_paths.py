@@ -1,5 +1,6 @@
 """k simple shortest paths, from two replacement-path runs for each path output (Corollary 4)."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from heapq import heappop, heappush
@@ -9,15 +10,16 @@ import networkx as nx
 import numpy as np
 
 from algos.arcs import Arcs
-from algos.numbering import Vertex
-from algos.replacement.per_edge import Banned, dijkstra_per_edge, shortest_avoiding
+from algos.numbering import Array, Vertex, one_of
+from algos.replacement.guided import GUIDED, GuidedSolution, guided_search, pose_guided
 from algos.replacement.problem import Problem, default_threshold
-from algos.replacement.solve import solve
-from algos.searches import bfs_path
+from algos.replacement.solve import METHODS, Solution, solve
 from algos.trace import Event, Trace
-from algos.weighted import Weighted
+from algos.weighted_arcs import WeightedArcs
+from algos.weights import Weight
 
 Path = list[int]
+Banned = tuple[tuple[int, int], ...]
 
 
 @dataclass(frozen=True)
@@ -42,42 +44,57 @@ class PathOutput(Event):
 
 
 def k_shortest_paths(
-    G: nx.Graph, s: Vertex, t: Vertex, weight: str | None = None, trace: Trace | None = None
+    G: nx.Graph,
+    s: Vertex,
+    t: Vertex,
+    weight: Weight = None,
+    trace: Trace | None = None,
+    method: str = "trimming",
 ) -> Iterator[list[Vertex]]:
     """Yield the simple paths from s to t, shortest first, in Õ(m√n) time each.
 
-    Nothing is computed until it is asked for. With `weight`, each run is Dijkstra per edge.
+    Nothing is computed until it is asked for. With `weight` or `method="guided"`, each run is a
+    guided search instead.
 
     >>> list(k_shortest_paths(nx.cycle_graph(5), 0, 2))
     [[0, 1, 2], [0, 4, 3, 2]]
     """
-    runs = _CountingEdges(G) if weight is None else _AddingWeights(G, weight)
-    names = runs.graph.names
-    first = runs.shortest(names.number(s), names.number(t))
-    if first is None:
-        raise nx.NetworkXNoPath(f"No path from {s!r} to {t!r}.")
+    one_of("method", method, (*METHODS, GUIDED))
+    return _ranked(G, s, t, weight, trace, method if weight is None else GUIDED)
+
+
+def _ranked(
+    G: nx.Graph, s: Vertex, t: Vertex, weight: Weight, trace: Trace | None, method: str
+) -> Iterator[list[Vertex]]:
+    graph, first = pose_guided(G, s, t, weight=weight)
+    names = graph.arcs.names
     heap: list[tuple[int, int, Path, int, int, Banned]] = []
     paths, tasks = [first], count()
 
+    def length(cost: int, added: float = 0) -> float:
+        return added if added == math.inf else graph.length(cost + added, first[0], first[-1])
+
     def push(rank: int, start: int, banned: Banned) -> None:
         task, path = next(tasks), paths[rank]
-        lengths, second = runs.second_shortest(path, start, banned)
+        added, second = _second_shortest(graph, path, start, banned, method, best_only=not trace)
         if second:
-            heappush(heap, (runs.key(second), task, second, rank, start, banned))
+            heappush(heap, (graph.cost(second), task, second, rank, start, banned))
         if trace:
             bans = tuple((names.vertices[u], names.vertices[z]) for u, z in banned)
+            cost = graph.cost(path)
+            lengths = tuple(length(cost, more) for more in added)
             candidate = tuple(names.named(second)) if second else None
-            trace(TaskSolved(task, rank, start, bans, tuple(lengths), candidate))
+            trace(TaskSolved(task, rank, start, bans, lengths, candidate))
 
     if trace:
-        trace(PathOutput(0, tuple(names.named(first)), runs.length(first), None, None))
+        trace(PathOutput(0, tuple(names.named(first)), length(graph.cost(first)), None, None))
     yield names.named(first)
     push(0, 0, ())
     while heap:
-        _, task, path, rank, start, banned = heappop(heap)
+        cost, task, path, rank, start, banned = heappop(heap)
         a = next(i for i, (u, v) in enumerate(zip(path, paths[rank])) if u != v) - 1
         if trace:
-            trace(PathOutput(len(paths), tuple(names.named(path)), runs.length(path), task, a))
+            trace(PathOutput(len(paths), tuple(names.named(path)), length(cost), task, a))
         paths.append(path)
         yield names.named(path)
         # The task's other paths either avoid this first edge off its path, or take it.
@@ -85,50 +102,36 @@ def k_shortest_paths(
         push(len(paths) - 1, a + 1, ())
 
 
-class _CountingEdges:
-    def __init__(self, G: nx.Graph) -> None:
-        self.graph = Arcs.of(G)
+def _second_shortest(
+    graph: WeightedArcs, path: Path, start: int, banned: Banned, method: str, best_only: bool
+) -> tuple[list[float], Path | None]:
+    """Any other path misses some edge of this one, so it is the best replacement path.
 
-    def shortest(self, s: int, t: int) -> Path | None:
-        return bfs_path(self.graph, s, t)
-
-    def key(self, path: Path) -> int:
-        return len(path) - 1
-
-    length = key
-
-    def second_shortest(
-        self, path: Path, start: int, banned: Banned
-    ) -> tuple[list[float], Path | None]:
-        """Any other path misses some edge of this one, so it is the best replacement path."""
-        tails, heads, n = self.graph.tails, self.graph.heads, len(self.graph.names)
-        gone = np.zeros(n, bool)
-        gone[path[:start]] = True
-        # A simple path never returns to its first vertex or leaves its last.
-        keep = ~(gone[tails] | gone[heads]) & (heads != path[start]) & (tails != path[-1])
-        for u, z in banned:
-            keep &= (tails != u) | (heads != z)
-        problem = Problem.of(self.graph.keeping(keep), path[start:], default_threshold(n), True)
-        if not problem.k:
-            return [], None
-        solution = solve(problem)
-        second = solution.replacement(int(np.argmin(solution.lengths)))
-        return [start + length for length in solution.lengths], second and path[:start] + second
+    Also returns what each edge's replacement adds to the cost of the path.
+    """
+    rest = path[start:]
+    if len(rest) == 1:
+        return [], None
+    allowed = graph.keeping(_allowed(graph.arcs, path, start, banned))
+    solution: GuidedSolution | Solution
+    if method == GUIDED:
+        solution = guided_search(allowed, rest, best_only=best_only)
+        added = list(solution.keys)
+    else:
+        threshold = default_threshold(len(graph.arcs.names))
+        solution = solve(Problem.of(allowed.arcs, rest, threshold, True), method)
+        added = [length - (len(rest) - 1) for length in solution.lengths]
+    second = solution.replacement(added.index(min(added)))
+    return added, second and path[:start] + second
 
 
-class _AddingWeights:
-    def __init__(self, G: nx.Graph, weight: str) -> None:
-        self.graph = Weighted(G, weight)
-        self.key, self.length = self.graph.scaled_weight, self.graph.path_length
-
-    def shortest(self, s: int, t: int) -> Path | None:
-        return shortest_avoiding(self.graph, s, t)
-
-    def second_shortest(
-        self, path: Path, start: int, banned: Banned
-    ) -> tuple[list[float], Path | None]:
-        prefix = path[:start]
-        replacements = dijkstra_per_edge(self.graph, path[start:], prefix, banned)
-        whole = [p and prefix + p for p in replacements]
-        best = min((p for p in whole if p), key=self.key, default=None)
-        return [self.length(p) for p in whole], best
+def _allowed(arcs: Arcs, path: Path, start: int, banned: Banned) -> Array:
+    """Which arcs a task may use. A banned undirected edge stays open the other way."""
+    tails, heads = arcs.tails, arcs.heads
+    gone = np.zeros(len(arcs.names), bool)
+    gone[path[:start]] = True
+    # A simple path never returns to its first vertex or leaves its last.
+    allowed = ~(gone[tails] | gone[heads]) & (heads != path[start]) & (tails != path[-1])
+    for arc in banned:
+        allowed[arcs.along(arc)] = False
+    return allowed

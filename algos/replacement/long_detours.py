@@ -8,7 +8,7 @@ import numpy as np
 from algos.numbering import Array
 from algos.once import once
 from algos.replacement.problem import Problem
-from algos.searches import SearchTree
+from algos.search_tree import SearchTree
 from algos.trace import Event, Trace
 
 
@@ -23,9 +23,9 @@ class ThroughPivot:
 
     @classmethod
     def search(cls, problem: Problem, pivot: int) -> "ThroughPivot":
-        graph, names = problem.off_path, problem.names
-        inbound = SearchTree.grow(names, graph.reverse.matrix, pivot)
-        return cls(problem, pivot, inbound, SearchTree.grow(names, graph.matrix, pivot))
+        graph, source = problem.off_path, {pivot: 0}
+        inbound, outbound = SearchTree.grow(graph.reverse, source), SearchTree.grow(graph, source)
+        return cls(problem, pivot, inbound, outbound)
 
     @once
     def keys_in(self) -> Array:

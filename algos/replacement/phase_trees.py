@@ -12,7 +12,7 @@ import numpy as np
 from algos.numbering import Array, Vertex
 from algos.replacement.problem import Problem
 from algos.replacement.trimming import CriticalPaths
-from algos.searches import SearchTree
+from algos.search_tree import SearchTree
 from algos.trace import Event, Trace
 
 

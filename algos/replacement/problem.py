@@ -43,8 +43,7 @@ def default_threshold(n: int) -> int:
 
 
 def chosen_path(
-    G: nx.Graph,
-    names: Numbering,
+    graph: Arcs,
     s: Vertex,
     t: Vertex,
     found: list[int] | None,
@@ -57,10 +56,10 @@ def chosen_path(
     if given is None:
         return found
     given = list(given)
-    joined = all(G.has_edge(u, v) for u, v in pairwise(given))
-    if given[:1] != [s] or given[-1:] != [t] or not joined or len(set(given)) < len(given):
+    numbers = [graph.names.number(v) for v in given if v in graph.names]
+    joined = len(numbers) == len(given) and all(graph.has(u, z) for u, z in pairwise(numbers))
+    if given[:1] != [s] or given[-1:] != [t] or not joined or len(set(numbers)) < len(given):
         raise ValueError(f"path must be a simple path of the graph from {s!r} to {t!r}.")
-    numbers = [names.number(v) for v in given]
     if measure(numbers) != measure(found):
         raise ValueError(f"path is not a shortest path from {s!r} to {t!r}.")
     return numbers

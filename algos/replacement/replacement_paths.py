@@ -5,13 +5,12 @@ from dataclasses import dataclass, field
 
 import networkx as nx
 
-from algos.numbering import Numbering, Vertex, positive_integer
-from algos.replacement.per_edge import dijkstra_per_edge, shortest_avoiding
-from algos.replacement.problem import chosen_path
+from algos.numbering import Numbering, Vertex, one_of, positive_integer
+from algos.replacement.guided import GUIDED, guided_search, pose_guided
 from algos.replacement.solve import METHODS, pose, solve
 from algos.replacement.trimming import CriticalPaths
 from algos.trace import Trace
-from algos.weighted import Weighted
+from algos.weights import Weight
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,24 +38,28 @@ def replacement_paths(
     threshold: int | None = None,
     path: Sequence[Vertex] | None = None,
     method: str = "trimming",
-    weight: str | None = None,
+    weight: Weight = None,
     trace: Trace | None = None,
 ) -> ReplacementPaths:
     """For each edge of a shortest path from s to t, the shortest path that avoids it.
 
     Takes Õ(m√n) time at the default threshold L = ⌈√n⌉; every L gives the same lengths. With
-    `weight`, it runs Dijkstra once for each edge instead, and the paper's tables are empty.
+    `weight` or `method="guided"`, it runs one guided search instead: usually faster, but Θ(km) at
+    worst. The paper's tables are then empty.
 
     >>> r = replacement_paths(nx.DiGraph(["ab", "bc", "ad", "db"]), "a", "c")
     >>> r.path, r.lengths, r.replacement(0)
     (['a', 'b', 'c'], [3, inf], ['a', 'd', 'b', 'c'])
     """
-    if method not in METHODS:
-        raise ValueError(f"method must be one of {METHODS}, not {method!r}.")
+    one_of("method", method, (*METHODS, GUIDED))
     if threshold is not None:
         threshold = positive_integer("threshold", threshold)
-    if weight is not None:
-        return _weighted(G, s, t, path, weight, trace)
+    if weight is not None or method == GUIDED:
+        graph, shortest = pose_guided(G, s, t, path, weight, trace)
+        found, names = guided_search(graph, shortest, trace), graph.arcs.names
+        return ReplacementPaths(
+            names.named(shortest), found.lengths, {}, {}, [], names, found.replacement
+        )
     problem = pose(G, s, t, threshold, path, trace)
     solution, names = solve(problem, method, trace), problem.names
     return ReplacementPaths(
@@ -68,23 +71,6 @@ def replacement_paths(
         names,
         solution.replacement,
     )
-
-
-def _weighted(
-    G: nx.Graph,
-    s: Vertex,
-    t: Vertex,
-    path: Sequence[Vertex] | None,
-    weight: str,
-    trace: Trace | None,
-) -> ReplacementPaths:
-    graph = Weighted(G, weight, trace)
-    names = graph.names
-    found = shortest_avoiding(graph, names.number(s), names.number(t))
-    shortest = chosen_path(G, names, s, t, found, path, graph.scaled_weight)
-    paths = list(dijkstra_per_edge(graph, shortest, trace=trace))
-    lengths = [graph.path_length(replacement) for replacement in paths]
-    return ReplacementPaths(names.named(shortest), lengths, {}, {}, [], names, paths.__getitem__)
 
 
 class NamedPaths(Mapping[Vertex, list[Vertex]]):

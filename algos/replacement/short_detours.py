@@ -5,11 +5,8 @@ from dataclasses import dataclass
 from heapq import heappop, heappush
 from typing import NamedTuple
 
-import numpy as np
-
-from algos.arcs import with_source
 from algos.replacement.problem import Problem
-from algos.searches import SearchTree
+from algos.search_tree import SearchTree
 from algos.trace import Event, Trace
 
 Table = dict[tuple[int, int], int]  # RD[i, j]: edges of the best detour from v_i to v_{i+j}
@@ -51,9 +48,7 @@ def detour_table(
     for phase in range(min(spacing, k)):
         # G^A: a new source r, with an edge of weight qL to the q-th of the vertices 2L apart.
         sources = {i: q * stagger for q, i in enumerate(range(phase, k, spacing))}
-        weights = np.array([*sources.values()])
-        auxiliary = with_source(graph.heads, graph.offsets, 1, path[[*sources]], weights)
-        tree = SearchTree.grow(problem.names, auxiliary, root=len(problem.names))
+        tree = SearchTree.grow(graph, {int(path[i]): start for i, start in sources.items()})
         entries = {}
         for i, head_start in sources.items():
             # Theorem 19: a distance within L of v_i's head start can only have come from v_i.

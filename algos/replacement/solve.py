@@ -15,7 +15,8 @@ from algos.replacement.phase_trees import read_phase_trees
 from algos.replacement.problem import Problem, chosen_path, default_threshold, with_one_detour
 from algos.replacement.short_detours import ShortDetour, Table, detour_table, slide_window
 from algos.replacement.trimming import CriticalPaths, trim
-from algos.searches import SearchTree, bfs_path
+from algos.search_tree import SearchTree
+from algos.searches import bfs_path
 from algos.trace import Trace
 
 METHODS = ("trimming", "phase-trees")
@@ -70,7 +71,7 @@ def pose(
     """Find P by BFS and take its edges out of the graph."""
     graph = Arcs.of(G)
     found = bfs_path(graph, graph.names.number(s), graph.names.number(t), trace)
-    shortest = chosen_path(G, graph.names, s, t, found, path, len)
+    shortest = chosen_path(graph, s, t, found, path, len)
     # No detour has n edges, so a larger L would change nothing.
     threshold = min(threshold or default_threshold(len(G)), len(G))
     return Problem.of(graph, shortest, threshold, G.is_directed())

@@ -107,7 +107,8 @@ class _Tree:
     def _search(self, orphans: Array) -> int:
         """Dijkstra among the orphans, from a source that stands for the rest of the tree."""
         graph, source = self.problem.off_path, len(orphans)
-        in_degrees, tails = graph.reverse.leaving(orphans)
+        in_degrees, arcs = graph.reverse.leaving(orphans)
+        tails = graph.reverse.heads[arcs]
         entered = np.arange(source).repeat(in_degrees)
         shortcuts = np.full(source, np.inf)
         np.minimum.at(shortcuts, entered, self.distance[tails] + self.unit)
@@ -116,7 +117,8 @@ class _Tree:
         if not len(attached):
             return len(tails)
 
-        out_degrees, heads = graph.leaving(orphans)
+        out_degrees, arcs = graph.leaving(orphans)
+        heads = graph.heads[arcs]
         self._local[orphans] = np.arange(source)
         local_heads = self._local[heads]
         self._local[orphans] = -1
@@ -127,7 +129,7 @@ class _Tree:
 
         self.distance[orphans] = distance
         tight = self.distance[tails] + self.unit == distance[entered]
-        self.parent[orphans[entered[tight]]] = tails[tight]
+        self.parent[orphans[entered[tight]][::-1]] = tails[tight][::-1]
         return len(tails) + len(heads)
 
     def _hang(self, vertices: Array, origins: Array) -> None:

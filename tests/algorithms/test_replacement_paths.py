@@ -42,7 +42,7 @@ def test_every_threshold_and_method_matches_brute_force(instance):
     graph, s, t = instance
     expected = brute.replacement_lengths(graph, replacement_paths(graph, s, t).path)
     for threshold in [*range(1, 9), len(graph), 10**12]:
-        for method in ("trimming", "phase-trees"):
+        for method in ("trimming", "phase-trees", "guided"):
             result = replacement_paths(graph, s, t, threshold, method=method)
             assert result.lengths == expected
             assert_paths_match_lengths(graph, result)
@@ -137,7 +137,8 @@ def test_s_equal_to_t_has_no_edges_to_replace():
         ({"path": [0, 2]}, ValueError),
         ({"path": [0, 3, 4, 2]}, ValueError),
         ({"path": []}, ValueError),
-        ({"G": nx.MultiDiGraph([(0, 2)])}, ValueError),
+        ({"G": {0: [2]}}, ValueError),
+        ({"weight": ["w"]}, ValueError),
         ({"G": nx.DiGraph([(0, 2, {"w": math.nan})]), "weight": "w"}, ValueError),
         ({"G": nx.Graph([(0, 2, {"w": -1})]), "weight": "w"}, nx.NetworkXUnbounded),
     ],
