@@ -3,19 +3,17 @@
 import math
 from collections.abc import Collection, Iterable, Iterator, KeysView, Sequence
 from dataclasses import replace
-from functools import cached_property
 from itertools import islice, pairwise
 
 from algos.greedy import PivotPicked
-from algos.replacement.deterministic import solve
 from algos.replacement.long_detours import PivotSearched
 from algos.replacement.short_detours import PhaseSearched
-from algos.replacement.solve import pose
+from algos.replacement.solve import pose, solve
 from algos.replacement.trimming import SubtreeSettled, trim
 from algos.searches import SearchTree
 from algos.trace import Event
 from detour_lab import progress
-from detour_lab.caching import remembered
+from detour_lab.caching import once, shared
 from detour_lab.lessons.certificates.common import Verdict
 from detour_lab.lessons.certificates.detours import check_lengths
 from detour_lab.lessons.scenes import scene_for
@@ -26,7 +24,8 @@ from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.scene import Scene
-from detour_lab.words import clipped, path_vertex
+from detour_lab.storyboard.staging import MOST_VERTICES, is_weighted
+from detour_lab.words import chain, clipped, path_vertex
 
 
 class Spine:
@@ -44,8 +43,8 @@ class Spine:
         return path_vertex(self.index[v]) if v in self.index else clipped(v)
 
     def say(self, v: str) -> str:
-        """A vertex of P goes by its index, and by its name too unless that is just the index."""
-        named = v in self.index and v != str(self.index[v])
+        """A vertex of P goes by its index, and by its name too unless that is just a number."""
+        named = v in self.index and not v.isdecimal()
         return f"{clipped(v)} ({self.brief(v)})" if named else self.brief(v)
 
     def v(self, i: int) -> str:
@@ -53,6 +52,19 @@ class Spine:
 
     def edge(self, i: int) -> str:
         return f"{path_vertex(i)}{self._arrow}{path_vertex(i + 1)}"
+
+    def road(self, i: int) -> str:
+        """An edge by the names of its ends, where they have names."""
+        ends = self.path[i : i + 2]
+        if all(v.isdecimal() for v in ends):
+            return self.edge(i)
+        joint = f" {self._arrow} " if any(not v.isalnum() for v in ends) else self._arrow
+        return joint.join(map(clipped, ends))
+
+    def route(self, vertices: Sequence[str]) -> str:
+        """As much of a route as a sentence has room for."""
+        names = [self.brief(v) for v in vertices]
+        return chain(names, 8 if max(map(len, names)) <= 4 else 4)
 
     def failed(self, i: int) -> Mark:
         return mark("failed", edges=[(self.path[i], self.path[i + 1])])
@@ -73,11 +85,11 @@ class Spine:
 
 
 class Run(Spine):
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, path: Sequence[str] | None = None) -> None:
         self.settings, self.graph = settings, settings.graph
         self.events: list[Event] = []
         self.problem = pose(
-            self.graph, settings.s, settings.t, settings.threshold, trace=self._note
+            self.graph, settings.s, settings.t, settings.threshold, path, self._note
         )
         self.L = self.problem.threshold
         super().__init__(self.named(self.problem.path), self.graph.is_directed())
@@ -95,16 +107,16 @@ class Run(Spine):
             self._detours[edge] = self.detour_of(self.named(found)) if found else None
         return self._detours[edge]
 
-    @cached_property
+    @once
     def critical(self) -> dict[str, list[str]]:
         paths = (self.named(path.tolist()) for path in self.solution.critical.values())
         return {path[-1]: path for path in paths}
 
-    @cached_property
+    @once
     def scene(self) -> Scene:
         return scene_for(self.settings, self._touched(), self.path)
 
-    @cached_property
+    @once
     def shown(self) -> KeysView[str]:
         """The drawn vertices, in order."""
         return dict.fromkeys(v for v in self.scene.vertices if v in self.graph).keys()
@@ -123,7 +135,7 @@ class Run(Spine):
         """Names that sit beside their vertices leave less room for numbers."""
         return 10 if len(self.scene.beside) > 20 else 30
 
-    @cached_property
+    @once
     def verdict(self) -> Verdict:
         return check_lengths(self.graph, self.path, self.solution.lengths)
 
@@ -136,7 +148,7 @@ class Run(Spine):
         off_path = (v for v in reached if v not in self.index)
         return mark("tree", off_path, [(v, u) for u, v in edges] if inbound else edges)
 
-    @cached_property
+    @once
     def fuller_threshold(self) -> Action | None:
         """When D_n is empty: a smaller L at which it is not."""
         if self.solution.critical:
@@ -184,12 +196,33 @@ class Run(Spine):
                 progress.report("Searching from pivots", 0.8 + 0.2 * self._searched / self._picked)
 
 
+def counts_edges(settings: Settings) -> str:
+    """The caveat of a lesson that has no use for the graph's weights."""
+    return "This lesson counts edges and ignores weights." * is_weighted(settings.graph)
+
+
 def run_for(settings: Settings) -> Run:
     """Only the settings that the run depends on go into its key."""
     limit = settings.detour_limit
     return _run(Settings(settings.source, settings.s, settings.t, limit, settings.method))
 
 
-@remembered(300, lambda run: run.settings.source.bytes + 60 * len(run.graph) * run.L + 4000 * run.k)
+def _bytes(run: Run) -> int:
+    """Mostly search trees, of 8 bytes a vertex, and D_n's paths, once as numbers and once by name."""
+    n, critical = len(run.graph), len(run.solution.critical)
+    trees = len(run.solution.phase_trees) + 2 * len(run.pivots)
+    settled = sum(len(event.orphans) for event in of_kind(run.events, SubtreeSettled))
+    return (
+        2 * run.settings.source.bytes
+        + 12 * n * trees
+        + 40 * settled
+        + critical * (600 + 12 * run.L)
+        + 400 * len(run.solution.table)
+        + run.k * (4000 + 20 * len(run.pivots))
+        + 2000 * min(n, MOST_VERTICES)
+    )
+
+
+@shared(_bytes)
 def _run(settings: Settings) -> Run:
     return Run(settings)
