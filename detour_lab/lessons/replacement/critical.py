@@ -1,6 +1,6 @@
-"""D_n as a panel, and the reason it is worth finding: shared by the lessons that build or hit it."""
+"""D_n as marks and as a panel, and why it is worth finding."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from itertools import pairwise
 
 from detour_lab.lessons.replacement.run import Run
@@ -11,15 +11,16 @@ from detour_lab.storyboard.marks import Light, Mark, along, mark
 from detour_lab.storyboard.panels import Table, row
 from detour_lab.words import chain, compact, count
 
-_MOST_ROWS = 14
+_MOST_ROWS = 9
 _MOST_DRAWN = 40
+_SMALL = 40  # vertices that can be read without moving the camera
 
 
-def critical_marks(paths: Collection[list[str]]) -> list[Mark]:
+def critical_marks(paths: Iterable[list[str]]) -> list[Mark]:
     drawn = evenly(list(paths), _MOST_DRAWN)
     return [
         mark(
-            "long",
+            "stored",
             dict.fromkeys(v for path in drawn for v in path[1:]),
             dict.fromkeys(edge for path in drawn for edge in pairwise(path)),
         ),
@@ -28,7 +29,7 @@ def critical_marks(paths: Collection[list[str]]) -> list[Mark]:
 
 
 def critical_light(run: Run, path: list[str]) -> Light:
-    marks = (run.p, along("long", path, ends=False), mark("deep", path[-1:]))
+    marks = (run.p, along("stored", path, ends=False), mark("deep", path[-1:]))
     return Light(marks, chain(map(run.brief, path)))
 
 
@@ -52,58 +53,73 @@ def critical_table(run: Run, paths: Mapping[str, list[str]], new: Collection[str
 
 def critical_results(run: Run) -> Results:
     rows = [(x, run.index[path[0]], " → ".join(path)) for x, path in run.critical.items()]
-    return Results(("x", "rho", "path"), rows)
+    return Results(("x", "rho", "path"), rows, "All of Dₙ")
+
+
+def look(run: Run, *routes: Iterable[str]) -> tuple[str, ...]:
+    """The camera for a step about these vertices. A small graph stays still."""
+    if len(run.shown) <= _SMALL:
+        return ()
+    return tuple(dict.fromkeys(v for route in routes for v in route if v in run.shown))
+
+
+def counted(route: list[str]) -> dict[str, str]:
+    """Badges that count a route's edges; of a long one, only some."""
+    return {route[i]: str(i) for i in evenly(range(1, len(route)), 6)}
 
 
 def long_example(run: Run) -> tuple[int, list[str]] | None:
-    """An edge that only a long detour serves best, with that detour."""
+    """An edge that only a long detour serves best, with that detour: drawn, and not huge."""
     solution = run.solution
-    for edge in range(run.k):
-        if solution.long_length(edge) < solution.short_length(edge):
-            return edge, run.detour(edge) or []
-    return None
+    edges = [i for i in range(run.k) if solution.long_length(i) < solution.short_length(i)]
+    examples = [(i, run.detour(i) or []) for i in evenly(edges, 14)]
+    return min(
+        examples,
+        key=lambda pair: (not run.is_drawn(pair[1]), abs(len(pair[1]) - run.L - 4)),
+        default=None,
+    )
 
 
 def motivate(run: Run, script: Script) -> None:
-    script.chapter = "The idea"
-    table, L = critical_table(run, {}), run.L
-    if example := long_example(run):
-        edge, detour = example
+    script.chapter, L = "The idea", run.L
+    example = long_example(run)
+    if not example:
         script.step(
-            f"The best way round {run.edge(edge)} is a long detour: {len(detour) - 1} edges, more "
-            f"than L = {L}. Knowing just one vertex on it would be enough to find it, by searching "
-            "from there. But we do not know the long detours yet, and there could be n² of them.",
+            f"A detour of more than L = {count(L, 'edge')} is long, and one vertex on it is enough "
+            "to find it. No edge of this P needs one, but the algorithm cannot know that in "
+            "advance: it lists how a long detour could begin.",
             None,
-            run.rerouted(edge, detour, "long"),
-            table,
+            [run.p, *critical_marks(run.critical.values())],
         )
-        marks = [run.p, *critical_marks([detour[: L + 1]])]
-        x, start = (
-            f"{run.say(detour[L])} here",
-            f" Here ρ({run.brief(detour[L])}) = {run.index[detour[0]]}.",
-        )
-    else:
-        script.step(
-            f"A detour of more than L = {L} edges is long. Knowing just one vertex on it would be "
-            "enough to find it, by searching from there. No edge of this P turns out to need one, "
-            "but the algorithm cannot know that in advance.",
-            None,
-            [run.p],
-            table,
-        )
-        marks, x, start = [run.p], "if there were one", ""
+        return
+    edge, detour = example
+    x, camera = detour[L], look(run, detour)
+    rerouted = run.rerouted(edge, detour, "long")
     script.step(
-        f"So look only at a long detour’s first L = {count(L, 'edge')}, and call the vertex they end at x "
-        f"({x}). Many detours may share that x. If we put a vertex on this first part, we catch them all.",
+        f"The best way round {run.road(edge)} is a long detour: {len(detour) - 1} edges, more than "
+        f"L = {L}. The table of short detours does not hold it.",
         None,
-        marks,
-        table,
+        rerouted,
+        badges=counted(detour),
+        camera=camera,
+    )
+    middle = len(detour) // 2
+    halves = along("tree", detour[: middle + 1], False), along("rival", detour[middle:], False)
+    script.step(
+        f"One vertex on it would be enough. Given {run.say(detour[middle])}, a search to it finds "
+        "the first half and a search from it finds the second. Such a vertex is called a pivot.",
+        None,
+        [*rerouted, *halves, mark("pivot", [detour[middle]])],
+        legend={"tree": "search to the pivot", "rival": "search from the pivot", "long": ""},
+        camera=camera,
     )
     script.step(
-        "Where does a best detour through x leave P? At the earliest vertex of P that is within L edges of "
-        f"x, since leaving later only adds steps along P. Call its index ρ(x).{start} So one path for each "
-        "x is enough. These are the critical paths, and their set is Dₙ.",
+        "To place pivots without knowing the long detours, list only how they can begin: "
+        f"L = {count(L, 'edge')}, from P to some vertex x. We will keep just one such critical "
+        "path for each x, and call their set Dₙ.",
         None,
-        marks,
-        table,
+        [run.p, along("long", detour[: L + 1], ends=False), mark("deep", [x]), run.failed(edge)],
+        badges=counted(detour[: L + 1]) | {x: "x"},
+        legend={"long": "first L edges of the detour"},
+        camera=camera,
     )

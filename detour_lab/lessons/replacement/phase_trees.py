@@ -2,7 +2,9 @@
 
 from algos.replacement.phase_trees import PhaseTreeRead
 from algos.replacement.short_detours import PhaseSearched
-from detour_lab.lessons.replacement.critical import critical_marks, critical_table, motivate
+from detour_lab.lessons.certificates.common import Verdict
+from detour_lab.lessons.certificates.critical import check_routes
+from detour_lab.lessons.replacement.critical import critical_marks, critical_table, look
 from detour_lab.lessons.replacement.run import Run
 from detour_lab.lessons.script import Script, of_kind
 from detour_lab.storyboard.excerpts import excerpt
@@ -17,25 +19,34 @@ PART = Part(
         "    find every x off P exactly L edges below a source",
         "    keep its path, unless one from an earlier vᵢ is held",
     ),
-    {"long": "path of Dₙ", "faded": "not used", "focus": "source", "orphan": "passed over"},
+    {
+        "stored": "path of Dₙ",
+        "deep": "x, L edges from P",
+        "faded": "not used",
+        "focus": "source",
+        "rival": "passed over",
+    },
 )
 
 
-def tell(run: Run) -> Script:
-    script = Script(PART)
-    motivate(run, script)
+def verdict(run: Run) -> Verdict:
+    """This D_n has no definition to be compared with, so the answers that it leads to are checked."""
+    real, finding = check_routes(run.graph, run.path, run.L, run.critical)
+    return run.verdict if real else (False, finding)
+
+
+def tell(run: Run, script: Script) -> None:
     found: dict[str, list[str]] = {}
     script.chapter = "Phase trees"
     script.step(
-        "There is a way to get such paths with no new search. The short-detour phases already grew "
-        "a tree from every vertex of P. Go through those trees and collect the branches of exactly "
-        "L edges. Some touch P on the way; no detour needs those, but hitting them does no harm.",
+        "Such paths can be had with no new search. Lesson 2’s phases already grew a tree from "
+        "every vertex of P, so collect their branches of exactly L edges.",
         0,
         run.g_prime,
         critical_table(run, found),
     )
     phases = list(zip(of_kind(run.events, PhaseSearched), of_kind(run.events, PhaseTreeRead)))
-    for (phase, read), opening in excerpt(phases, 14, "phase", lambda pair: pair[1].kept):
+    for (phase, read), opening in excerpt(phases, 6, "phase", lambda pair: pair[1].kept):
         replaced = [x for x in read.kept if x in found]
         kept = {x: run.named(path) for x, path in read.kept.items()}
         found |= kept
@@ -46,7 +57,7 @@ def tell(run: Run) -> Script:
         ]
         if kept:
             said.append(
-                f"Keep the path to {listing(map(run.say, kept), 4)}, L = {run.L} edges down."
+                f"Keep the path to {listing(map(run.say, kept), 3)}, L = {run.L} edges down."
             )
         if replaced:
             said.append(
@@ -61,10 +72,12 @@ def tell(run: Run) -> Script:
             *run.g_prime,
             run.tree_mark(phase.tree, run.reached(phase.tree)),
             *critical_marks(kept.values()),
-            mark("orphan", read.passed_over),
+            mark("rival", read.passed_over),
             mark("focus", (run.path[i] for i in phase.sources)),
         ]
-        script.step(" ".join(said), 2 if kept else 1, marks, critical_table(run, found, kept))
+        camera = look(run, *list(kept.values())[:4])
+        table = critical_table(run, found, kept)
+        script.step(" ".join(said), 2 if kept else 1, marks, table, camera=camera)
 
     script.chapter = "Result"
     marks, table = [run.p, *critical_marks(found.values())], critical_table(run, found)
@@ -77,5 +90,3 @@ def tell(run: Run) -> Script:
         marks,
         table,
     )
-    script.certify(run.verdict, marks, table)
-    return script

@@ -1,24 +1,29 @@
 """Lesson 4: greedy picks pivots until every path of D_n holds one."""
 
-import math
-from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from algos.greedy import PivotPicked
-from algos.numbering import Vertex
 from detour_lab.lessons import controls
-from detour_lab.lessons.certificates.critical import check_hits
+from detour_lab.lessons.certificates.critical import check_pivots
 from detour_lab.lessons.entry import Entry
-from detour_lab.lessons.greedy import MOST_BARS, counter_bars, tied_with, which_pivot
-from detour_lab.lessons.replacement.critical import critical_light, critical_marks, long_example
-from detour_lab.lessons.replacement.run import Run, run_for
+from detour_lab.lessons.greedy import counter_bars, tied_with, which_pivot
+from detour_lab.lessons.replacement import why_greedy
+from detour_lab.lessons.replacement.critical import (
+    critical_light,
+    critical_marks,
+    long_example,
+    look,
+)
+from detour_lab.lessons.replacement.run import Run, counts_edges, run_for
 from detour_lab.lessons.script import Script, of_kind
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.excerpts import excerpt, window
-from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.actions import Action
+from detour_lab.storyboard.excerpts import window
+from detour_lab.storyboard.frames import Lesson, Note, Part, Results
 from detour_lab.storyboard.marks import Light, Mark, mark
-from detour_lab.storyboard.panels import Bar, Bars, Cell, Table, row
+from detour_lab.storyboard.panels import Bars, Cell, Table, row
 from detour_lab.words import compact, count, listing, vertices
 
 TITLE = "4 · Pivots"
@@ -30,25 +35,46 @@ PART = Part(
         "    add the v with the largest c(v) to R",
         "    remove its paths; lower their counters",
     ),
-    {"long": "path not yet hit", "answer": "path just hit", "deep": "end of a path"},
+    {"stored": "path of Dₙ, not yet hit", "answer": "path just hit", "deep": "end of a path"},
 )
+_MOST_ROWS, _MOST_BARS, _PICKS_TOLD = 7, 5, 2
+_ONE_FEWER = Action("What if a pivot is removed?", {"rule": "pivot"}, route="what-if")
+_PRACTISE = Action("Practise greedy", {"phase": "greedy"}, route="practice")
 
 
 def build(settings: Settings) -> Lesson:
     run = run_for(settings)
     lesson = _Pivots(run)
+    script = lesson.script
     if run.critical:
+        lesson.goal()
         lesson.count_up()
         lesson.pick()
-        lesson.bound()
     else:
-        lesson.script.chapter = "Nothing to hit"
-        lesson.script.step(run.why_no_critical_paths, 1, [run.p], lesson.table())
-    marks = [run.p, *critical_marks(lesson.paths), mark("pivot", run.pivots)]
-    lesson.script.certify(check_hits(lesson.paths, run.pivots), marks, lesson.table())
-    rows = [(n, pick.vertex, len(pick.hits)) for n, pick in enumerate(lesson.picks, 1)]
-    results = Results(("pick", "pivot", "paths hit"), rows)
-    return Lesson(run.scene, lesson.script.frames, results, suggestion=run.fuller_threshold)
+        script.chapter = "Nothing to hit"
+        script.step(run.why_no_critical_paths, 1, [run.p], lesson.table())
+    why_greedy.tell(script)
+    lesson.pay_off()
+    picks = [(pick.vertex, len(pick.hits)) for pick in lesson.picks]
+    trimmed = settings.method == "trimming"
+    verdict = check_pivots(run.graph, run.path, run.L, run.critical, picks, trimmed)
+    script.certify(
+        verdict if trimmed or run.verdict[0] else run.verdict,
+        [run.p, *critical_marks(lesson.paths), mark("pivot", run.pivots)],
+        lesson.table(),
+        legend={"stored": "path of Dₙ"},
+        camera=lesson.everything,
+        offers=(_PRACTISE,),
+    )
+    rows = [(n, *pick) for n, pick in enumerate(picks, 1)]
+    return Lesson(
+        run.scene,
+        script.frames,
+        Results(("pick", "pivot", "paths hit"), rows, "All the pivots"),
+        suggestion=run.fuller_threshold,
+        notes=_notes(run),
+        caveat=counts_edges(settings),
+    )
 
 
 class _Pivots:
@@ -56,166 +82,231 @@ class _Pivots:
         self.run, self.script = run, Script(PART)
         self.paths = list(run.critical.values())
         self.picks = of_kind(run.events, PivotPicked)
-        self.hit_by: dict[int, Vertex] = {}
+        self.hit_by: dict[int, str] = {}
         self.taken: list[str] = []
+        self.everything = look(run, run.path, run.critical)
 
-    def count_up(self) -> None:
-        run, script, paths = self.run, self.script, self.paths
+    def goal(self) -> None:
+        run, script, q = self.run, self.script, len(self.paths)
         script.chapter = "The goal"
         script.step(
-            f"Dₙ has {count(len(paths), 'critical path')}, and wherever a long detour is needed, a best one "
-            "begins with one of them. We want a small set R of vertices, the pivots, with at least "
-            "one on every path. Each pivot will cost two searches, so fewer is faster.",
+            f"Lesson 3 left {count(q, 'critical path')}. If each holds a pivot, then so does a best "
+            "long detour for every edge that needs one. We want a set R of pivots that hits them all.",
             None,
             self._state(),
             self.table(),
+            camera=self.everything,
         )
         script.step(
-            f"Each path has L + 1 = {run.L + 1} of the {vertices(len(run.graph))}, so a large "
-            "enough random sample would probably hit them all. That is what earlier algorithms did. "
-            "Because we know the paths, we can choose on purpose and be certain.",
+            f"The end of every path would do, but that makes {count(q, 'pivot')}, and each costs "
+            "two searches of the whole graph. Where paths overlap, one pivot can hit several.",
             None,
-            self._state(),
-            self.table(),
+            self._state(mark("pivot", run.critical)),
+            self.table(hit_by=dict(enumerate(run.critical))),
+            legend={"stored": "path of Dₙ"},
+            camera=self.everything,
         )
+
+    def count_up(self) -> None:
+        run, script, best = self.run, self.script, self.picks[0]
         script.chapter = "Counters"
-        so_far: Counter[str] = Counter()
-        for i, path in enumerate(paths[:5]):
-            shared = [run.brief(v) for v in path if so_far[v]]
-            so_far.update(path)
-            lead = "Give each vertex a counter c(v): the number of paths it lies on. " * (i == 0)
-            overlap = f" It overlaps earlier paths at {listing(shared, 4)}." if shared else ""
-            script.step(
-                f"{lead}The path to {run.say(path[-1])} adds 1 to each of its "
-                f"{vertices(len(path))}.{overlap}",
-                0,
-                [run.p, *critical_marks([path])],
-                self._bars(so_far, [v for v, _ in so_far.most_common(MOST_BARS)]),
-                self.table([i]),
-                badges=self._badges(so_far),
-            )
-        counters = self.picks[0].counters
+        one, *others = best.hits
+        first = self.paths[one]
         script.step(
-            f"With all {count(len(paths), 'path')} counted, the counters show where they overlap. "
-            "A pivot on a high counter hits many paths at once.",
-            1,
+            "To find the overlaps, give each vertex a counter c(v): the number of paths through it. "
+            f"The path to {run.say(first[-1])} adds 1 to each of its {vertices(len(first))}.",
+            0,
+            [run.p, *critical_marks([first])],
+            self.table([one]),
+            badges=self._badges(dict.fromkeys(first, 1)),
+            camera=look(run, first),
+        )
+        if others:
+            second = self.paths[others[-1]]
+            shared = [v for v in second if v in first]
+            script.step(
+                f"The path to {run.say(second[-1])} adds 1 as well. The two share "
+                f"{listing(map(run.say, shared), 3)}, where the count is now 2.",
+                0,
+                [run.p, *critical_marks([first, second])],
+                self.table([one, others[-1]]),
+                badges=self._badges(dict.fromkeys(first + second, 1) | dict.fromkeys(shared, 2)),
+                camera=look(run, first, second),
+            )
+        self._ask(best, "Greedy picks the vertex that lies on the most paths. Which is it?")
+        script.step(
+            f"With every path counted, the highest counter is {len(best.hits):,}, at "
+            f"{listing(map(run.say, tied_with(best)), 3)}.",
+            0,
             self._state(),
-            self._bars(counters, counters.highest(MOST_BARS)),
+            self._bars(best.counters, best.counters.highest(_MOST_BARS)),
             self.table(),
-            badges=self._badges(counters),
+            badges=self._badges(best.counters),
+            camera=self._around(best),
         )
 
     def pick(self) -> None:
-        run, script = self.run, self.script
-        script.chapter = "Greedy picks"
-        for (at, pick), opening in excerpt(list(enumerate(self.picks)), 10, "pick"):
-            if opening == "" and at < 3 and pick.vertex in run.shown:
-                script.ask(which_pivot(pick, run.shown, run.say))
+        self.script.chapter = "Greedy picks"
+        for at, pick in enumerate(self.picks):
             self.taken.append(pick.vertex)
             self.hit_by |= dict.fromkeys(pick.hits, pick.vertex)
-            if opening is not None:
-                self._show_pick(at, pick, opening)
+            if at < _PICKS_TOLD or self.script.has_room_for_detail:
+                self._take(at, pick)
+            if at == 0 and len(self.picks) > 1:
+                self._lower(pick, self.picks[1])
+        more = len(self.picks) - _PICKS_TOLD
+        lead = f"After {count(more, 'more pick')} of the same kind, no" if more > 0 else "No"
+        self.script.step(
+            f"{lead} path is left. R has {count(len(self.taken), 'pivot')} for "
+            f"{count(len(self.paths), 'path')}: {listing(map(self.run.say, self.taken), 3)}.",
+            1,
+            [self.run.p, *critical_marks(self.paths), mark("pivot", self.taken)],
+            self.table(),
+            legend={"stored": "path of Dₙ"},
+            camera=self.everything,
+        )
 
-    def _show_pick(self, at: int, pick: PivotPicked, opening: str) -> None:
-        run, script = self.run, self.script
-        ties = [run.brief(v) for v in tied_with(pick) if v != pick.vertex]
-        tie = f" It ties with {listing(ties, 3)}; any would do." if ties else ""
-        on_path = " A pivot may lie on P: its paths start there." * (pick.vertex in run.index)
-        just_hit = [
-            mark("answer", self.paths[i][1:], pairwise(self.paths[i])) for i in pick.hits[:12]
-        ]
-        script.step(
-            f"{opening}Pick {at + 1} is {run.say(pick.vertex)}: it lies on "
-            f"{count(len(pick.hits), 'path')} not yet hit, and no vertex lies on more.{tie}{on_path}",
+    def _take(self, at: int, pick: PivotPicked) -> None:
+        run, name, hits = self.run, self.run.say(pick.vertex), count(len(pick.hits), "path")
+        runner_up = self.picks[0].counters.highest(2)[-1]
+        if at == 0:
+            said = f"Greedy takes {name} as the first pivot. That hits {hits} at once."
+        elif at == 1 and pick.counters[runner_up] < len(pick.hits):
+            said = (
+                f"So the second pivot is not {run.say(runner_up)}, the runner-up at the start. It "
+                f"is {name}, which lies on {hits} not yet hit."
+            )
+        else:
+            said = f"Pivot {at + 1} is {name}, which lies on {hits} not yet hit."
+        tie = " Of equal counters, any would do." * (len(tied_with(pick)) > 1)
+        just_hit = (self.paths[i] for i in pick.hits[:12])
+        self.script.step(
+            said + tie,
             2,
-            self._state(just_hit),
-            self._bars(pick.counters, pick.counters.highest(MOST_BARS), pick.vertex),
+            self._state(*(mark("answer", path[1:], pairwise(path)) for path in just_hit)),
+            self._bars(pick.counters, pick.counters.highest(_MOST_BARS), pick.vertex),
             self.table(pick.hits),
             badges=self._badges(pick.counters),
+            camera=self._around(pick),
+            detail=at >= _PICKS_TOLD,
         )
-        left = len(self.paths) - len(self.hit_by)
-        after = self.picks[at + 1].counters if left else {}
-        script.step(
-            f"Remove what {run.say(pick.vertex)} hits, and lower the counters along it, so that the "
-            "next pick earns nothing for a path that is already hit. "
-            + (f"Still to hit: {count(left, 'path')}." if left else "No path is left."),
+
+    def _lower(self, pick: PivotPicked, following: PivotPicked) -> None:
+        run, before, after = self.run, pick.counters, following.counters
+        self._ask(following, f"{run.say(pick.vertex)} is a pivot now. Which vertex is picked next?")
+        fallen = {v: before[v] for i in pick.hits for v in self.paths[i] if v != pick.vertex}
+        v = max(fallen, key=fallen.__getitem__)
+        order = list(dict.fromkeys([*before.highest(_MOST_BARS - 1), following.vertex]))
+        self.script.step(
+            "A path that is hit earns nothing more, so remove it and lower the counters along it. "
+            f"{run.say(v)} falls from {before[v]:,} to {after[v]:,}.",
             3,
             self._state(),
-            self._bars(after, self.picks[at + bool(left)].counters.highest(MOST_BARS)),
+            self._bars(after, order),
             self.table(),
-            badges=self._badges(after),
+            badges=self._badges(after)
+            | {u: f"{before[u]}→{after[u]}" for u in self._badges(fallen)},
+            camera=self._around(pick),
         )
 
-    def bound(self) -> None:
-        run, script = self.run, self.script
-        n, q, size = len(run.graph), len(self.paths), run.L + 1
-        bound = math.floor(n / size * math.log(q) + 1)
-        bars = Bars(
-            "Pivots, against the guarantee",
-            (Bar("greedy took", len(self.taken), "pivot"), Bar("guaranteed at most", bound)),
-            max(bound, len(self.taken)),
-        )
-        script.chapter = "Why so few"
-        script.step(
-            f"Each path covers {size} of the {n:,} vertices, so some vertex always lies on at least "
-            f"{size}/{n:,} of the paths that are left. Removing that share each time takes at most "
-            f"{count(bound, 'pick')}; greedy needed {len(self.taken):,}. The guarantee pays when there are "
-            "many paths: even n of them need only about √n log n pivots.",
-            1,
-            self._state(),
-            bars,
-            self.table(),
-        )
-        example = long_example(run)
-        if example and (passed := [v for v in self.taken if v in example[1]]):
-            edge, detour = example
-            script.step(
-                f"This is what the pivots are for. The long detour round {run.edge(edge)} passes "
-                f"{run.say(passed[0])}. Searching to and from that pivot will find it.",
-                None,
-                [*run.rerouted(edge, detour, "answer"), mark("pivot", self.taken)],
-                bars,
-                self.table(),
+    def _ask(self, pick: PivotPicked, prompt: str) -> None:
+        """Over the paths alone, since the counters would give it away. So all must be listed."""
+        run = self.run
+        listed = len(self.paths) <= _MOST_ROWS and all(map(run.is_drawn, self.paths))
+        if listed and len(tied_with(pick)) < len(run.shown):
+            self.script.ask(
+                replace(which_pivot(pick, run.shown, run.say), prompt=prompt),
+                marks=tuple(self._state()),
+                badges={},
+                panels=(self.table(),),
+                camera=self.everything,
             )
 
-    def _state(self, over: Collection[Mark] = ()) -> list[Mark]:
-        unhit = [path for i, path in enumerate(self.paths) if i not in self.hit_by]
+    def pay_off(self) -> None:
+        run, example = self.run, long_example(self.run)
+        if not example:
+            return
+        edge, detour = example
+        passed = [v for v in self.taken if v in detour]
+        self.script.chapter = "Result"
+        self.script.step(
+            f"Back on the graph, this is what the pivots are for. The long detour round "
+            f"{run.road(edge)} passes {listing(map(run.say, passed), 2) or 'a pivot'}, so lesson 5 "
+            "can find it by searching from there.",
+            None,
+            [*run.rerouted(edge, detour, "long"), mark("pivot", self.taken)],
+            self.table(),
+            camera=look(run, detour),
+            offers=(_ONE_FEWER,),
+        )
+
+    def _around(self, pick: PivotPicked) -> tuple[str, ...]:
+        return look(self.run, *(self.paths[i] for i in pick.hits[:12]))
+
+    def _state(self, *over: Mark) -> list[Mark]:
+        unhit = (path for i, path in enumerate(self.paths) if i not in self.hit_by)
         return [self.run.p, *critical_marks(unhit), *over, mark("pivot", self.taken)]
 
     def _badges(self, counters: Mapping[str, int]) -> dict[str, str]:
-        badged = [v for v in self.run.shown if counters.get(v)]
-        return {
-            v: str(counters[v])
-            for v in sorted(badged, key=lambda v: -counters[v])[: self.run.most_badges]
-        }
+        badged = sorted((v for v in self.run.shown if counters.get(v)), key=lambda v: -counters[v])
+        return {v: str(counters[v]) for v in badged[: self.run.most_badges]}
 
     def _bars(
-        self, counters: Mapping[str, int], order: list[str], picked: str | None = None
+        self, counters: Mapping[str, int], order: Sequence[str], picked: str | None = None
     ) -> Bars:
-        run = self.run
+        name, state = self.run.brief, self._state()
 
         def light(v: str) -> Light:
-            caption = f"c({run.brief(v)}) = {counters.get(v, 0):,}"
-            return Light((*self._state(), mark("focus", [v])), caption)
+            return Light((*state, mark("focus", [v])), f"c({name(v)}) = {counters.get(v, 0):,}")
 
         full = len(self.picks[0].hits)
-        return counter_bars(
-            "The highest counters c(v)", counters, order, full, run.brief, light, picked
-        )
+        return counter_bars("Counters c(v)", counters, order, full, name, light, picked)
 
-    def table(self, current: Collection[int] = ()) -> Table:
-        run = self.run
+    def table(
+        self, current: Collection[int] = (), hit_by: Mapping[int, str] | None = None
+    ) -> Table:
+        run, hit_by = self.run, hit_by or self.hit_by
+        listed = window(len(self.paths), min(current, default=0), _MOST_ROWS)
         rows = [
             row(
                 compact(map(run.brief, self.paths[i])),
-                Cell(run.brief(self.hit_by[i]), "pivot") if i in self.hit_by else "",
+                Cell(run.brief(hit_by[i]), "pivot") if i in hit_by else "",
                 current=i in current,
                 light=critical_light(run, self.paths[i]),
             )
-            for i in window(len(self.paths), min(current, default=0), 12)
+            for i in listed
         ]
-        title = f"Dₙ: {len(self.hit_by):,} of {count(len(self.paths), 'path')} hit"
+        title = f"Dₙ: {len(hit_by):,} of {count(len(self.paths), 'path')} hit"
         return Table(title, ("Path", "Hit by"), tuple(rows), empty="Dₙ is empty.")
+
+
+def _notes(run: Run) -> tuple[Note, ...]:
+    other = run.L - 1 or 2
+    return (
+        Note(
+            "Invariant",
+            "$c(v)$ is the number of paths through $v$ that no pivot has hit yet. When all "
+            "counters are 0, every path holds a pivot.",
+        ),
+        Note(
+            "Proof idea",
+            "$q$ paths of more than $L$ vertices put more than $qL$ counts on $n$ vertices, so some "
+            "counter exceeds $qL/n$. Each pick leaves at most a share $1 - L/n$, and after "
+            r"$(n/L)\ln q + 1$ picks less than one path is left.",
+        ),
+        Note(
+            "Cost",
+            r"Each path raises and lowers each of its counters once: $\tilde O(qL)$. That is "
+            r"affordable because $D_n$ has $q \le n$ paths. With all $n^2$ long detours it would "
+            "not be, which is why earlier algorithms drew their pivots at random.",
+        ),
+        Note(
+            "Try this",
+            "Shorter paths are harder to hit together, so a smaller L usually needs more pivots.",
+            Action(f"Set L = {other}", {"threshold": other}),
+        ),
+        Note("Break it", "Leave out one of greedy’s pivots. Does any answer change?", _ONE_FEWER),
+    )
 
 
 LESSON = Entry(

@@ -1,27 +1,31 @@
 """Lesson 3: deleting P from t backwards, and the paths that enter D_n on the way."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Sequence
 from itertools import pairwise
 
-from algos.replacement.trimming import Place, SubtreeSettled
+from algos.replacement.trimming import SubtreeSettled
 from detour_lab.lessons import controls
 from detour_lab.lessons.certificates.critical import check_critical_paths
 from detour_lab.lessons.entry import Entry
-from detour_lab.lessons.replacement import phase_trees
+from detour_lab.lessons.replacement import phase_trees, why_critical, why_few_moves
 from detour_lab.lessons.replacement.critical import (
+    counted,
     critical_marks,
     critical_results,
     critical_table,
+    look,
     motivate,
 )
-from detour_lab.lessons.replacement.run import Run, run_for
-from detour_lab.lessons.script import Script, of_kind
+from detour_lab.lessons.replacement.deletions import Deletions, Repair, most_telling
+from detour_lab.lessons.replacement.run import Run, counts_edges, run_for
+from detour_lab.lessons.replacement.trimmed_tree import TrimmedTree, distance, repairs
+from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.excerpts import excerpt
-from detour_lab.storyboard.frames import Lesson, Part
-from detour_lab.storyboard.marks import Mark, along, mark
+from detour_lab.storyboard.actions import Action
+from detour_lab.storyboard.frames import Lesson, Note, Part
+from detour_lab.storyboard.marks import along, mark
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import count, listing, path_vertex, vertices
+from detour_lab.words import count, listing, path_vertex
 
 TITLE = "3 · Trimming"
 PART = Part(
@@ -34,252 +38,182 @@ PART = Part(
         "    re-attach each orphan, or drop it",
         "    a vertex x at depth L puts its path in Dₙ",
     ),
-    {"long": "path of Dₙ", "faded": "deleted or dropped", "failed": "removed", "focus": "moved"},
+    {
+        "stored": "path of Dₙ",
+        "deep": "x, L edges from P",
+        "faded": "set aside",
+        "failed": "removed",
+        "focus": "re-attached",
+    },
 )
+_NO_DELETIONS = Action("What if we never delete?", {"rule": "deletions"}, route="what-if")
+_PRACTISE = Action("Practise trimming", {"phase": "trimming"}, route="practice")
 
 
 def build(settings: Settings) -> Lesson:
     run = run_for(settings)
-    read_off = settings.method == "phase-trees"
-    script = phase_trees.tell(run) if read_off else _Trimming(run).tell()
-    return Lesson(run.scene, script.frames, critical_results(run), suggestion=run.fuller_threshold)
+    trimming = settings.method == "trimming"
+    script = Script(PART if trimming else phase_trees.PART)
+    motivate(run, script)
+    why_critical.tell(script)
+    if trimming:
+        _trim(run, script)
+        why_few_moves.tell(script)
+        verdict = check_critical_paths(run.graph, run.path, run.L, run.critical)
+    else:
+        phase_trees.tell(run, script)
+        verdict = phase_trees.verdict(run)
+    script.certify(
+        verdict,
+        [run.p, *critical_marks(run.critical.values())],
+        critical_table(run, run.critical),
+        camera=look(run, run.path, run.critical),
+        offers=(_PRACTISE,),
+    )
+    return Lesson(
+        run.scene,
+        script.frames,
+        critical_results(run),
+        suggestion=run.fuller_threshold,
+        notes=_notes(run),
+        caveat=counts_edges(settings),
+    )
 
 
-def distance(place: Place) -> str:
-    """
-    >>> [distance(Place(3, origin, "parent")) for origin in range(3)]
-    ['3', '3+ε', '3+2ε']
-    """
-    return f"{place.depth}+{_epsilons(place.origin)}" if place.origin else str(place.depth)
+def _trim(run: Run, script: Script) -> None:
+    tree = TrimmedTree(run)
+    (first, placed), *deletions = repairs(run)
+    tree.apply(first, placed)
+    _first_tree(tree, script, first)
+    _hidden(tree, script, deletions)
+    Deletions(tree, script).tell(deletions)
+
+    script.chapter = "Result"
+    revealed = [x for x in tree.found if x not in first.critical]
+    script.step(
+        f"When only s is left, Dₙ is complete: {count(len(tree.found), 'path')}, at most one for "
+        f"each vertex. The first tree gave {len(first.critical):,}, and the deletions revealed "
+        f"{len(revealed):,}."
+        if tree.found
+        else run.why_no_critical_paths,
+        None,
+        [run.p, *critical_marks(tree.found.values())],
+        critical_table(run, tree.found, revealed),
+        camera=look(run, run.path, tree.found),
+        offers=(_NO_DELETIONS,),
+    )
 
 
-def _epsilons(n: int) -> str:
-    return {0: "0", 1: "ε"}.get(n, f"{n}ε")
-
-
-class _Trimming:
-    def __init__(self, run: Run) -> None:
-        self.run, self.script = run, Script(PART)
-        self.places: dict[str, Place] = {}  # of the drawn vertices that are in the tree
-        self.dropped: list[str] = []
-        self.found: dict[str, list[str]] = {}
-        self.last = run.k  # the last vertex of P that is left
-        self.questions = 0
-
-    def tell(self) -> Script:
-        run, script = self.run, self.script
-        motivate(run, script)
-        first, *deletions = of_kind(run.events, SubtreeSettled)
-        self._first_tree(first)
-        script.chapter = "Deletions"
-        for event, opening in excerpt(deletions, 16, "deletion", lambda e: len(e.orphans)):
-            if opening is None:
-                self._apply(event)
-            else:
-                self._deletion(event, opening)
-
-        script.chapter = "Result"
-        marks = [run.p, *critical_marks(self.found.values())]
-        table = critical_table(run, self.found)
-        outcome = (
-            f"Dₙ is complete: {count(len(self.found), 'path')}, at most one for each vertex. "
-            "Wherever a long detour is needed, a best one begins with one of them."
-            if self.found
-            else run.why_no_critical_paths
-        )
+def _first_tree(tree: TrimmedTree, script: Script, first: SubtreeSettled) -> None:
+    run, script.chapter = tree.run, "First tree"
+    script.step(
+        "Back on the whole graph, a search from every vertex of P would be too slow. So give P’s "
+        "edges a tiny weight ε. Walking along P is then almost free, and one search from s starts "
+        "everywhere on P at once.",
+        0,
+        [run.p],
+        edge_labels=dict.fromkeys(pairwise(run.path), "ε"),
+        camera=look(run, run.path),
+    )
+    if not tree.places:
+        return
+    deepest = max(tree.places, key=lambda v: (tree.places[v].depth, tree.places[v].origin > 1))
+    place, branch = tree.places[deepest], tree.branch(deepest)
+    few = len(tree.places) <= run.most_badges
+    script.step(
+        "Each vertex hangs below the nearest vertex of P, the earliest if they tie. "
+        f"{run.say(deepest)} is at {distance(place)}: leave P at {path_vertex(place.origin)}, then "
+        f"go {count(place.depth, 'edge')} deep. The tree stops at depth L = {run.L}.",
+        1,
+        tree.marks(along("focus", branch, ends=False), mark("focus", [deepest])),
+        badges=tree.badges(tree.places if few else branch[::-1]),
+        legend={"focus": f"path to {run.brief(deepest)}"},
+        camera=look(run, branch),
+    )
+    if ends := sorted(first.critical, key=lambda x: x != deepest):
         script.step(
-            f"{outcome} Every move took a vertex at least one edge deeper, so none moved more than "
-            "L times: about m·L work in all.",
-            None,
-            marks,
-            table,
-        )
-        script.certify(check_critical_paths(run.graph, run.path, run.L, self.found), marks, table)
-        return script
-
-    def _first_tree(self, event: SubtreeSettled) -> None:
-        run, script = self.run, self.script
-        script.chapter = "First tree"
-        script.step(
-            "To find Dₙ without one search from each vertex of P, give P’s edges a tiny weight ε. "
-            "Walking along P is then almost free: a distance of 3+2ε means “leave P at v₂, then "
-            "take 3 edges”. The 3 is the vertex’s depth.",
-            0,
-            [run.p],
-            critical_table(run, {}),
-            edge_labels=dict.fromkeys(pairwise(run.path), "ε"),
-        )
-        self._apply(event)
-        script.step(
-            "One search from s now hangs each vertex below the nearest vertex of P; a tie goes to "
-            f"the earlier one, which has fewer ε. Vertices deeper than L = {run.L} are left out.",
-            1,
-            self._tree(),
-            critical_table(run, {}),
-            badges=self._badges(),
-        )
-        self._entries(event, "")
-        script.step(
-            "Other vertices may belong in Dₙ too, hidden because a later vertex of P is nearer to "
-            "them. To uncover them, delete P’s vertices one at a time from t backwards, and repair "
-            "the tree each time.",
-            2,
-            self._tree(),
-            critical_table(run, self.found),
-            badges=self._badges(),
-        )
-
-    def _deletion(self, event: SubtreeSettled, opening: str) -> None:
-        run, script = self.run, self.script
-        i = event.deleted or 0
-        moves = dict(event.places())
-        before = dict(self.places)
-        if (
-            opening == ""
-            and 0 < len(moves) <= 6
-            and self.run.shown >= moves.keys()
-            and self.questions < 3
-        ):
-            self.questions += 1
-            script.ask(self._which_orphans(i, moves))
-        self.last = i - 1
-        cut = mark("failed", [run.path[i]])
-        if not moves:
-            script.step(
-                f"{opening}Delete {run.v(i)}. Nothing hangs below it, so nothing needs repair.",
-                3,
-                [*self._tree(), cut],
-                critical_table(run, self.found),
-                badges=self._badges(),
-            )
-            return
-        orphans = [v for v in moves if v in self.run.shown]
-        loose = mark("orphan", orphans, ((before[v].parent, v) for v in orphans))
-        script.step(
-            f"{opening}Deleting {run.v(i)} orphans {listing(map(run.say, moves))}. No other "
-            "vertex’s path ran through it, so no other vertex is looked at.",
-            3,
-            [*self._tree(), loose, cut],
-            critical_table(run, self.found),
-            badges=self._badges(orphans),
-        )
-        self._one_by_one(moves, orphans, cut)
-        table = critical_table(run, self.found)
-        self._apply(event)
-        script.step(
-            self._repair(moves, before),
-            4,
-            [*self._tree(), mark("focus", (v for v in orphans if moves[v])), cut],
-            table,
-            badges=self._badges(orphans),
-        )
-        self._entries(event, " now")
-
-    def _one_by_one(self, moves: dict[str, Place | None], orphans: list[str], cut: Mark) -> None:
-        run, script = self.run, self.script
-        kept = sorted(((at, v) for v in orphans if (at := moves[v])), key=lambda x: x[0][:2])
-        waiting = dict.fromkeys(orphans)
-        for v in orphans:
-            del self.places[v]
-        for at, v in kept[:8]:
-            if not script.has_room_for_detail:
-                return
-            self.places[v] = at
-            del waiting[v]
-            script.step(
-                f"Dijkstra among the orphans takes the nearest first: {run.say(v)} re-attaches "
-                f"below {run.say(at.parent)}, at distance {distance(at)}.",
-                4,
-                [*self._tree(), mark("orphan", waiting), mark("focus", [v]), cut],
-                critical_table(run, self.found),
-                badges=self._badges([v]),
-                detail=True,
-            )
-
-    def _repair(self, moves: dict[str, Place | None], before: dict[str, Place]) -> str:
-        run = self.run
-        kept = sorted(((at, v) for v, at in moves.items() if at), key=lambda x: x[0][:2])
-        lost = [v for v, at in moves.items() if not at]
-        said = []
-        if kept:
-            at, v = next((pair for pair in kept if pair[1] in before), kept[0])
-            rise = f", up from {before[v].depth}" if v in before else ""
-            said.append(
-                f"The best way to {run.say(v)} now leaves P at {path_vertex(at.origin)} and takes "
-                f"{count(at.depth, 'edge')}{rise}."
-            )
-            if others := [run.say(other) for _, other in kept if other != v]:
-                verb = "re-attach" if len(others) > 1 else "re-attaches"
-                said.append(f"{listing(others, 3)} also {verb}, deeper than before.")
-        if lost:
-            verb = "they drop" if len(lost) > 1 else "it drops"
-            said.append(
-                f"What is left of P cannot reach {listing(map(run.say, lost), 3, 'or')} within "
-                f"L = {count(run.L, 'edge')}, so {verb} out for good."
-            )
-        return " ".join(said)
-
-    def _entries(self, event: SubtreeSettled, now: str) -> None:
-        run, ends = self.run, list(event.critical)
-        if not ends:
-            return
-        x = next((v for v in ends if v in self.run.shown), ends[0])
-        origin = run.index[self.found[x][0]]
-        others = [run.say(v) for v in ends if v != x]
-        also = f" The same goes for {listing(others, 3)}." if others else ""
-        self.script.step(
-            f"{run.say(x)} is{now} at depth exactly L = {run.L}, below {path_vertex(origin)}. If an "
-            "earlier vertex of P were within L edges, it would hang there instead. So its path "
-            f"enters Dₙ, with ρ = {origin}.{also}",
+            f"At depth exactly L: {listing(map(run.say, ends), 3)}. No vertex of P is nearer to "
+            "such an x, and no earlier one is as near. So its branch leaves P at ρ(x), and goes "
+            "into Dₙ.",
             5,
-            [*self._tree(), *critical_marks([self.found[v] for v in ends])],
-            critical_table(run, self.found, ends),
-            badges=self._badges(ends),
+            tree.marks(*critical_marks(tree.found.values())),
+            critical_table(run, tree.found, ends),
+            badges=tree.badges(ends),
+            camera=look(run, *(tree.found[x] for x in ends[:4])),
         )
 
-    def _apply(self, event: SubtreeSettled) -> None:
-        if event.deleted is not None:
-            self.last = event.deleted - 1
-        for v, place in event.places(among=self.run.shown):
-            if place:
-                self.places[v] = place
-            else:
-                self.places.pop(v, None)
-                self.dropped.append(v)
-        self.found |= {x: self.run.critical[x] for x in event.critical}
 
-    def _tree(self) -> list[Mark]:
-        path = self.run.path
-        gone = {*path[self.last + 1 :], *self.dropped}
-        return [
-            mark(
-                "faded", sorted(gone), (e for e in self.run.scene.edges if not gone.isdisjoint(e))
-            ),
-            mark("tree", self.places, ((at.parent, v) for v, at in self.places.items())),
-            along("path", path[: self.last + 1]),
-        ]
+def _hidden(tree: TrimmedTree, script: Script, deletions: Sequence[Repair]) -> None:
+    """A critical path that the first tree does not show."""
+    run = tree.run
+    later = (x for event, _ in (*most_telling(deletions), *deletions) for x in event.critical)
+    x = next((x for x in later if x in tree.places and run.is_drawn(run.critical[x])), None)
+    if x is None:
+        return
+    route, place = run.critical[x], tree.places[x]
+    nearest, first = path_vertex(place.origin), run.brief(route[0])
+    table, camera = critical_table(run, tree.found), look(run, route, tree.branch(x))
+    script.ask(
+        Question(
+            "number",
+            f"ρ(x) is the index of the first vertex of P that reaches x within L = "
+            f"{count(run.L, 'edge')}. What is ρ({run.brief(x)})?",
+            (str(run.index[route[0]]),),
+            f"{first} reaches it in exactly {count(run.L, 'edge')}, and no earlier vertex does.",
+            {str(place.origin): f"{nearest} is the nearest, but it is not the first."},
+            f"Walk back from {run.say(x)} for up to L edges, and see where you can meet P.",
+        ),
+        marks=tuple(tree.marks(mark("focus", [x]))),
+        badges={},
+        panels=(),
+        legend={"focus": "x"},
+        camera=camera,
+    )
+    script.step(
+        f"But this tree hides some paths. {first} reaches {run.say(x)} in exactly L edges, so that "
+        f"path belongs in Dₙ. The tree misses it because a later vertex, {nearest}, is nearer.",
+        None,
+        tree.marks(
+            along("rival", route, ends=False),
+            along("focus", tree.branch(x), ends=False),
+            mark("deep", [x]),
+        ),
+        table,
+        badges=counted(route) | {x: f"{run.L} from {first}, {place.depth} from {nearest}"},
+        legend={"rival": "hidden path", "focus": "its path in the tree"},
+        camera=camera,
+    )
 
-    def _badges(self, changed: Iterable[str] = ()) -> dict[str, str]:
-        most = self.run.most_badges
-        badged = [*changed, *self.places] if len(self.places) <= most else [*changed][:most]
-        return {v: distance(self.places[v]) for v in badged if v in self.places}
 
-    def _which_orphans(self, i: int, orphans: Collection[str]) -> Question:
-        run = self.run
-        why_not = {
-            v: f"You left out {run.say(v)}, whose tree path also runs through {path_vertex(i)}."
-            if v in orphans
-            else f"{run.say(v)} hangs below {path_vertex(at.origin)}, which stays."
-            for v, at in self.places.items()
-        }
-        return Question(
-            "vertices",
-            f"Next we delete {run.v(i)}. Which vertices are orphaned, that is, hang below it in the tree?",
-            tuple(orphans),
-            f"Its subtree has {vertices(len(orphans))}: {listing(map(run.say, orphans), 6)}.",
-            why_not,
-            "Only vertices off P that are still in the tree can be orphaned.",
-        )
+def _notes(run: Run) -> tuple[Note, ...]:
+    other = run.L - 1 or 2
+    return (
+        Note(
+            "Invariant",
+            r"With $v_0 \dots v_i$ left, each vertex in the tree hangs below the nearest of them, "
+            r"the earliest if several tie. So $x$ reaches depth $L$ exactly when the first vertex "
+            r"of $P$ within $L$ edges of it needs all $L$. That vertex is $v_{\rho(x)}$.",
+        ),
+        Note(
+            "Proof idea",
+            r"Let $x$ lie exactly $L$ edges into a best long detour. If an earlier $v_i$ reached "
+            r"$x$ within $L$ edges, leaving there would be shorter. So the detour starts at "
+            r"$v_{\rho(x)}$, and its first $L$ edges can be swapped for $x$’s path in $D_n$.",
+        ),
+        Note(
+            "Cost",
+            "A vertex’s edges are read only when it is orphaned, and each time it sinks. After "
+            r"$L$ times it drops out: $\tilde O(mL)$ in all. The phase-tree method (§5.5) reuses "
+            "the searches of lesson 2 instead.",
+        ),
+        Note(
+            "Try this",
+            "L decides where the tree is cut. Guess which vertices will end a critical path at "
+            "another L, then look.",
+            Action(f"Set L = {other}", {"threshold": other}),
+        ),
+        Note("Break it", "Stop after the first tree. Does any answer change?", _NO_DELETIONS),
+    )
 
 
 LESSON = Entry(

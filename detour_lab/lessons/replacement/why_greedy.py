@@ -1,0 +1,236 @@
+"""Why greedy needs few pivots: some vertex has its share of the paths (§1.3)."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from functools import cache
+
+from algos.greedy import PivotPicked, greedy_pivots
+from algos.replacement.problem import default_threshold
+from algos.trace import Event
+from detour_lab.lessons.script import Script, of_kind
+from detour_lab.storyboard.panels import Chart, Curve, Diagram, Plot
+from detour_lab.storyboard.questions import Question
+from detour_lab.storyboard.roles import Role
+from detour_lab.storyboard.scene import HEIGHT, WIDTH
+from detour_lab.storyboard.shapes import Shape, box, brace, dot, label, line
+from detour_lab.words import count
+
+VERTICES = "abcdefghijklmno"
+PATHS = (
+    *("acfgk", "adhjm", "bdgjn", "bejko", "aegim", "cfijl"),
+    *("cghlo", "behln", "bfgkm", "adjko", "degln", "cfimn"),
+)
+_N, _SIZE = len(VERTICES), len(PATHS[0])
+_SHARE = f"1/{_N // _SIZE}"
+_FLOOR, _ROW, _LEVEL = 345, 27, 44  # in the figure: its base line, and the pitch of rows and stacks
+
+
+def worst_piles(paths: int, size: int, n: int) -> list[int]:
+    """The most paths left after each pick: a pick takes its share size / n, rounded up.
+
+    >>> worst_piles(12, 5, 15)
+    [12, 8, 5, 3, 2, 1, 0]
+    """
+    piles = [paths]
+    while piles[-1]:
+        piles.append(piles[-1] * (n - size) // n)
+    return piles
+
+
+def tell(script: Script) -> None:
+    events: list[Event] = []
+    greedy_pivots(PATHS, events.append)
+    picks = of_kind(events, PivotPicked)
+    script.chapter = "Why it works"
+    _average(script, picks[0])
+    _again(script, picks[0], picks[1])
+    _shrinking(script, picks)
+
+    script.chapter = "Why so few"
+    n = 10_000
+    L = default_threshold(n)
+    bound = len(worst_piles(n, L + 1, n)) - 1
+    script.step(
+        f"The gap grows with the graph. With n = {n:,} and L = {L}, even n paths need at most "
+        f"{bound:,} pivots. In general it is at most about (n/L)·ln n, with no luck involved.",
+        None,
+        [],
+        figure=_at_scale(),
+        hint="Drag along the chart, or change n.",
+    )
+
+
+def _average(script: Script, pick: PivotPicked) -> None:
+    everything, dots = range(len(PATHS)), len(PATHS) * _SIZE
+    average = dots // _N
+    script.step(
+        f"Is there always a good pick? Take a larger pile: {len(PATHS)} paths, each with {_SIZE} "
+        f"of the {_N} vertices. Give each path a row, with a dot under each of its vertices.",
+        None,
+        [],
+        figure=_rows(),
+    )
+    script.ask(
+        Question(
+            "number",
+            f"There are {dots} dots in {_N} columns. However they are arranged, the fullest "
+            "column has at least how many?",
+            (str(average),),
+            f"The average is {dots} ÷ {_N} = {average}, and not every column can be below it.",
+            {str(len(pick.hits)): "That is so here, but other paths could be spread more evenly."},
+            "Spread the dots as evenly as you can, and count one column.",
+        )
+    )
+    script.step(
+        "Let the dots fall. Each stack is now a counter c(v): the number of paths through that "
+        "vertex.",
+        0,
+        [],
+        figure=_stacks(everything),
+    )
+    script.step(
+        f"Could every counter be low? Level the stacks: {dots} dots on {_N} vertices still stand "
+        f"{average} high. So some vertex lies on at least {average} of the {len(PATHS)} paths, a "
+        f"share of {_SIZE}/{_N} = {_SHARE}.",
+        None,
+        [],
+        figure=_stacks(everything, levelled=True),
+    )
+    script.step(
+        f"Greedy takes the tallest real stack, which cannot be below that average. Here it holds "
+        f"{len(pick.hits)}.",
+        2,
+        [],
+        figure=_stacks(everything, pick.vertex),
+    )
+
+
+def _again(script: Script, pick: PivotPicked, second: PivotPicked) -> None:
+    left = [i for i in range(len(PATHS)) if i not in pick.hits]
+    first_average, average = len(PATHS) * _SIZE // _N, len(left) * _SIZE // _N
+    script.step(
+        f"That one pivot hits {len(pick.hits)} rows, and they leave the pile with all their dots. "
+        f"{len(left)} paths remain.",
+        3,
+        [],
+        figure=_rows(pick),
+    )
+    choices = ("Only 1 path", f"{_SHARE} of those that remain", f"{first_average} paths again")
+    script.ask(
+        Question(
+            "choice",
+            "Whatever the remaining paths are, what is the most that the next pick is sure to hit?",
+            choices[1:2],
+            f"Each path still covers {_SIZE} of the {_N} vertices, so the share is the same.",
+            {
+                choices[0]: f"{len(left) * _SIZE} dots cannot lie on {_N} vertices one each.",
+                choices[2]: "Fewer paths leave fewer dots, so the average falls.",
+            },
+            choices=choices,
+        )
+    )
+    script.step(
+        f"Stack what remains: {len(left) * _SIZE} dots, so the average is {average}. That is "
+        f"{_SHARE} of the {len(left)} paths, the same share as before. It is the same at every pick.",
+        2,
+        [],
+        figure=_stacks(left, second.vertex),
+    )
+
+
+def _shrinking(script: Script, picks: Sequence[PivotPicked]) -> None:
+    worst, real = worst_piles(len(PATHS), _SIZE, _N), [len(PATHS)]
+    for pick in picks:
+        real.append(real[-1] - len(pick.hits))
+    shapes = [line((90, _FLOOR), (850, _FLOOR))]
+    series: list[tuple[str, list[int], Role]] = [
+        ("at worst", worst, "stored"),
+        ("greedy, on this pile", real, "pivot"),
+    ]
+    for side, (name, piles, role) in enumerate(series):
+        y = 40 + 32 * side
+        shapes += [dot((610, y), role), label((628, y), name, anchor="start")]
+        for done, pile in enumerate(piles):
+            x, top = 100 + 108 * done + 42 * side, _FLOOR - 25 * pile
+            shapes += [box((x, top), (x + 38, _FLOOR), role), label((x + 19, top - 14), str(pile))]
+    shapes += [label((140 + 108 * i, _FLOOR + 22), count(i, "pick")) for i in range(len(worst))]
+    script.step(
+        f"So every pick removes at least {_SHARE} of the pile. At worst that takes "
+        f"{len(worst) - 1} pivots, where one for each path would take {len(PATHS)}. Greedy needed "
+        f"{len(picks)}.",
+        1,
+        [],
+        figure=Diagram("Paths not yet hit", tuple(shapes), (WIDTH, HEIGHT)),
+    )
+
+
+def _x(column: float) -> float:
+    return 150 + 43 * column
+
+
+def _columns(y: float) -> Shape:
+    return brace((_x(_N - 0.6), y), (_x(-0.4), y), f"{_N} vertices, a column each", key="columns")
+
+
+def _rows(pick: PivotPicked | None = None) -> Diagram:
+    hit, bottom = pick.hits if pick else (), 30 + _ROW * len(PATHS)
+    shapes = [_columns(bottom + 6)]
+    shapes += [line((_x(c), 16), (_x(c), bottom - 12), role="faded") for c in range(_N)]
+    for i, path in enumerate(PATHS):
+        y, xs = 30 + _ROW * i, [_x(VERTICES.index(v)) for v in path]
+        role: Role = "faded" if i in hit else "stored"
+        name = f"path {i + 1}" + ": hit" * (i in hit)
+        shapes += [label((20, y), name, anchor="start"), line((xs[0], y), (xs[-1], y), role=role)]
+        for v, x in zip(path, xs):
+            picked = pick is not None and v == pick.vertex
+            shapes.append(dot((x, y), "pivot" if picked else role, key=f"{i} {v}"))
+    return Diagram("The paths, one to a row", tuple(shapes), (WIDTH, HEIGHT))
+
+
+def _stacks(rows: Collection[int], picked: str = "", levelled: bool = False) -> Diagram:
+    """A dot keeps its key, so it glides between its row and its stack."""
+    counters = Counter(v for i in rows for v in PATHS[i])
+    average = counters.total() // _N
+    gaps: Iterator[tuple[str, int]] = (
+        (v, level) for v in VERTICES for level in range(counters[v], average)
+    )
+    shapes = [_columns(_FLOOR + 15)]
+    for v in VERTICES:
+        for level, i in enumerate(i for i in rows if v in PATHS[i]):
+            column, height = next(gaps) if levelled and level >= average else (v, level)
+            at = (_x(VERTICES.index(column)), _FLOOR - _LEVEL * (height + 0.5))
+            shapes.append(dot(at, "pivot" if v == picked else "stored", key=f"{i} {v}"))
+        text = str(average if levelled else counters[v])
+        shapes.append(label((_x(VERTICES.index(v)), _FLOOR), text, key=v))
+    shapes.append(label((_x(-1), _FLOOR), "c(v)", anchor="end"))
+    if levelled or picked:
+        y = _FLOOR - _LEVEL * average
+        shapes.append(line((_x(-0.6), y), (_x(_N - 0.4), y), role="focus", key="average"))
+        shapes.append(label((_x(-0.8), y), f"average {average}", "focus", "end", "average"))
+    if picked:
+        top = (_x(VERTICES.index(picked)), _FLOOR - _LEVEL * (counters[picked] + 0.3))
+        shapes.append(label(top, "greedy’s pick", "pivot"))
+    title = "The same dots, levelled" if levelled else f"The dots of {len(rows)} paths, stacked"
+    return Diagram(title, tuple(shapes), (WIDTH, HEIGHT))
+
+
+@cache
+def _at_scale() -> Chart:
+    plots = []
+    for n in (100, 1000, 10_000, 100_000, 1_000_000):
+        L = default_threshold(n)
+        piles = worst_piles(n, L + 1, n)
+        bound = len(piles) - 1
+        xs = sorted({*(bound * i // 20 for i in range(21)), *(n * i // 20 for i in range(21))})
+        left = [piles[min(x, bound)] for x in xs]
+        curves = (
+            Curve("one pivot for each path", "rival", tuple(n - x for x in xs)),
+            Curve("greedy, at worst", "stored", tuple(left)),
+        )
+        readouts = tuple(
+            f"After {count(x, 'pick')}, greedy has at most {count(pile, 'path')} left. One pivot "
+            f"for each path leaves {n - x:,}."
+            for x, pile in zip(xs, left)
+        )
+        plots.append(Plot(f"n = {n:,}, L = {L:,}", tuple(xs), curves, readouts, xs.index(bound)))
+    return Chart("Hitting n paths of L edges", "pivots", "paths not yet hit", tuple(plots), 2)
