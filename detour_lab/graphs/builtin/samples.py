@@ -7,7 +7,7 @@ from typing import Any
 from detour_lab.locations import SAMPLES
 
 DEFAULT = "ways-round"
-ORACLE_DEFAULT = "two-failures"
+ORACLE_DEFAULT = "thirteen-villages"
 # Those not listed here belong to one challenge or one note on the paper.
 OFFERED = (
     DEFAULT,
@@ -17,6 +17,7 @@ OFFERED = (
     "many-routes",
     "priced-roads",
     ORACLE_DEFAULT,
+    "two-failures",
     "negative-weights",
     "negative-cycle",
 )
