@@ -1,16 +1,15 @@
-const SVG_TAGS = new Set(["svg", "path", "circle", "polygon", "line", "g", "rect", "text", "tspan"]);
+import { splitIndices } from "./indices.js";
 
-const INDEX = /([₀-₎ₐ-ₜᵢⱼᴸ⁻¹]+)/;
+const SVG_TAGS = new Set(["svg", "path", "circle", "polygon", "line", "g", "rect"]);
 
-/** Fonts draw Unicode subscripts too small for a projector. @param {string} text @returns {Node|string} */
+/** Text with real sub- and superscripts, in its own font. @param {string} text @returns {Node|string} */
 export function withLegibleIndices(text) {
-  if (!INDEX.test(text)) return text;
+  const pieces = splitIndices(text);
+  if (!pieces.some(({ level }) => level)) return text;
   const whole = document.createElement("span");
-  text.split(INDEX).forEach((piece, i) => {
-    whole.append(
-      i % 2 ? Object.assign(document.createElement("span"), { className: "index", textContent: piece }) : piece,
-    );
-  });
+  for (const { text, level } of pieces) {
+    whole.append(level ? Object.assign(document.createElement(level), { textContent: text }) : text);
+  }
   return whole;
 }
 

@@ -1,5 +1,5 @@
 const LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
-const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴸᴿ";
+const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴸᴿᵅᐟ";
 const INDEX = new RegExp(`([${LOWERED}]+|[${RAISED}]+)`);
 
 /**
@@ -12,6 +12,7 @@ export function splitIndices(text) {
   return text.split(INDEX).flatMap((piece, i) => {
     if (!piece) return [];
     const level = i % 2 === 0 ? "" : LOWERED.includes(piece[0]) ? "sub" : "sup";
-    return { text: level ? piece.normalize("NFKC") : piece, level };
+    // Unicode has no raised α or slash, so lessons write their look-alikes.
+    return { text: level ? piece.normalize("NFKC").replaceAll("ɑ", "α").replaceAll("ᐟ", "/") : piece, level };
   });
 }

@@ -1,52 +1,144 @@
 import { el } from "../common/dom.js";
-import { treePanel } from "./tree-panel.js";
+import { Explainer } from "./explainer.js";
+import { symbolPieces, wordPieces } from "./pieces.js";
+import { Shelf } from "./shelf.js";
+
+/** @import { Theme } from "../common/theme.js" */
 
 /**
- * Makes a panel item respond to pointing and selecting.
- * @callback Wire
- * @param {HTMLElement} node @param {{light?: number, walk?: string[], role?: string}} item
- * @returns {HTMLElement}
+ * `light` shows one of the lesson's lights, or the frame again; `vertex` lights one vertex, or none.
+ * @typedef {{light: (id: number|undefined) => void, vertex: (id: number|undefined) => void,
+ *   act?: (action: any) => void, theme: () => Theme}} PanelsHost
  */
 
-/** @param {object} panel @param {Wire} wire */
-function tablePanel({ columns, rows, grid, empty }, wire) {
-  if (!rows.length) return el("p.empty", {}, empty);
-  const cell = (item, column) => {
-    const heading = grid && column === 0;
-    const node = el(heading ? "th" : "td", { title: item.text.length > 6 && item.text }, item.text);
-    node.classList.toggle("none", item.text === "∞");
-    return wire(node, item);
-  };
-  const line = (row) => wire(el(row.current ? "tr.current" : "tr", {}, ...row.cells.map(cell)), row);
-  const head = el("tr", {}, ...columns.map((name) => el("th", { scope: "col", title: name }, name)));
-  return el(grid ? "table.grid" : "table.list", {}, el("thead", {}, head), el("tbody", {}, ...rows.map(line)));
-}
+/** All of a frame but the graph. The player puts `code`, `side` and `figure` in their places. */
+export class Panels {
+  code = el("ol.code", { "aria-label": "Pseudocode", tabindex: 0 });
+  /** @type {number|undefined} */
+  #pointedAt;
+  /** @type {number|undefined} */
+  #selected;
+  /** @type {Record<string, string>} */
+  #meanings = {};
+  /** The symbols that no vertex of the scene is called. @type {string[]} */
+  #unmistakable = [];
 
-/** @param {object} panel @param {Wire} wire */
-function barsPanel({ bars, full }, wire) {
-  const columns = bars.length > 7 ? 2 : 1;
-  const bar = (item) => {
-    const fill = el("i", { style: `width: ${(100 * item.value) / (full || 1)}%` });
-    const parts = [el("span", { title: item.label }, item.label), el("div", {}, fill)];
-    return wire(el("div.bar", {}, ...parts, el("b", {}, item.value.toLocaleString("en"))), item);
-  };
-  const chunk = Math.ceil(bars.length / columns);
-  const stacks = Array.from({ length: columns }, (_, i) => bars.slice(i * chunk, (i + 1) * chunk));
-  return el("div.bars", {}, ...stacks.map((stack) => el("div.stack", {}, ...stack.map(bar))));
-}
-
-/** @param {HTMLElement} holder @param {object[]} panels @param {Wire} wire */
-export function showPanels(holder, panels, wire) {
-  const bodies = panels.map(() => el("div.body"));
-  holder.replaceChildren(
-    ...panels.map((panel, i) => el(`section.of-${panel.kind}`, {}, el("h3", {}, panel.title), bodies[i])),
-  );
-  const draw = { table: tablePanel, bars: barsPanel, tree: treePanel };
-  // A tree folds to the room that the other panels leave it, so it goes last.
-  const order = [...panels.keys()].sort((a, b) => (panels[a].kind === "tree") - (panels[b].kind === "tree"));
-  for (const i of order) bodies[i].append(draw[panels[i].kind](panels[i], wire, bodies[i]));
-  for (const body of bodies) {
-    const current = [...body.querySelectorAll(".current")].at(-1);
-    if (current) body.scrollTop = current.offsetTop + current.offsetHeight / 2 - body.clientHeight / 2;
+  /** @param {HTMLElement} root @param {PanelsHost} host */
+  constructor(root, host) {
+    this.root = root;
+    this.host = host;
+    this.explainer = new Explainer(root, (vertex) => host.vertex(vertex));
+    /** @type {PanelContext} */
+    const context = {
+      wire: (node, item) => this.#wire(node, item),
+      styles: () => host.theme().roles,
+      releaseKeys: () => root.focus({ preventScroll: true }),
+    };
+    this.shelves = { side: new Shelf("div.panels", context), figure: new Shelf("div.figure", context) };
+    this.side = this.shelves.side.element;
+    this.figure = this.shelves.figure.element;
+    this.figure.hidden = true;
+    this.figure.dataset.testid = "figure";
   }
+
+  /** @param {Lesson} lesson @param {Frame} frame */
+  show(lesson, frame) {
+    // Whatever has the focus is about to be redrawn, and the keys would stop working.
+    const focused = [this.code, this.side, this.figure].some((part) => part.matches(":focus-within"));
+    if (focused) this.root.focus({ preventScroll: true });
+    this.#pointedAt = this.#selected = undefined;
+    this.explainer.dismiss();
+    const { code, symbols } = lesson.parts[frame.part];
+    const { homonyms } = frame;
+    this.#meanings = symbols;
+    this.#unmistakable = Object.keys(symbols).filter((symbol) => !homonyms.includes(symbol));
+    const inNarration = wordPieces(frame, Object.keys(symbols)).filter(({ symbol }) => symbol);
+    const seen = new Set(inNarration.map(({ text }) => text));
+    /** @param {string} text */
+    const titled = (text) => this.explained(text, seen);
+    /** @param {string} text @param {number} i */
+    const line = (text, i) => {
+      const nodes = this.explainer.nodes(symbolPieces(text.trimStart(), Object.keys(symbols)), symbols, seen);
+      const style = `--indent: ${text.length - text.trimStart().length}`;
+      return el(
+        i === frame.line ? "li.current" : "li",
+        { style, "aria-current": i === frame.line && "step" },
+        ...nodes,
+      );
+    };
+    this.code.replaceChildren(...code.map(line));
+    this.figure.hidden = frame.figure === null;
+    this.shelves.side.show(
+      frame.panels.map((id) => lesson.panels[id]),
+      titled,
+    );
+    this.shelves.figure.show(frame.figure === null ? [] : [lesson.panels[frame.figure]], titled);
+    const current = this.code.querySelector("li.current");
+    if (current instanceof HTMLElement) {
+      this.code.scrollTop = current.offsetTop + (current.offsetHeight - this.code.clientHeight) / 2;
+    }
+  }
+
+  /** The narration, with symbols that explain themselves and names that light. @param {Lesson} lesson @param {Frame} frame */
+  words(lesson, frame) {
+    const { symbols } = lesson.parts[frame.part];
+    return this.explainer.nodes(wordPieces(frame, Object.keys(symbols)), symbols, new Set());
+  }
+
+  /** Other text about the frame on show, with its symbols explained. @param {string} text @param {Set<string>} [seen] */
+  explained(text, seen = new Set()) {
+    return this.explainer.nodes(symbolPieces(text, this.#unmistakable), this.#meanings, seen);
+  }
+
+  /** @param {number|undefined} light */
+  #point(light) {
+    this.#pointedAt = light;
+    this.host.light(light ?? this.#selected);
+  }
+
+  /** @param {HTMLElement} node @param {number|undefined} light */
+  #select(node, light) {
+    for (const part of [this.side, this.figure]) part.querySelector(".selected")?.classList.remove("selected");
+    this.#selected = this.#selected === light ? undefined : light;
+    node.classList.toggle("selected", this.#selected !== undefined);
+    this.#point(undefined);
+  }
+
+  /** @param {HTMLElement} node @param {PanelItem} item */
+  #wire(node, { light, action, role }) {
+    if (role) {
+      node.dataset.role = role;
+      node.style.setProperty("--role", `var(--${role})`);
+    }
+    const acts = Boolean(action && this.host.act);
+    if (light === undefined && !acts) return node;
+    node.tabIndex = 0;
+    node.classList.add(acts ? "acts" : "lights");
+    if (acts) node.title = action.label;
+    node.onclick = (event) => {
+      event.stopPropagation(); // its row may have a light too
+      if (acts) this.host.act?.(action);
+      else this.#select(node, light);
+    };
+    node.onkeydown = ({ key, target }) => {
+      if (key === "Enter" && target === node) node.dispatchEvent(new MouseEvent("click"));
+    };
+    if (light === undefined) return node;
+    // Not pointerenter: a resting pointer would hide each new step as the panel is redrawn under it.
+    node.onpointermove = (event) => {
+      event.stopPropagation();
+      if ((event.movementX || event.movementY) && this.#pointedAt !== light) this.#point(light);
+    };
+    node.onpointerleave = () => this.#pointedAt === light && this.#point(undefined);
+    return node;
+  }
+}
+
+/** @param {HTMLElement} holder @param {Panel[]} panels @param {any} wire */
+export function showPanels(holder, panels, wire) {
+  const styles = () => /** @type {any} */ (holder.closest(".player")).player.view.theme.roles;
+  const shelf = new Shelf("div", { wire, styles, releaseKeys() {} });
+  shelf.element = holder;
+  holder.replaceChildren();
+  shelf.show(panels, (title) => [el("span", {}, title)]);
 }

@@ -1,0 +1,96 @@
+import { el } from "../common/dom.js";
+import { DiagramView } from "../graph/shape-layer.js";
+import { BarsView } from "./bars-view.js";
+import { ChartView } from "./chart-view.js";
+import { TableView } from "./table-view.js";
+import { TreeView } from "./tree-view.js";
+
+/** @type {Record<Panel["kind"], (context: PanelContext) => PanelView>} */
+const VIEWS = {
+  table: (context) => new TableView(context),
+  bars: (context) => new BarsView(context),
+  tree: (context) => new TreeView(context),
+  chart: (context) => new ChartView(context),
+  diagram({ styles, wire }) {
+    const view = new DiagramView();
+    return { element: view.element, show: (diagram) => view.show(diagram, styles(), wire) };
+  },
+};
+
+const MOST_AIR = 0.3; // ems above and below a row, where there is room to spare
+
+/** @typedef {{kind: string, view: PanelView, title: HTMLElement, body: HTMLElement, section: HTMLElement}} Slot */
+
+/** Panels one under another. A view stays from step to step, so that it can show what changed. */
+export class Shelf {
+  /** @type {Slot[]} */
+  slots = [];
+
+  /** @param {string} spec of its element @param {PanelContext} context */
+  constructor(spec, context) {
+    this.context = context;
+    this.element = el(spec);
+    new ResizeObserver(() => this.fit()).observe(this.element);
+  }
+
+  /** @param {Panel[]} panels @param {(title: string) => Node[]} titled */
+  show(panels, titled) {
+    const spare = [...this.slots];
+    const slots = panels.map(({ kind }) => {
+      const found = spare.findIndex((slot) => slot.kind === kind);
+      return found < 0 ? this.#slot(kind) : spare.splice(found, 1)[0];
+    });
+    if (spare.length || slots.some((slot, i) => slot !== this.slots[i])) {
+      this.element.replaceChildren(...slots.map(({ section }) => section));
+    }
+    this.slots = slots;
+    panels.forEach((panel, i) => {
+      slots[i].title.replaceChildren(...titled(panel.title));
+      slots[i].title.hidden = !panel.title;
+      slots[i].view.show(panel);
+    });
+    this.fit();
+  }
+
+  fit() {
+    if (!this.slots.length || !this.element.clientWidth) return;
+    this.#shareSpareRoom();
+    for (const { view, body } of this.slots) {
+      view.fit?.(body);
+      const scrolls = body.scrollHeight > body.clientHeight + 1 || body.scrollWidth > body.clientWidth + 1;
+      if (scrolls) {
+        body.tabIndex = 0;
+        scrollToCurrent(body);
+      } else body.removeAttribute("tabindex");
+    }
+  }
+
+  #shareSpareRoom() {
+    const { element, slots } = this;
+    element.style.setProperty("--air", "0px");
+    const rows = element.querySelectorAll("tr, .stack:first-child .bar").length;
+    if (!rows) return;
+    const em = parseFloat(getComputedStyle(element).fontSize);
+    const used = slots.reduce((sum, { section }) => sum + section.offsetHeight + 0.5 * em, 0.5 * em);
+    const air = Math.min(MOST_AIR * em, (element.clientHeight - used) / rows / 2);
+    if (air >= 1) element.style.setProperty("--air", `${Math.floor(air)}px`);
+  }
+
+  /** @param {Panel["kind"]} kind @returns {Slot} */
+  #slot(kind) {
+    const view = VIEWS[kind](this.context);
+    const [title, body] = [el("h3"), el("div.body", {}, view.element)];
+    return { kind, view, title, body, section: el(`section.panel.of-${kind}`, {}, title, body) };
+  }
+}
+
+/** @param {HTMLElement} body */
+function scrollToCurrent(body) {
+  const marked = ['td[data-role]:not([data-role="faded"])', ".bar[data-role]"];
+  const current = [...body.querySelectorAll(".current")].at(-1) ?? body.querySelector(marked.join());
+  if (!current) return;
+  const [item, room] = [current.getBoundingClientRect(), body.getBoundingClientRect()];
+  body.scrollTop += (item.top + item.bottom - room.top - room.bottom) / 2;
+  const cell = (current.querySelector(marked[0]) ?? current).getBoundingClientRect();
+  if (cell.width < room.width) body.scrollLeft += (cell.left + cell.right - room.left - room.right) / 2;
+}
