@@ -2,37 +2,37 @@ import streamlit as st
 
 from detour_lab.graphs.builtin.lookup import built_in
 from detour_lab.graphs.builtin.samples import DEFAULT
-from detour_lab.studies.paper import DEPARTURES, NOTATION, SECTIONS
+from detour_lab.studies import paper
 from detour_lab.ui import routes
 from detour_lab.ui.page import Page
 
+_STYLE = """<style>
+.notation { width: 100%; border-collapse: collapse; }
+.notation :is(th, td) { padding: 0.25em 0.9em 0.25em 0; border-bottom: 1px solid #8884; }
+.notation th { text-align: left; vertical-align: top; }
+.notation th[colspan] { padding-top: 0.8em; }
+</style>"""
+
 page = Page("paper-notes", "Notes on the paper", DEFAULT)
 page.show_problem(page.visit.take_problem())
-st.markdown(
-    "N. Alon, S. Chechik and S. Cohen, “Deterministic Combinatorial Replacement Paths and Distance "
-    "Sensitivity Oracles”, ICALP 2019, doi:10.4230/LIPIcs.ICALP.2019.12. Numbers here are those of "
-    "the full version, arXiv:1905.07483."
-)
-notation, sections = st.columns(2, gap="large")
+st.markdown(paper.CITATION)
+notation, sections = st.columns([3, 2], gap="large")
 with notation:
     st.header("Notation", anchor=False)
-    rows = "\n".join(f"| {symbol} | {meaning} |" for symbol, meaning in NOTATION.items())
-    st.markdown(f"| Symbol | Meaning |\n| --- | --- |\n{rows}")
+    st.html(_STYLE + paper.notation_html())
+    st.markdown(paper.OTHER_LETTERS)
 with sections:
     st.header("From section to lesson", anchor=False)
-    for where, topic, route in SECTIONS:
-        with st.container(horizontal=True, vertical_alignment="center"):
-            st.markdown(f"**{where}** {topic}", width="stretch")
+    for where, topic, route in paper.SECTIONS:
+        with st.container(gap=None):
+            st.markdown(f"**{where}** {topic}")
             routes.link(route)
 
 st.header("Where this app departs from the printed text", anchor=False)
-st.markdown(
-    "The paper’s theorems stand. Running its steps as a program brings out a few details that a proof "
-    "can leave to the reader, and a few slips of the kind every long paper has."
-)
-for note in DEPARTURES:
-    with st.container(horizontal=True, vertical_alignment="center", border=True):
-        st.markdown(f"**{note.title}** ({note.where}). {note.text}", width="stretch")
+st.markdown(paper.DEPARTURES_PREFACE)
+for note in paper.DEPARTURES:
+    with st.container(border=True):
+        st.markdown(f"**{note.title}** ({note.where}). {note.text}")
         if note.example and st.button("Load the example", key=note.title):
             sample, route, changes = note.example
             page.visit.pick(built_in(f"sample:{sample}"), changes)

@@ -2,29 +2,32 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import starmap
 from typing import Any
 
+from detour_lab.storyboard import glossary
+from detour_lab.storyboard.indices import as_html
+
+CITATION = (
+    "N. Alon, S. Chechik and S. Cohen, “Deterministic Combinatorial Replacement Paths and Distance "
+    "Sensitivity Oracles”, ICALP 2019, doi:10.4230/LIPIcs.ICALP.2019.12. Numbers here are those of "
+    "the full version, arXiv:1905.07483."
+)
+
 NOTATION = {
-    "$n$, $m$": "the numbers of vertices and edges",
-    r"$P = v_0 \dots v_k$": "the shortest path from $s$ to $t$",
-    "$G'$": "the graph without $P$’s edges",
-    "$L$": r"the longest short detour, $\lceil\sqrt n\,\rceil$; in the oracle, the longest hop",
-    "$RD[i, j]$": "the best short detour from $v_i$ to $v_{i+j}$",
-    r"$\varepsilon$": "the tiny weight of $P$’s edges during the trimming",
-    r"$\rho(x)$, $D_n$": "where $x$’s critical path leaves $P$; the set of those paths",
-    "$R$, $B$": "the pivots for replacement paths, and for the oracle",
-    "$F$, $f$": "the failed edges and vertices; the most there may be",
-    r"$\alpha$": r"sets $L = n^{(1-\alpha)/f}$; the paper also writes $\epsilon = 1 - \alpha$",
-    "$FT(u, v)$": "the tree of best $u$–$v$ paths of at most $L$ edges",
-    "$H$": "the query’s graph on $s$, $t$ and $B$",
-    r"$\varphi(v)$": "the price that removes negative weights",
-    r"$\tilde O$": r"$O$, ignoring factors of $\log n$",
+    "Throughout": glossary.GENERAL,
+    "Replacement paths": glossary.REPLACEMENT_PATHS,
+    "The oracle": glossary.ORACLE,
 }
+OTHER_LETTERS = (
+    "The paper also calls a pivot $r$; here $r$ is only the added source. "
+    r"Its oracle sections write $\epsilon$ for $1 - \alpha$."
+)
 
 SECTIONS = (
     ("§2", "Prefix, detour and suffix", "shortest-path"),
     ("§5.1.1", "The table RD and its window", "short-detours"),
-    ("§3, §5.4, §5.5", "Dₙ, by trimming or from the phase trees", "trimming"),
+    ("§3, §5.4, §5.5", "$D_n$, by trimming or from the phase trees", "trimming"),
     ("§1.3", "The framework, and greedy", "pivots"),
     ("§5.1.2", "Detours through pivots", "long-detours"),
     ("§4, §6.1, §6.3", "FT-trees and their two builds", "ft-trees"),
@@ -35,6 +38,19 @@ SECTIONS = (
 )
 
 
+def notation_html() -> str:
+    """The glossary as one table. Its class is `notation`, for the page to style."""
+
+    def group(heading: str, meanings: Mapping[str, str]) -> str:
+        rows = "".join(
+            f'<tr><th scope="row">{as_html(symbol)}</th><td>{as_html(meaning)}</td></tr>'
+            for symbol, meaning in meanings.items()
+        )
+        return f'<tbody><tr><th scope="rowgroup" colspan="2">{heading}</th></tr>{rows}</tbody>'
+
+    return f'<table class="notation">{"".join(starmap(group, NOTATION.items()))}</table>'
+
+
 @dataclass(frozen=True)
 class Departure:
     title: str
@@ -43,6 +59,10 @@ class Departure:
     example: tuple[str, str, Mapping[str, Any]] | None = None  # sample, route and settings
 
 
+DEPARTURES_PREFACE = (
+    "The paper’s theorems stand. Running its steps as a program brings out a few details that a proof "
+    "can leave to the reader, and a few slips of the kind every long paper has."
+)
 DEPARTURES = (
     Departure(
         "RD has one more row",

@@ -1,0 +1,76 @@
+import json
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from detour_lab.storyboard import glossary
+from detour_lab.storyboard.folding import shown_nodes
+from detour_lab.storyboard.frames import Part
+from detour_lab.storyboard.indices import split_indices
+from detour_lab.storyboard.mentions import Names, symbols_in_use
+from detour_lab.storyboard.panels import Tree, TreeNode
+from detour_lab.storyboard.scene import Scene
+
+NAMES = [*"asdtiABCGHILP7", "The", "New York", "York", "123456"]
+SCENE = Scene(NAMES, [], True, {}, {}, {name: name for name in NAMES}, {})
+PATHS, ORACLE = Part("Paths"), Part("Oracle", symbols=glossary.ORACLE)
+
+
+def test_indices_are_split_as_in_the_browser():
+    for text, pieces in json.loads((Path(__file__).parents[1] / "web/indices.json").read_bytes()):
+        assert split_indices(text) == [tuple(piece) for piece in pieces]
+
+
+@pytest.mark.parametrize(
+    ("part", "sentence"),
+    [
+        (PATHS, "A detour is a route from <s> to <t>, not a bypass."),
+        (PATHS, "<a> reaches <d>, and <A> is next to <a>."),
+        (PATHS, "The search finds <A> before <I>, then <The>."),
+        (PATHS, "P’s edges leave G′; d(u, v) and RD[i, j] don’t."),
+        (PATHS, "P has 7 edges, and L = 3, but vertex <7> is far from <123456>."),
+        (PATHS, "The route <C> → <P> → <L> is off P."),
+        (PATHS, "It reaches <C>, <P> and <d>."),
+        (PATHS, "The search reaches <B> and stops at <H>."),
+        (ORACLE, "B holds pivot <B>, so H has the edge <H>→<C>."),
+        (PATHS, "From <New York> to <York>, not Yorkshire."),
+    ],
+)
+def test_names_are_told_from_words_and_symbols(part, sentence):
+    text = marked = sentence.replace("<", "").replace(">", "")
+    for found in reversed(list(Names(SCENE).within(text, symbols_in_use(part)))):
+        marked = f"{marked[: found.start]}<{found.vertex}>{marked[found.end :]}"
+    assert marked == sentence
+
+
+def test_a_part_replaces_and_withdraws_symbols():
+    assert "detour" in glossary.symbols_of(PATHS)["L"]
+    assert "stored path" in glossary.symbols_of(ORACLE)["L"]
+    assert "k" not in glossary.symbols_of(Part("", symbols={"k": ""}))
+
+
+def tree_of(parents, focus):
+    nodes = (TreeNode(p, "", "", "focus" if i == focus else None) for i, p in enumerate(parents))
+    return Tree("", tuple(nodes))
+
+
+def test_a_walk_opens_its_own_branch_first():
+    tree = tree_of([None, 0, 0, 1, 1, 2, 2], focus=2)
+    assert shown_nodes(tree, 0) == {0, 2}
+    assert shown_nodes(tree, 3) == {0, 1, 2, 5, 6}
+    assert shown_nodes(tree, 4) == set(range(7))
+
+
+@settings(derandomize=True, max_examples=60, deadline=None)
+@given(st.lists(st.integers(0, 99), max_size=25), st.integers(0, 25), st.integers(0, 26))
+def test_a_folded_tree_is_connected_and_fits(choices, focus, rows):
+    parents = [None, *(choice % (i + 1) for i, choice in enumerate(choices))]
+    tree = tree_of(parents, focus := focus % len(parents))
+    shown = shown_nodes(tree, rows)
+    assert focus in shown
+    assert {parents[i] for i in shown} <= shown | {None}
+    cut = {parent for i, parent in enumerate(parents) if i not in shown}
+    used = sum(i in cut or i not in parents for i in shown)
+    assert used <= rows or shown == shown_nodes(tree, 0)
