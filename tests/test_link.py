@@ -60,7 +60,7 @@ SAMPLE = "v=1&graph=sample:many-routes"
 @pytest.mark.parametrize(
     ("query", "reason"),
     [
-        ("v=2&graph=sample:many-routes", "version is 2"),
+        ("v=3&graph=sample:many-routes", "version is 3"),
         ("v=1&graph=sample:../../secret", "no built-in graph"),
         ("v=1&graph=network:../x", "no built-in graph"),
         ("v=1&graph=data:@@@", "damaged"),

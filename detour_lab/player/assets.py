@@ -42,7 +42,8 @@ def bundle(entry: str) -> str:
 
 
 @cache
-def stylesheet() -> str:
-    """Every style sheet, the player's own first: the others refine it."""
-    sheets = sorted(WEB.rglob("*.css"), key=lambda file: (file.name != "player.css", file))
-    return "\n".join(file.read_text("utf-8") for file in sheets)
+def stylesheet(*names: str) -> str:
+    """The named style sheets, or all. The player's own comes first, and its small screens last."""
+    order = {"player": -1, "screens": 1}
+    sheets = sorted(WEB.rglob("*.css"), key=lambda file: (order.get(file.stem, 0), file))
+    return "\n".join(file.read_text("utf-8") for file in sheets if not names or file.stem in names)

@@ -2,7 +2,7 @@
 
 from dataclasses import asdict
 
-from detour_lab.player.panel_payload import panel_payload, words_payload
+from detour_lab.player.panel_payload import panel_payload, part_payload, words_payload
 from detour_lab.player.pools import Json, Pools, digest
 from detour_lab.player.scene_payload import ScenePacker, scene_payload
 from detour_lab.storyboard.frames import Frame, Lesson
@@ -19,7 +19,7 @@ def lesson_payload(lesson: Lesson) -> Json:
             packers[scene] = ScenePacker(scene, pools)
         packer = packers[scene]
         return {
-            "part": pools.number("parts", frame.part, asdict),
+            "part": pools.number("parts", frame.part, part_payload),
             "scene": list(packers).index(scene),
             "chapter": frame.chapter,
             **words_payload(frame, packer),
@@ -39,12 +39,15 @@ def lesson_payload(lesson: Lesson) -> Json:
         }
 
     frames = [packed(frame) for frame in lesson.frames]
+    actions = lesson.suggestion, *(note.action for note in lesson.notes)
     payload = {
         "title": lesson.title,
         "scenes": [scene_payload(scene) for scene in packers],
         "frames": frames,
         **pools.lists,
-        "picks": lesson.picks and {"edges": lesson.picks.edges},
+        "picks": lesson.picks and asdict(lesson.picks),
+        "pairs": [asdict(pair) for pair in lesson.pairs],
+        "actions": [asdict(action) for action in actions if action],
         "controls": [asdict(control) for control in lesson.controls],
         "widePanel": lesson.wide_panel,
         "alwaysAsks": lesson.always_asks,

@@ -5,6 +5,7 @@ import json
 import zlib
 from collections.abc import Mapping
 from dataclasses import fields
+from typing import Any
 from urllib.parse import urlencode
 
 from detour_lab.graphs.builtin.lookup import built_in
@@ -14,8 +15,11 @@ from detour_lab.graphs.source import Source
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Refusal
 
-VERSION = "1"
-MOST_CHARACTERS = 16_000
+VERSION = "2"
+# The server refuses a request of over 16,384 bytes, and a browser's headers take their share.
+MOST_CHARACTERS = 15_500
+_HOST_AND_PLACE = 300  # characters kept for what the browser adds before and after the settings
+_VERSION_1_DEFAULTS = {"start_weighted": False, "telling": False}
 MOST_UNPACKED_BYTES = 2_000_000
 _MOST_ELEMENTS = 6_000  # vertices and edges; with more, packing is not worth trying
 _DROPPED = "too-large"
@@ -24,17 +28,24 @@ TOO_LARGE_WARNING = " This graph is too large for a link, so a reload will drop 
 _OPTIONS = [field.name for field in fields(Settings) if field.name not in ("source", "s", "t")]
 
 
-def to_query(settings: Settings) -> str | None:
-    """None if the graph is too large for a link."""
+def to_query(
+    settings: Settings, example: bool = False, drawing: Source | None = None
+) -> str | None:
+    """None if the graph is too large for a link. A drawing is left out if it does not fit too."""
     graph = settings.source.key or packed(settings.source)
     if graph is None:
         return None
-    query = urlencode({"v": VERSION, "graph": graph, **options(settings)}, safe=":/,")
-    return query if len(query) <= MOST_CHARACTERS else None
+    needed = {"v": VERSION, "graph": graph, **options(settings)}
+    if example:
+        needed["auto"] = "1"
+    drawn = packed(drawing) if drawing else None
+    attempts = [needed | {"drawing": drawn}, needed] if drawn else [needed]
+    queries = (urlencode(attempt, safe=":/,") for attempt in attempts)
+    return next((q for q in queries if len(q) + _HOST_AND_PLACE <= MOST_CHARACTERS), None)
 
 
 def options(settings: Settings, everything: bool = False) -> dict[str, str]:
-    """s, t, and as JSON whatever differs from how this graph opens."""
+    """s, t, and as JSON whatever differs from this graph's fixed defaults."""
     opening = Settings.opening(settings.source)
     return {"s": settings.s, "t": settings.t} | {
         name: json.dumps(getattr(settings, name), separators=(",", ":"), ensure_ascii=False)
@@ -45,10 +56,10 @@ def options(settings: Settings, everything: bool = False) -> dict[str, str]:
 
 def from_query(query: Mapping[str, str]) -> Settings:
     """Raises Refusal or GraphFileError, naming what is wrong with the link."""
-    if query.get("v") != VERSION:
+    if query.get("v") not in ("1", VERSION):
         raise Refusal(
-            f"Its format version is {query.get('v', 'missing')[:20]}, and this copy reads version "
-            f"{VERSION}. Update Detour Lab, or ask for the link again."
+            f"Its format version is {query.get('v', 'missing')[:20]}, and this copy reads "
+            f"versions up to {VERSION}. Update Detour Lab, or ask for the link again."
         )
     graph = query.get("graph", "")
     if graph == _DROPPED:
@@ -58,8 +69,12 @@ def from_query(query: Mapping[str, str]) -> Settings:
 
 
 def with_options(source: Source, query: Mapping[str, str]) -> Settings:
-    """The inverse of `options`."""
-    changes = {name: query[name] for name in "st" if name in query}
+    """The inverse of `options`, for a link or a trace.
+
+    A trace has no `v`, but lists every setting of its version: one it lacks had its old default.
+    """
+    changes: dict[str, Any] = {} if query.get("v") == VERSION else dict(_VERSION_1_DEFAULTS)
+    changes |= {name: query[name] for name in "st" if name in query}
     for name in (name for name in _OPTIONS if name in query):
         try:
             changes[name] = json.loads(query[name])

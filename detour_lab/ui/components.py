@@ -3,12 +3,14 @@
 import base64
 import uuid
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Literal
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from detour_lab.player import assets
+from detour_lab.player.course_payload import course_payload
+from detour_lab.storyboard.actions import Action
 
 Message = dict[str, Any]
 
@@ -16,6 +18,10 @@ Message = dict[str, Any]
 def unseen(name: str) -> DeltaGenerator:
     """A place for components that act but show nothing."""
     return st.container(key=f"unseen-{name}")
+
+
+def _component(name: str, css: str | None = None) -> Callable[..., Any]:
+    return st.components.v2.component(name, js=assets.bundle(f"hosts/{name}-component.js"), css=css)
 
 
 def load_library() -> None:
@@ -34,19 +40,33 @@ def interactive(name: str, key: str, data: Message, on_message: Callable[[Messag
                 st.session_state[f"{key}-seen"] = message["id"]
                 on_message(message)
 
-    code = assets.bundle(f"hosts/{name}-component.js")
-    mount = st.components.v2.component(name, js=code, css=assets.stylesheet())
-    mount(key=key, data=data, on_message_change=deliver)
+    _component(name, assets.stylesheet())(key=key, data=data, on_message_change=deliver)
+
+
+def course(view: Literal["roadmap", "lesson-map"], route: str) -> None:
+    mount = _component("course", assets.stylesheet("colours", "course"))
+    mount(key=view, data=course_payload(route) | {"view": view})
+
+
+def clicker(route: str) -> None:
+    mount = _component("clicker", assets.stylesheet("colours", "menu"))
+    with st.container(key="floating"):
+        mount(key="clicker", data=course_payload(route))
+
+
+def depart(action: Action) -> None:
+    """The browser opens the page: st.switch_page would put a blank entry in the way of Back."""
+    with unseen("departure"):
+        _component("departure")(data={"route": action.route, "chapter": action.chapter})
 
 
 def write_address(route: str, query: str) -> None:
-    mount = st.components.v2.component("address", js=assets.bundle("hosts/address-component.js"))
     with unseen("address"):
-        mount(key=f"address-{route}", data={"query": query})
+        _component("address")(key=f"address-{route}", data={"route": route, "query": query})
 
 
 def download(name: str, mime: str, content: bytes) -> None:
-    mount = st.components.v2.component("download", js=assets.bundle("hosts/download-component.js"))
+    mount = _component("download")
     encoded = base64.b64encode(content).decode()
     with unseen("download"):
         mount(data={"id": uuid.uuid4().hex, "name": name, "mime": mime, "content": encoded})

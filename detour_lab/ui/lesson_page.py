@@ -4,6 +4,8 @@ import streamlit as st
 
 from detour_lab.export.formats import FORMATS, file_name, request_from_player
 from detour_lab.lessons.catalogue import LESSONS, following
+from detour_lab.player.course_payload import course_payload
+from detour_lab.player.old_steps import nearest_step
 from detour_lab.settings import link
 from detour_lab.storyboard.actions import Action, Refusal
 from detour_lab.storyboard.frames import Lesson, Results
@@ -15,13 +17,18 @@ from detour_lab.ui.waiting import progress_bar
 from detour_lab.words import number
 
 _MENU = [(name, kind.group, kind.label) for name, kind in FORMATS.items() if kind.group]
+# On a phone the bar's controls are hidden until this is opened; see page.css.
+_SETTINGS_SWITCH = '<details class="settings"><summary>Settings</summary></details>'
+_MOST_NOTES_ABREAST = 3
 
 
 class LessonPage(Page):
-    def __init__(self, route: str) -> None:
+    def __init__(self, route: str, heading: str = "") -> None:
         self.entry = LESSONS[route]
-        super().__init__(route, self.entry.title, self.entry.sample)
-        self._asked = self.lead.container(horizontal=True, vertical_alignment="center", wrap=False)
+        components.course("roadmap", route)
+        super().__init__(route, heading or self.entry.title, self.entry.sample)
+        self.bar.html(_SETTINGS_SWITCH, width="content")
+        self._asked = self.lead.container(horizontal=True, vertical_alignment="center", key="asked")
 
     def show(self) -> None:
         self.play()
@@ -32,30 +39,31 @@ class LessonPage(Page):
             (controls.graph_and_ends if self.entry.uses_ends else controls.graph)(self)
         always = tuple(self.entry.controls(self.settings))
         controls.declared(self, always)
-        self.show_problem(self.visit.take_problem())
+        self.show_problem(problem := self.visit.take_problem())
         try:
             with progress_bar():
                 prepared = prepare(self.route, self.settings)
         except Refusal as refusal:
-            self.show_problem(refusal, "refusal")
+            self.show_problem(
+                Refusal(str(refusal), refusal.suggestion or self.visit.undo), "refusal"
+            )
             return
         self.lesson = lesson = prepared.lesson
+        if lesson.picks:
+            controls.pick_list(self, lesson.picks, lesson.scene)
         controls.declared(self, lesson.controls[len(always) :])
         for pair in lesson.pairs:
             controls.pair(self, pair)
-        if lesson.picks:
-            controls.pick_list(self, lesson.picks, lesson.scene)
         with self._asked:
             too_large = link.TOO_LARGE_WARNING * (not self.shareable)
             text.paragraph(f"{lesson.question} {lesson.caveat}{too_large}")
             self.offer(lesson.suggestion, "suggestion")
-            if onward := following(self.route):
-                routes.link(onward.route, "Next lesson")
-        data = {
+        data = course_payload(self.route) | {
             "lesson": prepared.payload,
             "shareable": self.shareable,
+            "problem": str(problem or ""),
             "exports": _MENU,
-            "jump": dict(zip(("id", "chapter"), self.visit.jump)),
+            "jump": self._jump(lesson),
         }
         components.interactive("player", f"player-{self.route}", data, self._receive)
         self._export(lesson)
@@ -64,9 +72,11 @@ class LessonPage(Page):
         """The lesson's notes and its whole table, under the player."""
         if not self.lesson:
             return
-        if prose := [note for note in self.lesson.notes if not note.action]:
-            with st.container(key="notes"):
-                for column, note in zip(st.columns(len(prose), gap="large"), prose):
+        prose = [note for note in self.lesson.notes if not note.action]
+        abreast = 2 if len(prose) == 4 else _MOST_NOTES_ABREAST
+        with st.container(key="notes"):
+            for row in (prose[i : i + abreast] for i in range(0, len(prose), abreast)):
+                for column, note in zip(st.columns(len(row), gap="large"), row):
                     column.markdown(f"**{note.heading}.** {note.text}")
         for i, note in enumerate(note for note in self.lesson.notes if note.action):
             with st.container(horizontal=True, vertical_alignment="center", border=True):
@@ -75,6 +85,14 @@ class LessonPage(Page):
         self._results(self.lesson.results)
         if onward := following(self.route):
             routes.link(onward.route, f"Next: {onward.title}")
+
+    def _jump(self, lesson: Lesson) -> Message | None:
+        if not (jump := self.visit.jump):
+            return None
+        if jump.chapter:
+            return {"id": jump.id, "start": {"chapter": jump.chapter}}
+        step = nearest_step(self.route, lesson, jump.old_step, jump.detail)
+        return {"id": jump.id, "start": {"step": step}}
 
     def _results(self, results: Results) -> None:
         key = f"{self.route}-all"
@@ -87,11 +105,10 @@ class LessonPage(Page):
             self.visit.export = message["export"]
         elif "action" in message:
             self.act(Action(**message["action"]))
-        else:
+        elif "pick" in message:
             settings = self.visit.settings(self.sample)
             if picks := prepare(self.route, settings).lesson.picks:
-                item = tuple(message.get("edge") or [message["vertex"]])
-                self.act(picks.toggle(item, settings.graph.is_directed()))
+                self.act(picks.toggle(tuple(message["pick"]), settings.graph.is_directed()))
 
     def _export(self, lesson: Lesson) -> None:
         wanted, self.visit.export = self.visit.export, None

@@ -4,12 +4,16 @@ from collections.abc import Callable
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from detour_lab.lessons.catalogue import LESSONS
 from detour_lab.storyboard.actions import Action, Refusal
 from detour_lab.storyboard.frames import Lesson
-from detour_lab.ui import routes, text
-from detour_lab.ui.session import visit
+from detour_lab.ui import text
+from detour_lab.ui.session import Jump, visit
+
+_BAR_WIDTH = 1220  # pixels on a 1366-pixel projector, less the margins and the More button
+_GAP, _TITLE_LETTER = 8, 12
 
 
 class Page:
@@ -18,26 +22,40 @@ class Page:
         self.sample = self.visit.sample_for(route, sample)
         self.settings = self.visit.settings(self.sample)
         self.shareable = self.visit.publish(route, self.settings)
-        self.bar = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
+        self.bar = st.container(
+            horizontal=True, vertical_alignment="center", gap="xsmall", key="bar"
+        )
         self.bar.title(title, anchor=False, width="content")
         self.bar.space("stretch")
+        self._room = _BAR_WIDTH - _TITLE_LETTER * len(title)
+        self._more: DeltaGenerator | None = None
         # Always present, even when empty: the player must keep its place to keep its state.
         self.lead = st.container(gap="xsmall")
         self.lesson: Lesson | None = None  # once it has been played
+
+    def slot(self, width: int) -> DeltaGenerator:
+        """Where the next control goes: in the bar until its one row is full, then under More."""
+        self._room -= width + _GAP
+        if self._room >= 0:
+            return self.bar
+        self._more = self._more or self.bar.popover("More")
+        return self._more
 
     def change(self, **changes: Any) -> None:
         self.visit.change(self.sample, changes)
 
     def act(self, action: Action) -> None:
+        """For callbacks. If its changes are refused, nothing else of the action happens."""
         route = action.route or self.route
-        if action.sample:
-            self.visit.samples[route] = action.sample
         usual = LESSONS[route].sample if route != self.route and route in LESSONS else self.sample
-        self.visit.change(self.visit.samples.get(route, usual), action.changes)
-        if action.chapter:
-            self.visit.jump = self.visit.jump[0] + 1, action.chapter
+        sample = action.sample or self.visit.samples.get(route, usual)
+        if not self.visit.change(sample, action.changes):
+            return
+        self.visit.samples[route] = sample
         if route != self.route:
-            st.switch_page(routes.page(route))
+            self.visit.departure = action
+        elif action.chapter:
+            self.visit.jump = Jump(route, chapter=action.chapter)
 
     def bound(self, name: str, value: Any, apply: Callable[[Any], None] | None = None) -> Any:
         """Widget arguments that make it show `value`, and write a change back to the settings."""
@@ -48,7 +66,7 @@ class Page:
 
     def offer(self, suggestion: Action | None, key: str) -> None:
         if suggestion:
-            st.button(suggestion.label, key, on_click=self.act, args=[suggestion])
+            st.button(text.literal(suggestion.label), key, on_click=self.act, args=[suggestion])
 
     def show_problem(self, problem: Refusal | None, key: str = "problem") -> None:
         if problem:

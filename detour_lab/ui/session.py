@@ -1,7 +1,8 @@
 """What one visitor has chosen. It is read from the address once, and written back on every run."""
 
+import uuid
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import streamlit as st
@@ -11,11 +12,20 @@ from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.source import Source
 from detour_lab.settings import link
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.actions import Refusal
+from detour_lab.settings.opening import opening
+from detour_lab.storyboard.actions import Action, Refusal
 from detour_lab.ui import components
 
-_UNPICKED = "auto"  # in the address: this graph is only the page's example
-_MOST_DRAWING = 4000  # characters
+
+@dataclass(frozen=True)
+class Jump:
+    """Where a lesson is to open: at a chapter, or at the step that a version 1 link names."""
+
+    route: str  # empty until the first page takes it as its own
+    chapter: str = ""
+    old_step: int = 0
+    detail: bool = False
+    id: str = field(default_factory=lambda: uuid.uuid4().hex)  # the player obeys each once
 
 
 @dataclass
@@ -27,31 +37,39 @@ class Visit:
     drawing: Source | None = None  # the graph edited in a challenge
     problem: Refusal | None = None  # shown once, by the next run
     export: dict[str, Any] | None = None  # asked for, and not yet made
-    jump: tuple[int, str] = 0, ""  # a chapter to open, numbered so that each request is new
+    jump: Jump | None = None
+    departure: Action | None = None  # for another page, which the next run opens
+    undo: Action | None = None  # takes back the latest change, should a lesson refuse it
 
     def sample_for(self, route: str, usual: str) -> str:
         if self.arrived_with:
             self.samples[route], self.arrived_with = self.arrived_with, ""
+        if self.jump:
+            fits = self.jump.route in ("", route)
+            self.jump = replace(self.jump, route=route) if fits else None
         return self.samples.get(route, usual)
 
     def settings(self, sample: str) -> Settings:
         source = built_in(f"sample:{sample}")
-        return self.picked or self.examples.get(source) or Settings.opening(source)
+        return self.picked or self.examples.get(source) or opening(source)
 
-    def change(self, sample: str, changes: Mapping[str, Any]) -> None:
+    def change(self, sample: str, changes: Mapping[str, Any]) -> bool:
         """Apply the changes, or keep everything as it was and say why."""
+        before = self.settings(sample)
         try:
-            changed = self.settings(sample).changed(changes)
+            changed = before.changed(changes)
         except Refusal as refusal:
             self.problem = refusal
-            return
+            return False
+        self.undo = Action("Undo the change", {name: getattr(before, name) for name in changes})
         if self.picked:
             self.picked = changed
         else:
             self.examples[changed.source] = changed
+        return True
 
     def pick(self, source: Source, changes: Mapping[str, Any] | None = None) -> None:
-        self.picked = Settings.opening(source).changed(changes or {})
+        self.picked, self.undo = opening(source).changed(changes or {}), None
 
     def take_problem(self) -> Refusal | None:
         problem, self.problem = self.problem, None
@@ -59,11 +77,8 @@ class Visit:
 
     def publish(self, route: str, settings: Settings) -> bool:
         """Put the settings in the address, and say whether they fitted."""
-        query = link.to_query(settings)
-        suffix = "" if self.picked else f"&{_UNPICKED}=1"
-        if self.drawing and (drawn := link.packed(self.drawing)) and len(drawn) < _MOST_DRAWING:
-            suffix += f"&drawing={drawn}"
-        components.write_address(route, query + suffix if query else link.TOO_LARGE)
+        query = link.to_query(settings, example=not self.picked, drawing=self.drawing)
+        components.write_address(route, query or link.TOO_LARGE)
         return query is not None
 
 
@@ -84,6 +99,11 @@ def _arriving_with(query: Mapping[str, str]) -> Visit:
             problem=Refusal(f"This link could not be opened, so a sample is shown. {error}")
         )
     kind, _, name = settings.source.key.partition(":")
-    if _UNPICKED in query and kind == "sample":
-        return Visit(examples={settings.source: settings}, arrived_with=name, drawing=drawing)
-    return Visit(picked=settings, drawing=drawing)
+    arrival = Visit(drawing=drawing)
+    if "auto" in query and kind == "sample":  # the graph is only that page's example
+        arrival.examples[settings.source], arrival.arrived_with = settings, name
+    else:
+        arrival.picked = settings
+    if query["v"] == "1" and (step := query.get("step", "")[:9]).isdecimal():
+        arrival.jump = Jump("", old_step=int(step), detail=query.get("detail") == "1")
+    return arrival

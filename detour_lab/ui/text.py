@@ -1,10 +1,16 @@
 """Showing text that may hold a user's names. Streamlit's own calls would read it as Markdown."""
 
+import re
 from collections.abc import Iterable
 from html import escape
 from typing import Literal
 
 import streamlit as st
+
+
+def literal(text: str) -> str:
+    """For a widget's label, which takes only Markdown."""
+    return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", text)
 
 
 def paragraph(text: str) -> None:

@@ -1,6 +1,7 @@
 import { writeSettings } from "./address.js";
+import { isAt } from "./navigation.js";
 
-/** @param {{data: {query: string}}} component */
+/** @param {{data: {route: string, query: string}}} component */
 export default function mountAddress({ data }) {
-  writeSettings(data.query);
+  if (isAt(data.route)) writeSettings(data.query);
 }

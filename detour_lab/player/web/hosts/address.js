@@ -2,34 +2,54 @@
  * The address bar is the share link. Python owns its settings, and the player its place.
  * Both replace the history entry, so Back leaves the page instead of undoing a step.
  */
-const PLACE_KEYS = ["step", "detail"];
+const PLACE_KEYS = /** @type {const} */ (["part", "chapter", "offset", "detail", "predict"]);
+
+/** @param {URLSearchParams} query @param {Place} place */
+function setPlace(query, place) {
+  for (const key of PLACE_KEYS) {
+    query.delete(key);
+    if (place[key]) query.set(key, key === "chapter" ? place[key] : String(Number(place[key])));
+  }
+  return query;
+}
+
+/** As Python spells it, so that its count of the length holds. @param {URLSearchParams} query */
+function spelled(query) {
+  const text = query.toString().replace(/%(3A|2F|2C|7E)/g, decodeURIComponent);
+  return text && `?${text}`;
+}
 
 /** @param {URLSearchParams} query */
 function replaceQuery(query) {
-  const text = query.toString();
-  history.replaceState(history.state, "", location.pathname + (text && `?${text}`) + location.hash);
+  history.replaceState(history.state, "", location.pathname + spelled(query) + location.hash);
+}
+
+/** @param {Place} place */
+export function placeQuery(place) {
+  return spelled(setPlace(new URLSearchParams(), place));
 }
 
 /** @param {string} settings a query string */
 export function writeSettings(settings) {
-  const now = new URLSearchParams(location.search);
-  const query = new URLSearchParams(settings);
-  for (const key of PLACE_KEYS) if (now.has(key)) query.set(key, now.get(key));
-  replaceQuery(query);
+  replaceQuery(setPlace(new URLSearchParams(settings), readPlace()));
 }
 
-/** @param {{step: number, detail: boolean}} place */
+/** @param {Place} place */
 export function writePlace(place) {
-  const query = new URLSearchParams(location.search);
-  for (const key of PLACE_KEYS) {
-    if (place[key]) query.set(key, Number(place[key]));
-    else query.delete(key);
-  }
-  replaceQuery(query);
+  replaceQuery(setPlace(new URLSearchParams(location.search), place));
 }
 
-/** @returns {{step: number, detail: boolean}} */
+/** @returns {Place} */
 export function readPlace() {
   const query = new URLSearchParams(location.search);
-  return { step: Math.trunc(Number(query.get("step"))) || 0, detail: query.get("detail") === "1" };
+  /** @param {string} key */
+  const whole = (key) => Math.max(0, Math.min(Math.trunc(Number(query.get(key))) || 0, 99999));
+  const chapter = query.get("chapter")?.slice(0, 40) ?? "";
+  return {
+    part: whole("part"),
+    chapter,
+    offset: whole("offset"),
+    detail: whole("detail") > 0,
+    predict: whole("predict") > 0,
+  };
 }

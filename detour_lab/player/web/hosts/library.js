@@ -1,7 +1,9 @@
-/** vis-network arrives in a component of its own, so that it is not sent again with each lesson. */
+/**
+ * vis-network arrives in a component of its own, so that it is not sent again with each lesson.
+ * @returns {Promise<unknown>}
+ */
 export function visLoaded() {
-  return new Promise((resolve) => {
-    if (globalThis.vis) resolve();
-    else addEventListener("vis-loaded", resolve, { once: true });
-  });
+  return "vis" in globalThis
+    ? Promise.resolve()
+    : new Promise((done) => addEventListener("vis-loaded", done, { once: true }));
 }

@@ -3,6 +3,7 @@
  * @param {{trigger: (name: string, value: object) => void}} state @returns {(message: object) => void}
  */
 export function outbox(state) {
+  /** @type {{id: number}[]} */
   let recent = [];
   return (message) => {
     const id = Math.max(Date.now(), (recent.at(-1)?.id ?? 0) + 1);

@@ -1,9 +1,18 @@
-import { readPlace, writePlace } from "./address.js";
+import { Player } from "../player/player.js";
+import { isPresenting } from "../player/presenter.js";
+import { placeQuery, readPlace, writePlace } from "./address.js";
 import { fillWindow } from "./fill-window.js";
 import { visLoaded } from "./library.js";
 import { exportMenu, shareMenu } from "./menus.js";
+import { courseFor, isAt, journey } from "./navigation.js";
 import { outbox } from "./outbox.js";
-import { Player } from "../player/player.js";
+
+/**
+ * @typedef {{lesson: string, sections: Section[], here: string, shareable: boolean, problem: string,
+ *   exports: [string, string, string][], jump: ?{id: string, start: Parameters<Player["load"]>[1]}}} PlayerData
+ * @typedef {{data: PlayerData, trigger: (name: string, value: object) => void, player?: Player,
+ *   timer?: ReturnType<typeof setTimeout>, observer?: ResizeObserver}} PlayerState
+ */
 
 let lastUsedPointer = true;
 addEventListener("pointerdown", () => (lastUsedPointer = true), true);
@@ -12,53 +21,75 @@ addEventListener("keydown", () => (lastUsedPointer = false), true);
 /** After a click on one of the page's controls, the arrow keys should step again. @param {Player} player */
 function reclaimKeys(player) {
   const busy = document.activeElement?.closest('[data-testid="stPopoverBody"], [aria-expanded="true"]');
-  if (lastUsedPointer && !busy) player.root.focus({ preventScroll: true });
+  if (lastUsedPointer && !busy) player.focus();
 }
 
-/** @param {ShadowRoot} parent @param {object} state */
+/** @param {ShadowRoot} parent @param {PlayerState} state */
 function createPlayer(parent, state) {
   const send = outbox(state);
-  const page = location.pathname;
+  const course = courseFor(state.data);
+  const visit = journey.trail[journey.trail.length - 1];
+  /** @type {Player} */
   const player = new Player(parent, {
-    send,
+    course,
+    act: (action) => send({ action }),
+    pick: (item) => send({ pick: item }),
     menus: (owner) => [shareMenu(owner, () => state.data, send), exportMenu(owner, () => state.data, send)],
-    stepped() {
+    moved(place) {
+      visit.query = placeQuery(place);
+      journey.leaving = () => isAt(course.here) && writePlace(place);
       // Browsers limit how often a page may rewrite its address.
       clearTimeout(state.timer);
-      state.timer = setTimeout(() => location.pathname === page && writePlace(player), 120);
+      state.timer = setTimeout(journey.leaving, 120);
     },
   });
   state.observer = fillWindow(player.root);
   return player;
 }
 
-/** Streamlit calls this again on every change of data or theme; the player outlives the calls. */
+/** Python repeats its latest request to open a chapter with every run. @param {PlayerData} data */
+function newJump({ jump }) {
+  const { dataset } = document.documentElement;
+  if (!jump || jump.id === dataset.jumped) return undefined;
+  dataset.jumped = jump.id;
+  return jump.start;
+}
+
+/** @param {ShadowRoot} parent @param {PlayerState} state */
+function update(parent, state) {
+  const [lesson, jump] = [JSON.parse(state.data.lesson), newJump(state.data)];
+  const fresh = !state.player;
+  state.player ??= createPlayer(parent, state);
+  const { player } = state;
+  if (fresh) {
+    const place = readPlace();
+    player.load(lesson, { ...place, predict: place.predict || player.predict, ...jump });
+    if (isPresenting() || !document.activeElement?.matches("input, textarea")) player.focus();
+  } else if (jump || lesson.id !== player.lesson.id) {
+    player.load(lesson, jump);
+    reclaimKeys(player);
+  }
+  if (isPresenting() && state.data.problem) player.stage.say(state.data.problem);
+  requestAnimationFrame(() => player.root.isConnected && player.stage.retheme());
+}
+
+/**
+ * Streamlit calls this again on every change of data or theme; the player outlives the calls.
+ * @param {{data: PlayerData, parentElement: ShadowRoot & {detourLab?: PlayerState},
+ *   setTriggerValue: PlayerState["trigger"]}} component
+ */
 export default function mountPlayer({ data, parentElement, setTriggerValue }) {
-  const state = (parentElement.detourLab ??= {});
-  Object.assign(state, { data, trigger: setTriggerValue });
-  visLoaded().then(() => {
-    if (state.data !== data || parentElement.detourLab !== state) return;
-    const lesson = JSON.parse(data.lesson);
-    if (!state.player) {
-      // Only the page that a link opened starts at the link's step.
-      const start = window.detourLabOpened ? {} : readPlace();
-      window.detourLabOpened = true;
-      state.player = createPlayer(parentElement, state);
-      state.player.load(lesson, start);
-      if (!document.activeElement?.matches("input, textarea")) state.player.root.focus({ preventScroll: true });
-    } else if (data.jump && data.jump.id !== state.jump) {
-      state.player.load(lesson, { chapter: data.jump.chapter });
-    } else if (lesson.id !== state.player.lesson.id) {
-      state.player.load(lesson);
-      reclaimKeys(state.player);
-    }
-    state.jump = data.jump?.id;
-    requestAnimationFrame(() => state.player.view.network && state.player.stage.retheme());
+  const state = Object.assign(parentElement.detourLab ?? /** @type {PlayerState} */ ({}), {
+    data,
+    trigger: setTriggerValue,
   });
+  parentElement.detourLab = state;
+  visLoaded().then(() => state.data === data && parentElement.detourLab === state && update(parentElement, state));
   return () => {
-    clearTimeout(state.timer);
-    state.observer?.disconnect();
-    state.player?.destroy();
-    delete parentElement.detourLab;
+    const last = parentElement.detourLab;
+    parentElement.detourLab = undefined;
+    clearTimeout(last?.timer);
+    last?.observer?.disconnect();
+    last?.player?.destroy();
   };
 }

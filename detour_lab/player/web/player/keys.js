@@ -1,20 +1,24 @@
+/** @import { Player } from "./player.js" */
 import { el } from "../common/dom.js";
+import { isPresenting, present } from "./presenter.js";
 
 /** @type {[string, string[], string, (player: Player) => void][]} */
 const KEYS = [
-  ["→  Page Down", ["ArrowRight", "PageDown"], "Forward", (p) => p.forward()],
+  ["→  Page Down", ["ArrowRight", "PageDown"], "Forward; at a question, show the answer", (p) => p.forward()],
   ["←  Page Up", ["ArrowLeft", "PageUp"], "Back", (p) => p.back()],
+  ["B  .", ["b", "."], "The menu, for a clicker", (p) => p.menu.open()],
   ["Home", ["Home"], "First step", (p) => p.go(0)],
   ["End", ["End"], "Last step", (p) => p.go(Infinity)],
   ["Space", [" "], "Play or pause", (p) => p.transport.togglePlay()],
-  ["F", ["f"], "Present in full screen", (p) => p.presenter.toggle()],
+  ["F", ["f"], "Present in full screen", () => present(!isPresenting())],
+  ["T", ["t"], "Text size", (p) => p.presenter.nextTextSize()],
   ["D", ["d"], "Detail", (p) => p.setDetail(!p.detail)],
   ["Q", ["q"], "Predict", (p) => p.setPredict(!p.predict)],
   ["C", ["c"], "Hide or show the pseudocode", (p) => p.presenter.hide("code")],
   ["P", ["p"], "Hide or show the panel", (p) => p.presenter.hide("panels")],
   ["N", ["n"], "Hide or show the narration", (p) => p.presenter.hide("narration")],
   ["L", ["l"], "Hide or show the legend", (p) => p.presenter.hide("legend")],
-  ["M", ["m"], "Map or straight P", (p) => p.switchLayout()],
+  ["M", ["m"], "Map or straight P", (p) => p.stage.switchLayout()],
   ["+", ["+", "="], "Zoom in", (p) => p.view.zoom(1.4)],
   ["−", ["-"], "Zoom out", (p) => p.view.zoom(1 / 1.4)],
   ["0", ["0"], "Fit the graph", (p) => p.view.fit()],
@@ -26,13 +30,21 @@ export function keyList() {
   return el("div.keys", { popover: "auto", role: "dialog", "aria-label": "Keys" }, ...rows);
 }
 
+/** Whether the focused element needs this key for itself. @param {Element} target @param {string} key */
+function keeps(target, key) {
+  if (key.startsWith("Page")) return false;
+  if (target instanceof HTMLInputElement && target.type === "text")
+    return Boolean(target.value) || !key.startsWith("Arrow");
+  return target.matches("select");
+}
+
 /** @param {Player} player @param {KeyboardEvent} event */
 export function handleKey(player, event) {
-  const { target, key } = event;
+  const { key } = event;
+  const target = /** @type {Element} */ (event.target);
   if (event.ctrlKey || event.metaKey || event.altKey) return;
-  event.stopPropagation(); // Streamlit has shortcuts of its own on R and C
-  // A clicker must still work while the answer box has the focus.
-  if (target.matches("input[type=text], select") && !key.startsWith("Page")) return;
+  event.stopPropagation(); // a host may have shortcuts of its own
+  if (keeps(target, key)) return;
   // Space presses a button that the keyboard reached, but plays after a mouse click on one.
   if (key === " " && target.matches("button") && !player.usingPointer) return;
   if (key === "Tab") player.usingPointer = false;

@@ -1,139 +1,211 @@
-import { button, el, withLegibleIndices } from "../common/dom.js";
+import { button, el } from "../common/dom.js";
+import { nextStop } from "../course/stops.js";
+import { ClickerMenu } from "./clicker-menu.js";
+import { score } from "./grading.js";
 import { handleKey, keyList } from "./keys.js";
-import { Presenter } from "./presenter.js";
+import { lasting } from "./lasting.js";
+import { lessonEntries } from "./menu-entries.js";
+import { Narration } from "./narration.js";
+import { placeOf, stepAt } from "./place.js";
+import { isPresenting, Presenter } from "./presenter.js";
 import { Quiz } from "./quiz.js";
 import { Stage } from "./stage.js";
+import { onSwipe } from "./swipe.js";
 import { Transport } from "./transport.js";
 
-/**
- * What the player needs from the page it lives in. An offline file has no `send`.
- * @typedef {{send?: (message: object) => void, stepped: (player: Player) => void,
- *   menus: (player: Player) => HTMLElement[]}} Host
- */
+/** @param {Action} action */
+const onlyMoves = ({ changes, route, sample }) => !(route || sample || Object.keys(changes).length);
 
-/** Steps through a lesson, entirely in the browser. */
+/** Steps through a lesson, entirely in the browser. Whatever needs more is asked of its host. */
 export class Player {
+  /** @type {Lesson} */
+  lesson = /** @type {never} */ (undefined); // until `load`, which comes before any other call
+  /** @type {Frame[]} */
+  steps = [];
+  step = 0;
+  detail = false;
+  predict = lasting.predict;
+  usingPointer = true;
+  keyList = keyList();
+  #heading = el("div.heading");
+  #life = new AbortController();
+
   /** @param {HTMLElement|ShadowRoot} parent @param {Host} host */
   constructor(parent, host) {
-    Object.assign(this, { host, step: 0, detail: false, predict: false, usingPointer: true });
+    this.host = host;
+    /** @type {HTMLElement} */
     this.root = el("div.player", {
       tabindex: 0,
       "data-testid": "player",
       role: "group",
       "aria-label": "Lesson player. Arrow keys step; the question mark lists all keys.",
-      onkeydown: (event) => handleKey(this, event),
+      onkeydown: (/** @type {KeyboardEvent} */ event) => handleKey(this, event),
       onpointerdown: () => (this.usingPointer = true),
     });
-    this.root.player = this;
+    Object.assign(this.root, { player: this });
     this.stage = new Stage(this.root, {
       click: (hit) => this.#click(hit),
       clickable: (hit) => Boolean(this.#responseTo(hit)),
-      act: host.send && ((action) => host.send({ action })),
+      act: host.act && ((action) => this.act(action)),
     });
     this.view = this.stage.view;
-    this.presenter = new Presenter(this.root, () => this.#refit());
-    this.transport = new Transport(this, host.menus(this));
-    this.keyList = keyList();
-    const keys = button("?", () => {}, { title: "List the keys (?)", "aria-label": "Keys" });
-    keys.popoverTargetElement = this.keyList;
-    this.view.tools.append(keys);
-    this.heading = el("div.heading");
-    this.chapter = el("b.chapter");
-    this.narration = el("span", { "data-testid": "narration", "aria-live": "polite" });
-    this.score = el("b.score", { "data-testid": "score" });
-    this.story = el("p.story", {}, this.chapter, this.narration, this.score);
-    this.offers = el("div.offers");
-    this.words = el("div.words", {}, this.story, this.offers);
-    this.root.append(this.heading, this.stage.element, this.words, this.transport.element, this.keyList);
+    this.quiz = new Quiz({
+      picked: () => this.#showGuesses(),
+      done: () => this.forward(),
+      explained: (text) => this.stage.panels.explained(text),
+    });
+    this.narration = new Narration(this.quiz.element);
+    this.presenter = new Presenter(this.root, () => this.refit(), this.#life.signal);
+    this.menu = new ClickerMenu(
+      () => lessonEntries(this),
+      () => this.focus(),
+    );
+    this.transport = new Transport(this, host.menus?.(this) ?? []);
+    const keys = button("?", () => {}, { title: "List the keys (?)", "aria-label": "Keys", class: "extra" });
+    this.view.tools.append(Object.assign(keys, { popoverTargetElement: this.keyList }));
+    onSwipe(this.root, (leftwards) => (leftwards ? this.forward() : this.back()));
+    const pieces = [this.stage, this.narration, this.transport, this.menu].map(({ element }) => element);
+    this.root.append(this.#heading, ...pieces, this.keyList);
     parent.append(this.root);
+    lasting.players++;
+  }
+
+  get frame() {
+    return this.steps[this.step];
   }
 
   get atEnd() {
     return this.step === this.steps.length - 1;
   }
 
+  /** @returns {Place} */
+  get place() {
+    return { ...placeOf(this.lesson, this.steps, this.step), detail: this.detail, predict: this.predict };
+  }
+
   /**
-   * Show a lesson. When only its input changed, stay in the same chapter.
-   * @param {Lesson} lesson @param {{step?: number, detail?: boolean, chapter?: string}} [start]
+   * Show a lesson. Unless told where to start, it stays at the place that it had in the last one.
+   * @param {Lesson} lesson @param {Partial<Place> & {step?: number}} [start]
    */
   load(lesson, start = {}) {
-    const before = this.lesson && { ...this.steps[this.step], atEnd: this.atEnd && this.step > 0 };
+    const before = this.lesson && this.place;
+    const finished = before && this.atEnd && this.step > 0;
     this.lesson = lesson;
     this.stage.load(lesson);
-    this.quiz?.element.remove();
-    this.quiz = new Quiz({ changed: () => this.#showGuesses(), done: () => this.forward() });
-    this.words.append(this.quiz.element);
+    this.quiz.outcomes.clear();
+    this.predict = lasting.predict = start.predict ?? this.predict;
     this.#listSteps(start.detail ?? this.detail);
-    const chapter = start.chapter ?? before?.chapter;
-    const found = this.steps.findIndex((f) => f.chapter === chapter && (start.chapter || f.part === before.part));
-    this.go(start.step ?? (before?.atEnd && !start.chapter ? Infinity : found));
+    const place = start.chapter ? { part: before?.part, ...start } : { ...before };
+    this.go(start.step ?? (finished && !start.chapter ? Infinity : stepAt(lesson, this.steps, place)));
   }
 
   /** @param {number} step */
   go(step) {
     this.transport.pause();
-    // Whatever had the focus may be redrawn, and the keys would stop working.
-    const focused = this.root.getRootNode().activeElement;
-    if (this.words.contains(focused) || this.stage.panels.contains(focused)) this.root.focus({ preventScroll: true });
+    this.#keepKeys();
     this.step = Math.max(0, Math.min(step, this.steps.length - 1));
-    const frame = this.steps[this.step];
+    const { frame, lesson, host } = this;
     this.quiz.close();
-    this.story.hidden = this.offers.hidden = false;
-    const offers = this.host.send ? frame.offers : [];
-    this.offers.replaceChildren(...offers.map((action) => button(action.label, () => this.host.send({ action }))));
-    this.heading.textContent = this.lesson.parts[frame.part].title;
-    this.chapter.textContent = { true: "✓ ", false: "✗ ", null: "" }[frame.certified] + frame.chapter;
-    const hint = frame.hint || (this.host.send && frame.appHint);
-    this.narration.replaceChildren(withLegibleIndices(frame.narration), hint ? el("span.hint", {}, ` ${hint}`) : "");
-    this.score.textContent = this.atEnd && this.quiz.outcomes.size ? this.quiz.score : "";
-    this.words.dataset.certified = frame.certified;
-    this.words.scrollTop = 0;
+    this.#heading.textContent = lesson.parts[frame.part].title;
+    this.narration.show(frame, {
+      words: this.stage.panels.words(lesson, frame),
+      hint: frame.hint || (host.act || host.pick ? frame.appHint : ""),
+      score: this.atEnd ? score(this.quiz.outcomes.values()) : "",
+      offers: this.#offers,
+    });
     this.stage.show(frame);
     this.transport.show();
     Object.assign(this.root.dataset, { step: this.step, steps: this.steps.length });
-    this.host.stepped(this);
+    host.moved?.(this.place);
   }
 
   forward() {
-    const frame = this.steps[this.step];
-    const { question } = frame;
-    if (this.quiz.question) this.quiz.skip();
-    if (!(this.predict || this.lesson.alwaysAsks) || !question || this.quiz.outcomes.has(question)) return this.go(this.step + 1);
-    this.transport.pause();
-    this.story.hidden = this.offers.hidden = true;
-    if (frame.whileAsking) this.stage.show(frame.whileAsking);
-    return this.quiz.ask(question, this.stage.scene);
+    const { quiz, frame } = this;
+    const asks = this.predict || this.lesson.alwaysAsks;
+    if (quiz.waiting) quiz.settle();
+    else if (asks && frame.question && !quiz.outcomes.has(frame.question)) this.#ask(frame.question);
+    else if (this.atEnd && !quiz.question && isPresenting() && this.#onward) this.#onward.run();
+    else this.go(this.step + 1);
   }
 
   back() {
-    this.go(this.quiz.question ? this.step : this.step - 1);
+    const previous = this.host.course?.previous;
+    if (this.quiz.question) this.go(this.step);
+    else if (this.step === 0 && isPresenting() && previous) previous.open();
+    else this.go(this.step - 1);
+  }
+
+  /** @param {Action} action */
+  can(action) {
+    return onlyMoves(action) || Boolean(this.host.act);
+  }
+
+  /** @param {Action} action */
+  act(action) {
+    if (!onlyMoves(action)) this.host.act?.(action);
+    else this.go(stepAt(this.lesson, this.steps, { part: this.place.part, chapter: action.chapter }));
   }
 
   /** @param {boolean} detail */
   setDetail(detail) {
     const { frames } = this.lesson;
-    const upToHere = new Set(frames.slice(0, frames.indexOf(this.steps[this.step]) + 1));
+    const upToHere = new Set(frames.slice(0, frames.indexOf(this.frame) + 1));
     this.#listSteps(detail);
     this.go(this.steps.findLastIndex((frame) => upToHere.has(frame)));
   }
 
   /** Switching it on starts a new score. @param {boolean} predict */
   setPredict(predict) {
-    this.predict = predict;
+    this.predict = lasting.predict = predict;
     this.quiz.outcomes.clear();
     this.go(this.step);
     const ahead = this.steps.slice(this.step).filter((frame) => frame.question).length;
     if (predict) this.stage.say(`Predict is on. Step forward, and it stops to ask. Questions ahead: ${ahead}.`);
   }
 
-  switchLayout() {
-    this.stage.switchLayout();
+  focus() {
+    this.root.focus({ preventScroll: true });
+  }
+
+  /** Draw again, after the room or the size of the text has changed. */
+  refit() {
+    this.stage.show((this.quiz.question && this.frame.whileAsking) || this.frame);
+    this.transport.show();
+    this.#showGuesses();
   }
 
   destroy() {
+    this.#life.abort();
     this.transport.pause();
     this.view.destroy();
     this.root.remove();
+    lasting.players--;
+  }
+
+  get #onward() {
+    const { course } = this.host;
+    const next = course && nextStop(course);
+    return next && { label: `Next: ${next.title}`, run: () => course.open(next.route) };
+  }
+
+  get #offers() {
+    const actions = this.frame.offers.filter((action) => this.can(action));
+    const offers = actions.map((action) => ({ label: action.label, run: () => this.act(action) }));
+    return this.atEnd && this.step > 0 && this.#onward ? [...offers, this.#onward] : offers;
+  }
+
+  /** Whatever has the focus may be redrawn, and the keys would stop working. */
+  #keepKeys() {
+    if (this.root.querySelector(".words :focus, .stage :focus:not(.foot *)")) this.focus();
+  }
+
+  /** @param {Question} question */
+  #ask(question) {
+    this.transport.pause();
+    this.#keepKeys();
+    if (this.frame.whileAsking) this.stage.show(this.frame.whileAsking);
+    // A focused box would take a clicker's B for an answer, and a phone's keyboard would cover the graph.
+    this.quiz.ask(question, this.stage.scene, !isPresenting() && !matchMedia("(pointer: coarse)").matches);
   }
 
   /** @param {boolean} detail */
@@ -143,12 +215,6 @@ export class Player {
     this.transport.load();
   }
 
-  #refit() {
-    this.transport.present.textContent = this.presenter.active ? "Leave" : "Present";
-    this.stage.show(this.stage.frame);
-    this.#showGuesses();
-  }
-
   #showGuesses() {
     this.stage.guesses = this.quiz.picked;
     this.stage.paint();
@@ -156,30 +222,34 @@ export class Player {
 
   /** @param {Hit} hit */
   #click(hit) {
-    this.root.focus({ preventScroll: true });
+    this.focus();
     const response = this.#responseTo(hit);
     if (response) response();
-    else if (hit.edge !== undefined && this.lesson.parts.length === 1 && this.steps.some((f) => f.openedBy !== null)) {
+    else if (hit.edge !== undefined && !this.quiz.question && this.#opening.length) {
       this.stage.say("No step fails this edge. Try one on the thick blue path P.");
     }
   }
 
+  /** The steps that a click on an edge of the scene on screen can open. */
+  get #opening() {
+    const { part, scene } = this.frame;
+    return this.steps.filter((frame) => frame.openedBy !== null && frame.part === part && frame.scene === scene);
+  }
+
   /** @param {Hit} hit @returns {(() => void)|undefined} what a click there would do */
   #responseTo({ vertex, edge, link }) {
-    const { picks } = this.lesson;
-    const { scene } = this.stage;
-    const { send } = this.host;
-    const names = ({ from, to }) => [scene.vertices[from].name, scene.vertices[to].name];
-    if (this.quiz.question) {
-      return this.quiz.wantsVertices && vertex !== undefined ? () => this.quiz.pick(vertex) : undefined;
-    }
-    const { part } = this.steps[this.step];
-    const opened = this.steps.findIndex((frame) => frame.openedBy === edge && frame.part === part);
-    if (opened >= 0) return () => this.go(opened);
-    if (!send) return undefined;
-    if (link) return () => send({ action: link.action });
-    if (vertex !== undefined && picks) return () => send({ vertex: scene.vertices[vertex].name });
-    if (edge !== undefined && picks?.edges) return () => send({ edge: names(scene.edges[edge]) });
-    return undefined;
+    const { quiz, host } = this;
+    if (quiz.question) return quiz.wantsVertices && vertex !== undefined ? () => quiz.pick(vertex) : undefined;
+    const opened = this.#opening.find((frame) => frame.openedBy === edge);
+    if (opened) return () => this.go(this.steps.indexOf(opened));
+    const action = link?.action;
+    if (action && this.can(action)) return () => this.act(action);
+    // A frame's own scene is an illustration, whose vertices are not the graph's.
+    const { vertices, edges } = this.lesson.scenes[0];
+    const picks = host.pick && this.frame.scene === 0 && this.frame.figure === null && this.lesson.picks;
+    if (!picks) return undefined;
+    const ids =
+      vertex !== undefined ? [vertex] : edge !== undefined && picks.edges && [edges[edge].from, edges[edge].to];
+    return ids ? () => host.pick?.(ids.map((id) => vertices[id].name)) : undefined;
   }
 }

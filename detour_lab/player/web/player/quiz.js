@@ -1,133 +1,128 @@
 import { button, el } from "../common/dom.js";
+import { grade, modelAnswer, readAnswer } from "./grading.js";
 
-/** So that "V3" matches "v₃". @param {string} text */
-const loosely = (text) => text.normalize("NFKC").trim().toLowerCase().replace("−", "-");
+const HINTS = {
+  vertex: "Click it in the graph, or type its name",
+  vertices: "Click them in the graph, or type: a, b, c",
+  number: "A number, or inf",
+};
 
-/** @param {string} text @returns {number} */
-function typedNumber(text) {
-  return ["∞", "inf", "infinity", "none"].includes(loosely(text))
-    ? Infinity
-    : Number(loosely(text).replace(",", ".") || NaN);
-}
-
-/**
- * @param {Question} question @param {string[]} given
- * @returns {?string} what is wrong with the answer, or null if it is right
- */
-function fault({ kind, answers, why_not: whyNot, otherwise }, given) {
-  const why = (answer) => (Object.hasOwn(whyNot, answer) ? whyNot[answer] : otherwise);
-  if (kind === "number") {
-    const equal = (text) => typedNumber(text) === typedNumber(given[0]);
-    return answers.some(equal) ? null : why(Object.keys(whyNot).find(equal));
-  }
-  const extra = given.find((answer) => !answers.includes(answer));
-  const missing = kind === "vertices" ? answers.find((answer) => !given.includes(answer)) : undefined;
-  return (extra ?? missing) === undefined ? null : why(extra ?? missing);
-}
-
-/** Predict mode: one question at a time, and the score. */
+/** One question at a time, in place of the narration. */
 export class Quiz {
-  /** @param {{changed: () => void, done: () => void}} on */
+  /** @type {Map<Question, ?boolean>} right, wrong, or null if skipped */
+  outcomes = new Map();
+  /** @type {?Question} */
+  question = null;
+  /** @type {number[]} the vertices that have been clicked */
+  picked = [];
+  /** @type {Vertex[]} */
+  #vertices = [];
+  element = el("div.quiz", { "data-testid": "question", hidden: "" });
+  #input = /** @type {HTMLInputElement} */ (
+    el("input", { type: "text", "aria-label": "Your answer", autocapitalize: "off", autocomplete: "off" })
+  );
+  #complaint = el("span.complaint", { role: "alert" });
+
+  /** @param {{picked: () => void, done: () => void, explained: (text: string) => (Node|string)[]}} on */
   constructor(on) {
     this.on = on;
-    /** @type {Map<Question, ?boolean>} right, wrong, or null if skipped */
-    this.outcomes = new Map();
-    this.element = el("div.quiz", { "data-testid": "question", hidden: "" });
-    this.close();
   }
 
-  get score() {
-    const outcomes = [...this.outcomes.values()];
-    const skipped = outcomes.filter((outcome) => outcome === null).length;
-    const right = `Your score: ${outcomes.filter(Boolean).length} of ${outcomes.length} predictions right`;
-    return skipped ? `${right}, ${skipped} skipped.` : `${right}.`;
+  /** Asked, and not yet answered or revealed. */
+  get waiting() {
+    return this.question !== null && !this.outcomes.has(this.question);
   }
 
   get wantsVertices() {
-    return Boolean(this.question?.kind.startsWith("vert")) && !this.outcomes.has(this.question);
+    return this.waiting && Boolean(this.question?.kind.startsWith("vert"));
   }
 
-  /** @param {Question} question @param {Scene} scene the one on screen */
-  ask(question, scene) {
-    this.scene = scene;
+  /**
+   * @param {Question} question @param {Scene} scene the one on screen
+   * @param {boolean} typing whether the answer box takes the focus
+   */
+  ask(question, scene, typing) {
     this.question = question;
-    const hint = {
-      vertex: "Click it in the graph, or type its name",
-      vertices: "Click them in the graph, or type: a, b, c",
-      number: "A number, or inf",
-    }[question.kind];
-    this.input = el("input", { type: "text", placeholder: hint, "aria-label": "Your answer" });
-    this.complaint = el("span.complaint", { role: "alert" });
-    const ways = hint
-      ? [this.input, el("button.primary", { type: "submit" }, "Check")]
-      : question.choices.map((choice) => button(choice, () => this.#judge([choice])));
+    this.#vertices = scene.vertices;
+    this.#input.value = this.#complaint.textContent = "";
+    this.#input.placeholder = question.kind === "choice" ? "" : HINTS[question.kind];
+    const ways =
+      question.kind === "choice"
+        ? question.choices.map((choice) => button(choice, () => this.#judge([choice]), { class: "choice" }))
+        : [this.#input, el("button.primary", { type: "submit" }, "Check")];
+    /** @param {Event} event */
     const onsubmit = (event) => {
       event.preventDefault();
       this.#submit();
     };
-    const form = el("form", { onsubmit }, ...ways, button("Skip", this.on.done), this.complaint);
-    this.element.replaceChildren(el("p", { role: "status" }, el("b", {}, "Predict: "), question.prompt), form);
+    const skip = button("Skip", () => this.#reveal(), { title: "Show the answer" });
+    const prompt = el("p", { role: "status" }, el("b", {}, "Predict: "), ...this.on.explained(question.prompt));
+    this.element.replaceChildren(prompt, el("form", { onsubmit }, ...ways, skip, this.#complaint));
     this.element.hidden = false;
-    if (hint) this.input.focus({ preventScroll: true });
+    if (typing) this.#input.focus({ preventScroll: true });
   }
 
   /** @param {number} id a vertex that was clicked */
   pick(id) {
-    if (this.question.kind === "vertex") this.picked = [id];
-    else if (this.picked.includes(id)) this.picked = this.picked.filter((other) => other !== id);
-    else this.picked.push(id);
-    this.input.value = this.#pickedText;
-    this.on.changed();
-    if (this.question.kind === "vertex") this.#submit();
+    const single = this.question?.kind === "vertex";
+    const others = this.picked.filter((other) => other !== id);
+    this.picked = single ? [id] : others.length < this.picked.length ? others : [...others, id];
+    this.#input.value = this.#pickedNames.join(", ");
+    this.on.picked();
+    if (single) this.#submit();
   }
 
-  /** Moving on from an open question counts as skipping it. */
-  skip() {
-    if (!this.outcomes.has(this.question)) this.outcomes.set(this.question, null);
+  /** Stepping forward from a waiting question checks what was entered, or else shows the answer. */
+  settle() {
+    if (this.#input.value.trim()) this.#submit();
+    if (this.waiting) this.#reveal();
   }
 
   close() {
     this.question = null;
-    /** @type {number[]} */
     this.picked = [];
     this.element.hidden = true;
   }
 
-  get #pickedText() {
-    return this.picked.map((id) => this.scene.vertices[id].name).join(", ");
-  }
-
-  /** @param {string} text @returns {string|undefined} */
-  #vertexCalled(text) {
-    const vertices = this.scene.vertices.filter(({ added }) => !added);
-    const similar = ({ name, inside }) => [name, inside].some((label) => label && loosely(label) === loosely(text));
-    return (vertices.find(({ name }) => name === text.trim()) ?? vertices.find(similar))?.name;
+  get #pickedNames() {
+    return this.picked.map((id) => this.#vertices[id].name);
   }
 
   #submit() {
-    const text = this.input.value.trim();
-    const complain = (message) => void (this.complaint.textContent = message);
-    if (this.question.kind === "number") {
-      return Number.isNaN(typedNumber(text)) ? complain("Type a number, or inf.") : this.#judge([text]);
-    }
-    if (!text) return complain("Name a vertex first.");
+    if (!this.question) return;
     // Clicked names are taken as they are: one of them may contain a comma.
-    if (text === this.#pickedText.trim()) return this.#judge(this.picked.map((id) => this.scene.vertices[id].name));
-    const whole = this.question.kind === "vertex" || this.#vertexCalled(text);
-    const words = whole ? [text] : text.split(text.includes(",") ? "," : /\s+/).filter((word) => word.trim());
-    const unknown = words.find((word) => !this.#vertexCalled(word));
-    if (unknown) return complain(`No vertex is called “${unknown.trim()}”.`);
-    return this.#judge(words.map((word) => this.#vertexCalled(word)));
+    const clicked = this.picked.length > 0 && this.#input.value === this.#pickedNames.join(", ");
+    const read = clicked
+      ? { given: this.#pickedNames }
+      : readAnswer(this.question.kind, this.#input.value, this.#vertices);
+    if ("given" in read) this.#judge(read.given);
+    else this.#complaint.textContent = read.complaint;
   }
 
   /** @param {string[]} given */
   #judge(given) {
-    const wrong = fault(this.question, given);
-    this.outcomes.set(this.question, wrong === null);
-    const verdict = el(wrong === null ? "b.right" : "b.wrong", {}, wrong === null ? "✓ Right. " : "✗ Not quite. ");
+    if (!this.question) return;
+    const { right, why } = grade(this.question, given);
+    this.#conclude(
+      this.question,
+      right,
+      right ? el("b.right", {}, "✓ Right. ") : el("b.wrong", {}, "✗ Not quite. "),
+      why,
+    );
+  }
+
+  #reveal() {
+    if (!this.question) return;
+    const answer = modelAnswer(this.question, this.#vertices).replace(/\.$/, "");
+    this.#conclude(this.question, null, el("b", {}, `Answer: ${answer}. `), "");
+  }
+
+  /** @param {Question} question @param {?boolean} outcome @param {HTMLElement} verdict @param {string} why */
+  #conclude(question, outcome, verdict, why) {
+    this.outcomes.set(question, outcome);
     const next = button("Continue", this.on.done, { class: "primary" });
-    const text = [wrong, this.question.because].filter(Boolean).join(" ");
-    this.element.replaceChildren(el("div.verdict", {}, el("p", { role: "status" }, verdict, text), next));
+    const text = this.on.explained(`${why} ${question.because}`.trim());
+    this.element.replaceChildren(el("div.verdict", {}, el("p", { role: "status" }, verdict, ...text), next));
     next.focus({ preventScroll: true });
   }
 }

@@ -2,7 +2,7 @@ import { Arrangement } from "../graph/arrangement.js";
 import { button, el } from "../common/dom.js";
 import { GraphView } from "../graph/graph-view.js";
 import { legendEntries } from "../graph/legend.js";
-import { showPanels } from "../panels/panels.js";
+import { Panels } from "../panels/panels.js";
 import { Theme } from "../common/theme.js";
 
 /** Draws one frame: the graph with its legend, the pseudocode, and panels that light the graph. */
@@ -24,12 +24,18 @@ export class Stage {
     this.view.tools.prepend(this.layoutButton);
     this.caption = el("div.caption", { "data-testid": "caption" });
     this.legend = el("div.legend");
-    this.code = el("ol.code", { "aria-label": "Pseudocode" });
-    this.panels = el("div.panels");
-    this.figure = el("div.panels.figure", { "data-testid": "figure" });
+    this.panels = new Panels(root, {
+      light: (id) => {
+        this.lit = id;
+        this.paint();
+      },
+      vertex: (id) => this.view.spotlight?.(id),
+      act: on.act,
+      theme: () => this.view.theme,
+    });
     const foot = el("div.foot", {}, this.legend, this.view.tools);
-    const picture = el("div.picture", {}, this.caption, this.view.canvas, this.figure, foot);
-    this.element = el("div.stage", {}, picture, el("div.side", {}, this.code, this.panels));
+    const picture = el("div.picture", {}, this.caption, this.view.canvas, this.panels.figure, foot);
+    this.element = el("div.stage", {}, picture, el("div.side", {}, this.panels.code, this.panels.side));
   }
 
   /** @param {Lesson} lesson */
@@ -64,31 +70,28 @@ export class Stage {
   /** @param {Frame} frame */
   show(frame) {
     this.#useScene(this.lesson.scenes[frame.scene]);
-    Object.assign(this, { frame, selected: undefined, pointedAt: undefined, guesses: [] });
+    Object.assign(this, { frame, lit: undefined, guesses: [] });
     const { code } = this.lesson.parts[frame.part];
-    const figures = frame.figure === null ? [] : [this.lesson.panels[frame.figure]];
     // Pseudocode with no line to point at is not worth a third of the picture.
     this.element.classList.toggle("no-code", !code.length || (frame.line === null && !frame.panels.length));
     this.element.classList.toggle("no-panels", !frame.panels.length);
-    this.element.classList.toggle("has-figure", figures.length > 0);
-    showPanels(this.figure, figures, (node, item) => this.#wire(node, item));
-    const line = (text, i) => el(i === frame.line ? "li.current" : "li", {}, text);
-    this.code.replaceChildren(...code.map(line));
-    const panels = frame.panels.map((id) => this.lesson.panels[id]);
-    showPanels(this.panels, panels, (node, item) => this.#wire(node, item));
-    const current = this.code.querySelector(".current");
-    if (current) this.code.scrollTop = current.offsetTop - this.code.clientHeight / 2;
+    this.element.classList.toggle("has-figure", frame.figure !== null);
+    this.panels.show(this.lesson, frame);
     this.paint();
   }
 
   /** Draw the frame's picture, or in its place the one for the panel item that is pointed at. */
   paint() {
     const { frame, lesson } = this;
-    const light = lesson.lights[this.pointedAt ?? this.selected];
+    const light = lesson.lights[this.lit];
     const marks = (light ?? frame).marks.map((id) => lesson.marks[id]);
     marks.push({ role: "focus", vertices: this.guesses, edges: [] });
     this.view.show(light ? { marks, edgeLabels: frame.edgeLabels, narration: light.caption } : { ...frame, marks });
-    const meanings = { ...lesson.parts[frame.part].legend, ...frame.legend, ...(this.guesses.length && { focus: "your answer" }) };
+    const meanings = {
+      ...lesson.parts[frame.part].legend,
+      ...frame.legend,
+      ...(this.guesses.length && { focus: "your answer" }),
+    };
     this.legend.replaceChildren(...legendEntries(this.view, meanings));
     this.standingCaption = light?.caption ?? this.scene.note;
     this.say(this.standingCaption);
@@ -112,33 +115,5 @@ export class Stage {
     this.view.canvas.style.cursor = this.on.clickable(hit) ? "pointer" : "";
     const needsName = vertex && (vertex.beside || this.view.layout.radius < 10);
     this.say(needsName ? vertex.name : this.standingCaption);
-  }
-
-  /** @type {Wire} */
-  #wire(node, { light, action, role }) {
-    if (role) {
-      node.dataset.role = role;
-      node.style.setProperty("--role", `var(--${role})`);
-    }
-    if (light === undefined) return node;
-    const point = (at) => {
-      this.pointedAt = at;
-      this.paint();
-    };
-    const select = () => {
-      if (action && this.on.act) return this.on.act(action);
-      this.element.querySelector(".selected")?.classList.remove("selected");
-      this.selected = this.selected === light ? undefined : light;
-      node.classList.toggle("selected", this.selected !== undefined);
-      return point(undefined);
-    };
-    node.tabIndex = 0;
-    node.classList.add("lights");
-    // Not mouseenter: a resting pointer would hide each new step as the panel is redrawn under it.
-    node.onmousemove = ({ movementX, movementY }) => (movementX || movementY) && this.pointedAt !== light && point(light);
-    node.onmouseleave = () => this.pointedAt === light && point(undefined);
-    node.onclick = select;
-    node.onkeydown = ({ key }) => void (key === "Enter" && select());
-    return node;
   }
 }

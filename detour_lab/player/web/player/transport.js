@@ -1,87 +1,146 @@
+/** @import { Player } from "./player.js" */
 import { button, el, iconButton } from "../common/dom.js";
+import { partNumbers } from "./place.js";
+import { isPresenting, present } from "./presenter.js";
 
 const PLAY = "M5 3v10l8-5z";
 const PAUSE = "M5 3v10M11 3v10";
 
+/** @param {HTMLElement} element @param {...string} classes */
+function classed(element, ...classes) {
+  element.classList.add(...classes);
+  return element;
+}
+
 /** The bar under the narration: stepping, playing, the scrubber and the switches. */
 export class Transport {
+  /** @type {ReturnType<typeof setTimeout>|undefined} */
+  #timer;
+  /** @type {{name: string, start: number, stop: number}[]} */
+  #spans = [];
+
   /** @param {Player} player @param {HTMLElement[]} menus */
   constructor(player, menus) {
     this.player = player;
-    this.timer = null;
-    this.playButton = iconButton("Play", PLAY, () => this.togglePlay());
-    this.speed = el(
-      "select",
-      { "aria-label": "Speed", onchange: () => this.timer && this.#schedule() },
-      ...[0.5, 1, 2, 4, 8].map((speed) => el("option", { value: speed, selected: speed === 1 }, `${speed}×`)),
+    this.playButton = classed(
+      iconButton("Play", PLAY, () => this.togglePlay()),
+      "extra",
     );
+    const speeds = [0.5, 1, 2, 4, 8].map((speed) => el("option", { value: speed, selected: speed === 1 }, `${speed}×`));
+    const onchange = () => this.#timer && this.#schedule();
+    this.speed = /** @type {HTMLSelectElement} */ (el("select.extra", { "aria-label": "Speed", onchange }, ...speeds));
     const oninput = () => player.go(Number(this.range.value));
-    this.range = el("input", { type: "range", min: 0, "aria-label": "Step", oninput });
+    /** @type {HTMLInputElement} */
+    this.range = /** @type {HTMLInputElement} */ (
+      el("input", { type: "range", min: 0, "aria-label": "Step", oninput })
+    );
     this.chapters = el("div.chapters");
     this.counter = el("span.counter");
     this.detail = button("Detail", () => player.setDetail(!player.detail), { title: "Show the inner loops (D)" });
     this.predict = button("Predict", () => player.setPredict(!player.predict), {
       title: "Stop and ask before key steps (Q)",
     });
-    this.present = button("Present", () => player.presenter.toggle(), { title: "Full screen, large type (F)" });
-    const forward = iconButton("Forward", "M6 3l5 5-5 5", () => player.forward());
-    forward.classList.add("primary");
+    this.present = button("Present", () => present(!isPresenting()), { title: "Full screen, large type (F)" });
+    const menu = button("Menu", () => player.menu.open(), { class: "when-presenting", title: "Menu (B)" });
     this.element = el(
       "div.transport",
       {},
-      iconButton("First", "M4 3v10M12 3L7 8l5 5", () => player.go(0)),
+      classed(
+        iconButton("First", "M4 3v10M12 3L7 8l5 5", () => player.go(0)),
+        "extra",
+      ),
       iconButton("Back", "M10 3L5 8l5 5", () => player.back()),
-      forward,
-      iconButton("Last", "M12 3v10M4 3l5 5-5 5", () => player.go(Infinity)),
+      classed(
+        iconButton("Forward", "M6 3l5 5-5 5", () => player.forward()),
+        "primary",
+      ),
+      classed(
+        iconButton("Last", "M12 3v10M4 3l5 5-5 5", () => player.go(Infinity)),
+        "extra",
+      ),
       this.playButton,
       this.speed,
       el("div.scrubber", {}, this.range, this.chapters),
       this.counter,
-      el("div.switches", {}, this.detail, this.predict, ...menus, this.present),
+      this.#drawer("Panels"),
+      this.#drawer("More"),
+      el(
+        "div.switches",
+        {},
+        this.detail,
+        this.predict,
+        ...menus.map((own) => classed(own, "extra")),
+        menu,
+        this.present,
+      ),
     );
+  }
+
+  /** @returns {MenuEntry[]} */
+  get chapterEntries() {
+    const { player } = this;
+    return this.#spans.map(({ name, start, stop }) => ({
+      label: name,
+      current: start <= player.step && player.step < stop,
+      run: () => player.go(start),
+    }));
   }
 
   /** Lay out the chapters; a whole story is divided into its lessons instead. */
   load() {
-    const { steps, lesson, detail } = this.player;
-    const nameOf = (frame) => (lesson.parts.length > 1 ? lesson.parts[frame.part].title : frame.chapter);
-    const starts = [...steps.keys()].filter((i) => i === 0 || nameOf(steps[i]) !== nameOf(steps[i - 1]));
-    this.spans = starts.map((start, i) => [start, starts[i + 1] ?? steps.length]);
-    this.range.max = steps.length - 1;
+    const { steps, lesson, detail, predict } = this.player;
+    const story = partNumbers(lesson, steps).some(Boolean);
+    const names = steps.map((frame) => (story ? lesson.parts[frame.part].title : frame.chapter));
+    const starts = [...steps.keys()].filter((i) => names[i] !== names[i - 1]);
+    this.#spans = starts.map((start, i) => ({ name: names[start], start, stop: starts[i + 1] ?? steps.length }));
+    this.range.max = String(steps.length - 1);
     this.chapters.replaceChildren(
-      ...this.spans.map(([start, stop]) => {
-        const name = nameOf(steps[start]);
-        return button(name, () => this.player.go(start), { title: name, style: `flex-grow: ${stop - start}` });
-      }),
+      ...this.#spans.map(({ name, start, stop }) =>
+        button(name, () => this.player.go(start), { title: name, style: `flex-grow: ${stop - start}` }),
+      ),
     );
-    this.detail.disabled = !lesson.frames.some((frame) => frame.detail) && !detail;
-    this.predict.disabled = !lesson.frames.some((frame) => frame.question) && !this.player.predict;
-    this.element.classList.toggle("single", lesson.frames.length === 1);
+    this.detail.toggleAttribute("disabled", !lesson.frames.some((frame) => frame.detail) && !detail);
+    this.predict.toggleAttribute("disabled", !lesson.frames.some((frame) => frame.question) && !predict);
+    this.predict.hidden = lesson.alwaysAsks;
+    this.element.classList.toggle("single", lesson.frames.length === 1 && !lesson.frames[0].question);
   }
 
   show() {
-    const { step, steps, detail, predict } = this.player;
-    this.range.value = step;
-    this.range.setAttribute("aria-valuetext", `${step + 1} of ${steps.length}, ${steps[step].chapter}`);
+    const { step, steps, frame, detail, predict } = this.player;
+    this.range.value = String(step);
+    this.range.ariaValueText = `${step + 1} of ${steps.length}, ${frame.chapter}`;
     this.counter.textContent = `${step + 1} / ${steps.length}`;
-    this.detail.setAttribute("aria-pressed", detail);
-    this.predict.setAttribute("aria-pressed", predict);
-    this.spans.forEach(([start, stop], i) => {
+    this.detail.ariaPressed = String(detail);
+    this.predict.ariaPressed = String(predict);
+    this.present.textContent = isPresenting() ? "Leave" : "Present";
+    for (const [i, { start, stop }] of this.#spans.entries()) {
       this.chapters.children[i].classList.toggle("here", start <= step && step < stop);
-    });
+    }
   }
 
   togglePlay() {
-    if (this.timer) return this.pause();
+    if (this.#timer) return this.pause();
     if (this.player.atEnd) this.player.go(0);
     else this.player.forward();
     return this.#schedule();
   }
 
   pause() {
-    clearTimeout(this.timer);
-    this.timer = null;
+    if (!this.#timer) return;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
     this.#label("Play", PLAY);
+  }
+
+  /** On a phone, a button that brings out what has no room to stay. @param {string} label */
+  #drawer(label) {
+    const name = label.toLowerCase();
+    const toggle = () => {
+      opener.ariaPressed = String(this.player.root.classList.toggle(`show-${name}`));
+      this.player.refit();
+    };
+    const opener = button(label, toggle, { class: `drawer for-${name}`, "aria-pressed": "false" });
+    return opener;
   }
 
   #schedule() {
@@ -92,13 +151,13 @@ export class Transport {
       player.forward();
       this.#schedule();
     };
-    this.timer = setTimeout(advance, 2400 / Number(this.speed.value));
+    this.#timer = setTimeout(advance, 2400 / Number(this.speed.value));
     this.#label("Pause", PAUSE);
   }
 
   /** @param {string} label @param {string} outline */
   #label(label, outline) {
     this.playButton.title = this.playButton.ariaLabel = label;
-    this.playButton.querySelector("path").setAttribute("d", outline);
+    this.playButton.querySelector("path")?.setAttribute("d", outline);
   }
 }

@@ -1,0 +1,11 @@
+import { lessonMap } from "../course/lesson-map.js";
+import { roadmap } from "../course/roadmap.js";
+import { courseFor } from "./navigation.js";
+
+const VIEWS = { roadmap, "lesson-map": lessonMap };
+
+/** @param {{data: {sections: Section[], here: string, view: keyof VIEWS}, parentElement: ShadowRoot}} component */
+export default function mountCourse({ data, parentElement }) {
+  parentElement.querySelector("nav")?.remove();
+  parentElement.append(VIEWS[data.view](courseFor(data)));
+}

@@ -1,0 +1,100 @@
+/** @import { Player } from "./player.js" */
+import { nextStop, stopAt } from "../course/stops.js";
+import { present } from "./presenter.js";
+
+/** @param {Iterable<HTMLElement>} elements @returns {MenuEntry[]} that press them */
+export function pressing(elements) {
+  return [...elements].map((element) => ({ label: element.textContent.trim(), run: () => element.click() }));
+}
+
+/** @param {Course} course @returns {MenuEntry[]} */
+export function courseEntries(course) {
+  const [next, previous] = [nextStop(course), stopAt(course, course.previous?.route ?? null)];
+  const everyPage = () =>
+    course.sections
+      .flatMap(({ stops }) => stops)
+      .map(({ route, title }) => ({ label: title, current: route === course.here, run: () => course.open(route) }));
+  return [
+    { label: "Go to", entries: everyPage },
+    ...(previous ? [{ label: `Back to ${previous.title}`, run: course.previous?.open }] : []),
+    ...(next ? [{ label: `Next: ${next.title}`, run: () => course.open(next.route) }] : []),
+  ];
+}
+
+/** @param {Player} player @param {Action} action @returns {MenuEntry} */
+const acting = (player, action) => ({ label: action.label, run: () => player.act(action) });
+
+/** @param {Player} player @param {Control} control @returns {MenuEntry} */
+function controlEntry(player, { label, options, current, style }) {
+  if (style === "button") return acting(player, options[0]);
+  return { label, entries: () => options.map((action, i) => ({ ...acting(player, action), current: i === current })) };
+}
+
+/** @param {Scene} scene */
+const namesIn = (scene) => scene.vertices.filter(({ added }) => !added).map(({ name }) => name);
+
+/** @param {Player} player @param {Picks} picks @returns {MenuEntry} */
+function picksEntry({ host, lesson }, { label, chosen, edges }) {
+  const [scene] = lesson.scenes;
+  /** @param {string[]} item */
+  const key = (item) => JSON.stringify(scene.directed ? item : item.toSorted());
+  const taken = new Set(chosen.map(key));
+  /** @param {string[][]} items */
+  const toggles = (items) =>
+    items.map((item) => ({
+      label: item.join(scene.directed ? " → " : " – "),
+      current: taken.has(key(item)),
+      run: () => host.pick?.(item),
+    }));
+  const vertices = () => toggles(namesIn(scene).map((name) => [name]));
+  const arcs = () => toggles(scene.edges.map(({ from, to }) => [scene.vertices[from].name, scene.vertices[to].name]));
+  const kinds = () => [...toggles(chosen), { label: "Vertices", entries: vertices }, { label: "Edges", entries: arcs }];
+  return { label, entries: edges ? kinds : vertices };
+}
+
+/** @param {Player} player @param {Pair} pair @returns {MenuEntry} */
+function pairEntry(player, { setting, label, chosen, among, chapter }) {
+  const names = among.length ? among : namesIn(player.lesson.scenes[0]);
+  /** @param {string} u */
+  const second = (u) =>
+    names
+      .filter((v) => v !== u)
+      .map((v) => ({
+        ...acting(player, { label: `${u} to ${v}`, changes: { [setting]: [u, v] }, route: "", chapter, sample: "" }),
+        current: v === chosen[1],
+      }));
+  return {
+    label,
+    entries: () => names.map((u) => ({ label: `From ${u}`, current: u === chosen[0], entries: () => second(u) })),
+  };
+}
+
+/** Everything that a pointer could do here, the most immediate first. @param {Player} player @returns {MenuEntry[]} */
+export function lessonEntries(player) {
+  const { lesson, host, root, presenter, transport } = player;
+  const sliders = /** @type {NodeListOf<HTMLInputElement>} */ (root.querySelectorAll(".stage input[type=range]:enabled"));
+  const choices = /** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll(".quiz:not([hidden]) .choice"));
+  const layout = player.stage.arrangement.alternative;
+  const views = () => [
+    { label: `Text size: ${Math.round(100 * presenter.textSize)}%`, run: () => presenter.nextTextSize() },
+    { label: "Detail", current: player.detail, run: () => player.setDetail(!player.detail) },
+    ...(layout ? [{ label: layout, run: () => player.stage.switchLayout() }] : []),
+    { label: "Hide or show the pseudocode", run: () => presenter.hide("code") },
+    { label: "Leave full screen", run: () => present(false) },
+  ];
+  const actions = [...(player.quiz.question ? [] : player.frame.offers), ...lesson.actions];
+  const offered = new Map(actions.filter((action) => player.can(action)).map((action) => [action.label, action]));
+  const entries = [
+    ...pressing(choices),
+    ...[...sliders].map((slider) => ({ label: slider.ariaLabel ?? "Slider", slider })),
+    ...[...offered.values()].map((action) => acting(player, action)),
+    ...(host.act ? lesson.controls.map((control) => controlEntry(player, control)) : []),
+    ...(host.act ? lesson.pairs.map((pair) => pairEntry(player, pair)) : []),
+    ...(host.pick && lesson.picks ? [picksEntry(player, lesson.picks)] : []),
+    { label: "Chapter", entries: () => transport.chapterEntries },
+    { label: "Predict", current: player.predict, run: () => player.setPredict(!player.predict) },
+    { label: "View", entries: views },
+    ...(host.course ? courseEntries(host.course) : []),
+  ];
+  return entries.filter((entry, i) => entries.findIndex(({ label }) => label === entry.label) === i);
+}

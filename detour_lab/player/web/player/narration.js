@@ -1,0 +1,28 @@
+import { button, el } from "../common/dom.js";
+
+/** The strip under the picture: a step's words and what it offers, or the question in their place. */
+export class Narration {
+  #chapter = el("b.chapter");
+  #text = el("span", { "data-testid": "narration", "aria-live": "polite" });
+  #score = el("b.score", { "data-testid": "score" });
+  #offers = el("div.offers");
+
+  /** @param {HTMLElement} quiz */
+  constructor(quiz) {
+    const story = el("p.story", {}, this.#chapter, this.#text, this.#score);
+    this.element = el("div.words", {}, story, this.#offers, quiz);
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {{words: (Node|string)[], hint: string, score: string, offers: {label: string, run: () => void}[]}} told
+   */
+  show({ chapter, certified }, { words, hint, score, offers }) {
+    this.#chapter.replaceChildren(el("span", {}, certified === null ? chapter : `${certified ? "✓" : "✗"} ${chapter}`));
+    this.#text.replaceChildren(...words, hint && el("span.hint", {}, ` ${hint}`));
+    this.#score.textContent = score;
+    this.#offers.replaceChildren(...offers.map(({ label, run }) => button(label, run)));
+    this.element.dataset.certified = String(certified);
+    this.element.scrollTop = 0;
+  }
+}
