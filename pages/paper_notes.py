@@ -1,7 +1,11 @@
+from collections.abc import Mapping
+from typing import Any
+
 import streamlit as st
 
 from detour_lab.graphs.builtin.lookup import built_in
 from detour_lab.graphs.builtin.samples import DEFAULT
+from detour_lab.storyboard.actions import Action
 from detour_lab.studies import paper
 from detour_lab.ui import routes
 from detour_lab.ui.page import Page
@@ -15,6 +19,13 @@ _STYLE = """<style>
 
 page = Page("paper-notes", "Notes on the paper", DEFAULT)
 page.show_problem(page.visit.take_problem())
+
+
+def load(sample: str, route: str, changes: Mapping[str, Any]) -> None:
+    page.visit.pick(built_in(f"sample:{sample}"), changes)
+    page.visit.departure = Action("", route=route)
+
+
 st.markdown(paper.CITATION)
 notation, sections = st.columns([3, 2], gap="large")
 with notation:
@@ -33,7 +44,5 @@ st.markdown(paper.DEPARTURES_PREFACE)
 for note in paper.DEPARTURES:
     with st.container(border=True):
         st.markdown(f"**{note.title}** ({note.where}). {note.text}")
-        if note.example and st.button("Load the example", key=note.title):
-            sample, route, changes = note.example
-            page.visit.pick(built_in(f"sample:{sample}"), changes)
-            st.switch_page(routes.page(route))
+        if note.example:
+            st.button("Load the example", note.title, on_click=load, args=note.example)

@@ -13,16 +13,6 @@
  * @typedef {{from: number, to: number, role: string, label: string, opensWalk: boolean}} Link
  * @typedef {{marks: Mark[], badges?: [number, string][], edgeLabels?: [number, string][],
  *   links?: Link[], narration?: string}} Picture
- * @typedef {{kind: string, prompt: string, answers: string[], because: string,
- *   why_not: Object<string, string>, otherwise: string, choices: string[]}} Question
- * @typedef {{title: string, code: string[], legend: Object<string, string>}} Part
- * @typedef {{part: number, chapter: string, narration: string, hint: string, appHint: string,
- *   line: ?number, marks: number[],
- *   badges: [number, string][], edgeLabels: [number, string][], links: Link[], panels: number[],
- *   detail: boolean, question: ?Question, certified: ?boolean, openedBy: ?number}} Frame
- * @typedef {{id: string, scene: Scene, frames: Frame[], parts: Part[], marks: Mark[],
- *   lights: {marks: number[], caption: string}[], panels: object[], picks: string,
- *   widePanel: boolean}} Lesson
  * @typedef {{x: number, y: number}} Point
  * @typedef {{vertex?: number, edge?: number, link?: Link, at: number[]}} Hit
  */

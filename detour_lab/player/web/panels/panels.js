@@ -8,7 +8,7 @@ import { Shelf } from "./shelf.js";
 /**
  * `light` shows one of the lesson's lights, or the frame again; `vertex` lights one vertex, or none.
  * @typedef {{light: (id: number|undefined) => void, vertex: (id: number|undefined) => void,
- *   act?: (action: any) => void, theme: () => Theme}} PanelsHost
+ *   act?: (action: Action) => void, theme: () => Theme}} PanelsHost
  */
 
 /** All of a frame but the graph. The player puts `code`, `side` and `figure` in their places. */
@@ -110,14 +110,14 @@ export class Panels {
       node.dataset.role = role;
       node.style.setProperty("--role", `var(--${role})`);
     }
-    const acts = Boolean(action && this.host.act);
+    const acts = this.host.act && action;
     if (light === undefined && !acts) return node;
     node.tabIndex = 0;
     node.classList.add(acts ? "acts" : "lights");
-    if (acts) node.title = action.label;
+    if (acts) node.title = acts.label;
     node.onclick = (event) => {
       event.stopPropagation(); // its row may have a light too
-      if (acts) this.host.act?.(action);
+      if (acts) this.host.act?.(acts);
       else this.#select(node, light);
     };
     node.onkeydown = ({ key, target }) => {
@@ -132,13 +132,4 @@ export class Panels {
     node.onpointerleave = () => this.#pointedAt === light && this.#point(undefined);
     return node;
   }
-}
-
-/** @param {HTMLElement} holder @param {Panel[]} panels @param {any} wire */
-export function showPanels(holder, panels, wire) {
-  const styles = () => /** @type {any} */ (holder.closest(".player")).player.view.theme.roles;
-  const shelf = new Shelf("div", { wire, styles, releaseKeys() {} });
-  shelf.element = holder;
-  holder.replaceChildren();
-  shelf.show(panels, (title) => [el("span", {}, title)]);
 }

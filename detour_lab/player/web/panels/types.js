@@ -1,7 +1,7 @@
 /**
  * What panel_payload.py sends: the classes of storyboard/panels.py, without the fields that are None.
  *
- * @typedef {{role?: string, light?: number, action?: any}} PanelItem
+ * @typedef {{role?: string, light?: number, action?: Action}} PanelItem
  * @typedef {PanelItem & {text: string}} Cell
  * @typedef {PanelItem & {cells: Cell[], current: boolean}} Row
  * @typedef {{kind: "table", title: string, columns: string[], rows: Row[], grid: boolean, empty: string}} Table
