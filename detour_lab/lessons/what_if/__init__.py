@@ -1,0 +1,1 @@
+"""Experiments: the real algorithm with one of its rules broken."""

@@ -1,0 +1,68 @@
+"""What the experiments on replacement paths share."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from detour_lab.lessons.certificates.common import Verdict
+from detour_lab.lessons.replacement.critical import look
+from detour_lab.lessons.replacement.run import Run, run_for
+from detour_lab.lessons.what_if.trial import Answer, Fault, Trial, picture
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.frames import Frame
+from detour_lab.storyboard.marks import mark
+from detour_lab.storyboard.panels import Diagram
+from detour_lab.storyboard.roles import Role
+from detour_lab.storyboard.shapes import arrow, box, dot, label
+
+
+def on_graph(experiment: Callable[[Run], Trial]) -> Callable[[Settings], Trial]:
+    return lambda settings: experiment(run_for(replace(settings, method="trimming")))
+
+
+def wrong_edges(run: Run, lengths: Sequence[float]) -> list[int]:
+    """The edges of P for which these lengths are wrong; drawn ones first."""
+    wrong = [i for i in range(run.k) if lengths[i] != run.solution.lengths[i]]
+    return sorted(wrong, key=lambda i: not run.is_drawn(run.path[i : i + 2]))
+
+
+def trial(
+    run: Run,
+    rule: Frame,
+    change: Frame,
+    given: Sequence[float],
+    fault: Fault | None,
+    truth: tuple[Sequence[float], Verdict] | None = None,
+) -> Trial:
+    """The true lengths are the run's own, unless the experiment changed the graph."""
+    true, verdict = truth or (run.solution.lengths, run.verdict)
+    answers = [Answer(run.road(i), true[i], given[i]) for i in range(run.k)]
+    spoilt = [(run.path[i], run.path[i + 1]) for i, a in enumerate(answers) if a.is_wrong]
+    overview = picture(
+        "",
+        [run.p, mark("wrong", edges=spoilt)],
+        legend={"wrong": "edge whose answer is wrong"},
+        camera=look(run, run.path),
+    )
+    return Trial(run.scene, rule, change, answers, overview, verdict, fault)
+
+
+def band(start: int, limit: int, owner: str, arrivals: Sequence[tuple[int, Role, str]]) -> Diagram:
+    """A number line, with the distances that are read as a short detour from `owner`."""
+    last = max([start + limit, *(at for at, _, _ in arrivals)]) + 1
+
+    def x(distance: float) -> float:
+        return 25 + 350 * distance / last
+
+    shapes = [
+        box((x(start) - 9, 78), (x(start + limit) + 9, 112), "detour", key="band"),
+        arrow((12, 112), (405, 112), key="axis"),
+        label((x(start) - 9, 160), f"counts as a short detour from {owner}", "detour", "start")
+        if x(start) < 120
+        else label((x(start + limit) + 9, 160), f"counts as {owner}’s", "detour", "end"),
+    ]
+    ticks = range(last) if last <= 14 else {start, start + limit, *(at for at, _, _ in arrivals)}
+    shapes += [label((x(at), 130), str(at), key=f"tick {at}") for at in sorted(ticks)]
+    for i, (at, role, text) in enumerate(arrivals):
+        shapes.append(dot((x(at), 96), role, key=text))
+        shapes.append(label((min(max(x(at), 50), 370), 60 - 24 * i), text, role, key=text))
+    return Diagram("Distances found by the search", tuple(shapes), (420, 180))

@@ -1,0 +1,163 @@
+"""Every experiment is told alike: the rule, a guess, the damage, and why."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from detour_lab.lessons import controls
+from detour_lab.lessons.entry import Entry
+from detour_lab.lessons.what_if import edges_only, far_pivots, heavy_edge, hitting, sources
+from detour_lab.lessons.what_if.trial import Answer, Trial
+from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.actions import Action, Control
+from detour_lab.storyboard.excerpts import window
+from detour_lab.storyboard.frames import Frame, Lesson, Note, Part, Results
+from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.questions import Question
+from detour_lab.words import clipped, count, number
+
+_ON_PATHS = {
+    "spacing": sources.SPACING,
+    "head-starts": sources.HEAD_STARTS,
+    "deletions": hitting.DELETIONS,
+    "pivot": hitting.PIVOT,
+    "heavy-edge": heavy_edge.HEAVY_EDGE,
+}
+EXPERIMENTS = _ON_PATHS | {"half": far_pivots.HALF, "vertices": edges_only.VERTICES}
+
+_RIGHT, _LOW, _HIGH = "All stay right", "Some come out too short", "Some come out too long"
+_MOST_ROWS = 8
+
+
+def build(settings: Settings) -> Lesson:
+    experiment = EXPERIMENTS[settings.rule]
+    trial = experiment.on_graph(settings) if settings.own_graph else experiment.on_example()
+    part, fault = Part(f"What if · {experiment.name}"), trial.fault
+    table = _table(trial.answers, (fault and fault.at) or 0)
+    elsewhere = Action(
+        "See it fail on the example" if settings.own_graph else "Try it on your graph",
+        {"own_graph": not settings.own_graph},
+        chapter="The rule",
+    )
+    outcome = replace(trial.overview, narration=_outcome(trial), panels=(table,))
+    offers = (experiment.lesson, elsewhere, _next(settings.rule))
+    chapters: dict[str, Sequence[Frame]] = {
+        "The rule": [trial.rule],
+        "Break it": [replace(trial.change, question=_guess(trial))],
+        "What happens": [outcome, fault.route]
+        if fault
+        else [replace(outcome, offers=(elsewhere,))],
+        "Why": fault.why if fault else [],
+        "Certificate": [_certificate(trial, outcome, offers)],
+    }
+    frames = [
+        replace(frame, part=part, chapter=chapter)
+        for chapter, steps in chapters.items()
+        for frame in steps
+    ]
+    rows = [(answer.failure, answer.true, answer.given) for answer in trial.answers]
+    return Lesson(
+        trial.scene,
+        frames,
+        Results(("failure", "true", "rule broken"), rows, "All the answers"),
+        notes=(
+            Note("Why the rule is there", experiment.moral),
+            Note("The lesson", "See the same step with its rule kept.", experiment.lesson),
+        ),
+        always_asks=True,
+        question=experiment.question,
+    )
+
+
+def _guess(trial: Trial) -> Question:
+    wrong = [answer for answer in trial.answers if answer.is_wrong]
+    low = sum(answer.given < answer.true for answer in wrong)
+    right, because = _RIGHT, "On this graph, every answer survives."
+    if wrong:
+        right, how = (_LOW, "shorter") if low else (_HIGH, "longer")
+        because = f"In {count(len(wrong), 'case')}, it reports a {how} distance than the true one."
+    return Question(
+        "choice",
+        "Does it matter? Guess what happens to the distances that the algorithm reports here.",
+        (right,),
+        because,
+        {
+            _RIGHT: "The rule is needed here.",
+            _LOW: "That would take a route that does not exist, and none is made up here.",
+            _HIGH: "That would take a best route being missed for a longer one.",
+        },
+        choices=(_RIGHT, _LOW, _HIGH),
+    )
+
+
+def _outcome(trial: Trial) -> str:
+    answers, fault = trial.answers, trial.fault
+    if not fault:
+        return (
+            f"Nothing broke: {_all_right(answers)}. That is this input’s luck, not a guarantee. "
+            "Other ends may fail, and the example does."
+        )
+    if fault.at is None:
+        return f"By luck, {_all_right(answers)}. But a cell of the table RD has gone wrong."
+    shown, wrong = answers[fault.at], sum(answer.is_wrong for answer in answers)
+    given = "∞, no route" if shown.given == math.inf else number(shown.given)
+    return (
+        f"The real algorithm, with that one change, gets {wrong:,} of {count(len(answers), 'answer')} "
+        f"wrong. When {shown.failure} fails it reports {given}, and the truth is {number(shown.true)}."
+    )
+
+
+def _all_right(answers: Sequence[Answer]) -> str:
+    return f"all {len(answers):,} answers are right" if len(answers) > 1 else "the answer is right"
+
+
+def _table(answers: Sequence[Answer], around: int) -> Table:
+    rows = tuple(
+        row(
+            answers[i].failure,
+            number(answers[i].true),
+            Cell(number(answers[i].given), "wrong" if answers[i].is_wrong else None),
+        )
+        for i in window(len(answers), around, _MOST_ROWS)
+    )
+    part = f" ({len(rows)} of {len(answers):,} shown)" * (len(rows) < len(answers))
+    return Table(f"Distance from s to t{part}", ("What fails", "True", "Rule broken"), rows)
+
+
+def _certificate(trial: Trial, outcome: Frame, offers: tuple[Action, ...]) -> Frame:
+    agreed, finding = trial.verdict
+    narration = finding.replace("the answer equals", "the true answer equals")
+    return replace(outcome, narration=narration, certified=agreed, offers=offers)
+
+
+def _next(rule: str) -> Action:
+    rules = list(EXPERIMENTS)
+    following = rules[(rules.index(rule) + 1) % len(rules)]
+    return Action(f"Next: {EXPERIMENTS[following].name}", {"rule": following}, chapter="The rule")
+
+
+def _controls(settings: Settings) -> list[Control]:
+    names = {rule: experiment.name for rule, experiment in EXPERIMENTS.items()}
+    where = {False: "Its example", True: clipped(settings.source.name, 20)}
+    found = [
+        controls.choice("rule", "The rule to break", names, settings.rule),
+        controls.choice("own_graph", "Graph", where, settings.own_graph, "switch"),
+    ]
+    # A new experiment starts at its first step, so that the guess comes before the outcome.
+    found = [
+        replace(control, options=tuple(replace(a, chapter="The rule") for a in control.options))
+        for control in found
+    ]
+    if settings.own_graph and settings.rule in _ON_PATHS:
+        found.append(controls.threshold(settings))
+    return found
+
+
+LESSON = Entry(
+    "what-if",
+    "What if…",
+    "Break one rule, and watch the real algorithm go wrong.",
+    "Does every rule matter?",
+    build,
+    _controls,
+)
