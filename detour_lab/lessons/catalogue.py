@@ -12,6 +12,7 @@ from detour_lab.lessons.replacement import (
     trimming,
 )
 from detour_lab.lessons.stories import story
+from detour_lab.lessons.what_if import storyline
 
 _REPLACEMENT = (
     shortest_path.LESSON,
@@ -27,6 +28,7 @@ SECTIONS: dict[str, tuple[Stop, ...]] = {
     "Replacement paths": (*_REPLACEMENT, story("replacement-story", *_REPLACEMENT)),
     "Oracles": (*_ORACLE, story("oracle-story", *_ORACLE)),
     "Going further": (
+        storyline.LESSON,
         k_paths.LESSON,
         randomized.LESSON,
         Stop("cost", "What it costs", "Measure where the method wins, and where it loses."),
