@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from detour_lab.lessons.certificates.common import exact_weight
+from detour_lab.lessons.certificates.weights import check_cycle
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import Settings
@@ -31,8 +32,6 @@ def build(settings: Settings, cycle: list[str]) -> Lesson:
         marks,
         table,
     )
-    added = chain((number(float(w)) for *_, w in edges), 8, " + ")
-    finding = f"Checked by adding the graph’s own weights: {added} = {number(total)}."
-    script.certify((total < 0, finding), marks, table)
+    script.certify(check_cycle(graph, cycle, total), marks, table)
     results = Results(("from", "to", "weight"), [(u, v, float(w)) for u, v, w in edges])
     return Lesson(scene_for(settings, cycle, weights=True), script.frames, results)

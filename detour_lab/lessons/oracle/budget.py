@@ -31,9 +31,9 @@ def estimate(graph: nx.Graph, f: int, hops: int) -> tuple[int, int]:
     return round(nodes * scale), round(scans * scale * degree)
 
 
-def fits(graph: nx.Graph, f: int, hops: int) -> bool:
+def fits(graph: nx.Graph, f: int, hops: int, share: float = 1) -> bool:
     nodes, scans = estimate(graph, f, hops)
-    return nodes <= MOST_NODES and scans <= MOST_SCANS
+    return nodes <= share * MOST_NODES and scans <= share * MOST_SCANS
 
 
 def require_room(graph: nx.Graph, f: int, hops: int) -> None:

@@ -1,126 +1,127 @@
 """The chapter on B: greedy hits the long paths that the FT-trees store."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from algos.greedy import PivotPicked
 from algos.oracle.build import PathsCollected
-from detour_lab.lessons.certificates.common import Verdict
-from detour_lab.lessons.certificates.critical import check_hits
-from detour_lab.lessons.greedy import MOST_BARS, counter_bars, which_pivot
+from detour_lab.lessons.greedy import counter_bars
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.script import Script
-from detour_lab.storyboard.excerpts import evenly, excerpt
-from detour_lab.storyboard.marks import Light, Mark, along, mark
-from detour_lab.storyboard.panels import Bars
+from detour_lab.storyboard.excerpts import evenly
+from detour_lab.storyboard.marks import Light, along, mark
+from detour_lab.storyboard.panels import Bar, Bars
 from detour_lab.words import clipped, count, vertices
+
+_MOST_BARS = 8
 
 
 @dataclass
-class Stage:
+class _Stage:
     input: PathsCollected
     picks: list[PivotPicked] = field(default_factory=list)
 
 
-def choose(run: OracleRun, script: Script) -> list[Stage]:
-    stages: list[Stage] = []
+def choose(run: OracleRun, script: Script) -> None:
+    stages: list[_Stage] = []
     for event in run.built.events:
         if isinstance(event, PathsCollected):
-            stages.append(Stage(event))
+            stages.append(_Stage(event))
         elif isinstance(event, PivotPicked):
             stages[-1].picks.append(event)
 
     script.chapter = "Pivots B"
-    half, best = run.L // 2, run.named(run.ask(()).path or [])
-    route = along("path", best)
+    route = run.answer.path or []
+    these = f"This best route has {count(len(route) - 1, 'edge')}, too many for any tree."
+    if len(route) <= run.L + 1:
+        these = f"No tree stores a route of more than L = {count(run.L, 'edge')}."
     script.step(
-        f"The trees know only paths of up to L = {count(run.L, 'edge')}. A longer route, like this one from "
-        "s to t, must be cut into such hops at chosen vertices: the pivots, a set called B. They must "
-        "work for every route, under any failures.",
+        f"{these} Such a route must be joined from hops, and they will meet at a few vertices "
+        "chosen in advance: the pivots, a set called B.",
         3,
-        [route],
-    )
-    script.step(
-        f"Any stretch of {count(half, 'edge')} (half of L) of a best route is itself a best path, so some "
-        "tree stores it. Put a pivot on every stored path that long. Then two stretches in a row hold "
-        "two pivots, and they are at most L edges apart."
-        if half
-        else "With L = 1 a hop is a single edge, so every vertex has to be a pivot.",
-        3,
-        [route, along("long", best[len(best) // 3 :][: half + 1])],
+        [along("answer", run.named(route)), run.failed(run.failures)],
+        camera=run.camera(route),
     )
     taken: list[str] = []
     for stage in stages:
-        _stage(run, script, stage, taken)
-    script.step(
-        f"B has {len(taken):,} of the {vertices(run.graph.n)}. A share this large is normal for a "
-        "small L: the guarantee is about (n ⁄ L) log n, which thins out only as L grows with n.",
-        3,
-        [route, mark("pivot", taken)],
-    )
-    return stages
+        _tell(run, script, stage, taken)
 
 
-def _stage(run: OracleRun, script: Script, stage: Stage, taken: list[str]) -> None:
-    paths, picks = stage.input.paths, stage.picks
-    found = count(len(paths), "path")
-    fewest = count(stage.input.fewest_edges, "edge")
+def _task(run: OracleRun, collected: PathsCollected) -> str:
+    found, fewest = count(len(collected.paths), "path"), count(collected.fewest_edges, "edge")
+    if run.L == 1:
+        return "With L = 1 a hop is a single edge, so every vertex has to be a pivot."
     if run.settings.build == "basic":
-        narration = f"The trees hold {found} of at least {fewest}, counting each once."
-    elif stage.input.stage == 1:
-        narration = (
-            "Reading every leaf’s path would be too slow, so greedy runs in two stages. The first "
-            f"takes only inner nodes, roots included, but shorter paths: {found} of at least {fewest}."
+        return (
+            f"The rule: every stored path of at least ⌊L/2⌋ = {fewest} must hold a pivot. All the "
+            f"trees together store {found} that long."
         )
-    else:
-        narration = (
-            "That leaves the leaves. One Dijkstra found many of their paths, and near its target they "
-            f"merge, as branches of a tree do. So stage two hits just the shared last {fewest}, not each "
-            f"path. It has {found} that stage one missed."
+    if collected.stage == 1:
+        return (
+            "Reading every leaf would be slow, so greedy runs in two stages. The first hits the "
+            f"inner nodes’ paths of at least {fewest}: {found}."
         )
+    return (
+        f"Leaves from one Dijkstra merge near their target, so stage two hits only their shared "
+        f"last {fewest}. That leaves {found} without a pivot."
+    )
 
-    def bars(at: int, picked: str | None = None) -> Bars:
-        counters = picks[at].counters
 
+def _tell(run: OracleRun, script: Script, stage: _Stage, taken: list[str]) -> None:
+    paths, picks = stage.input.paths, stage.picks
+
+    def bars(pick: PivotPicked, picked: str | None = None) -> Bars:
         def light(v: str) -> Light:
-            caption = f"c({clipped(v)}) = {counters[v]:,}"
-            return Light((mark("pivot", taken), mark("focus", [v])), caption)
+            caption = f"{clipped(v)} lies on {count(pick.counters[v], 'path')} not yet hit"
+            return Light((mark("focus", [v]),), caption)
 
-        title, full = "The highest counters c(v): paths not yet hit", len(picks[at].hits)
-        return counter_bars(
-            title, counters, counters.highest(MOST_BARS), full, clipped, light, picked
-        )
+        title, order = "Paths not yet hit, through each vertex", pick.counters.highest(_MOST_BARS)
+        return counter_bars(title, pick.counters, order, len(pick.hits), clipped, light, picked)
 
     if not picks:
-        script.step(f"{narration} Nothing is left to do.", 3, [mark("pivot", taken)])
+        script.step(_task(run, stage.input), 3, [mark("pivot", taken)], camera=())
         return
+    some = _apart([paths[i] for i in evenly(range(len(paths)), 200)])
     script.step(
-        f"{narration} As in lesson 4, each vertex counts the paths it lies on.",
+        _task(run, stage.input),
         3,
-        [mark("pivot", taken)],
-        bars(0),
+        [*(along("stored", run.named(path)) for path in some), mark("pivot", taken)],
+        bars(picks[0]),
+        legend={"stored": "a few of those paths"},
+        camera=run.camera(*some),
     )
-    if not taken:
-        script.ask(which_pivot(picks[0], run.scene.vertices, clipped))
     left = len(paths)
-    for (at, pick), opening in excerpt(list(enumerate(picks)), 7, "pick"):
+    for pick in picks:
         taken.append(pick.vertex)
         left -= len(pick.hits)
-        if opening is not None:
+        if pick is picks[0] or script.has_room_for_detail:
+            hit = [paths[i] for i in evenly(pick.hits, 3)]
             script.step(
-                f"{opening}Greedy picks {clipped(pick.vertex)}, which lies on "
-                f"{count(len(pick.hits), 'path')} not yet hit"
-                f"{' (a few are drawn)' * (len(pick.hits) > 3)}. "
-                + (f"Still to hit: {left:,}." if left else "All are hit."),
+                f"{'As in lesson 4, greedy' if pick is picks[0] else 'Greedy'} takes the vertex on "
+                f"most of them: {clipped(pick.vertex)} hits {len(pick.hits):,}, which leaves {left:,}.",
                 3,
-                [*_some(run, [paths[i] for i in evenly(pick.hits, 3)]), mark("pivot", taken)],
-                bars(at, pick.vertex),
+                [*(along("stored", run.named(path)) for path in hit), mark("pivot", taken)],
+                bars(pick, pick.vertex),
+                detail=pick is not picks[0],
+                legend={"stored": "a few of the paths hit"},
+                camera=run.camera(*hit),
             )
+    shown = picks[:_MOST_BARS]
+    hits = tuple(Bar(clipped(pick.vertex), len(pick.hits), "pivot") for pick in shown)
+    which = "Each pick" if len(shown) == len(picks) else f"The first {len(shown)} picks"
+    script.step(
+        f"After {count(len(picks), 'pick')} every such path is hit. B has {len(taken):,} of the "
+        f"{vertices(run.graph.n)}; a larger L needs fewer.",
+        3,
+        [mark("pivot", taken)],
+        Bars(f"{which}, and the new paths hit", hits, len(picks[0].hits)),
+        camera=(),
+    )
 
 
-def _some(run: OracleRun, paths: Sequence[Sequence[int]]) -> list[Mark]:
-    return [along("long", run.named(path)) for path in paths]
-
-
-def check(run: OracleRun, stages: Sequence[Stage]) -> Verdict:
-    return check_hits([run.named(p) for stage in stages for p in stage.input.paths], run.pivots)
+def _apart(paths: list[tuple[int, ...]]) -> list[tuple[int, ...]]:
+    """A few short ones that share no vertex, so that each can be seen."""
+    chosen: list[tuple[int, ...]] = []
+    for path in sorted(paths, key=len):
+        if len(chosen) < 4 and all(set(path).isdisjoint(other) for other in chosen):
+            chosen.append(path)
+    return chosen

@@ -12,7 +12,7 @@ from detour_lab.storyboard.excerpts import excerpt
 from detour_lab.storyboard.marks import Light, along, mark
 from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import chain, clipped, count, listing, number
+from detour_lab.words import clipped, count, listing, number
 
 _MOST_ROWS = 40
 
@@ -25,10 +25,9 @@ def reweight(run: OracleRun, script: Script) -> None:
     zeros = [e for e in run.scene.edges if run.reduced_weight(e) == "0"]
     if zeros:
         script.step(
-            f"{count(len(zeros), 'edge')} here weigh{'s' * (len(zeros) == 1)} 0, so paths can tie, "
-            "or circle for free. The trees need one agreed best path: the lightest, then the one "
-            "with fewest edges, then the first in vertex order. Sums are exact, so 0.1 + 0.2 does "
-            "tie with 0.3.",
+            f"{count(len(zeros), 'edge')} here weigh{'s' * (len(zeros) == 1)} 0, so paths can tie "
+            "or circle for free. Lesson 6’s rule settles both: of equally light paths, the one with "
+            "fewer edges wins.",
             None,
             [mark("focus", edges=zeros)],
             edge_labels=run.edge_labels,
@@ -45,15 +44,14 @@ def _prices(run: OracleRun, script: Script) -> None:
         return {v: f"φ = {number(run.graph.unscaled(price))}" for v, price in scaled}
 
     script.step(
-        "Dijkstra cannot handle negative weights. The remedy, done once before the trees are built, "
-        "is to give each vertex a price φ: the length of the lightest path that ends there, starting "
-        "anywhere. All prices begin at 0.",
+        "Dijkstra cannot handle negative weights. So before the trees are built, each vertex gets a "
+        "price φ, starting at 0: the weight of the lightest path that ends there.",
         None,
         [mark("long", edges=negative)],
         badges=badges([0] * run.graph.n),
     )
     rounds = list(enumerate(of_kind(run.built.events, PricesLowered), 1))
-    for (turn, event), opening in excerpt(rounds, 5, "round"):
+    for (turn, event), opening in excerpt(rounds, 3, "round"):
         if opening is not None:
             lowered = run.named(event.lowered_by)
             script.step(
@@ -100,8 +98,8 @@ def _prices(run: OracleRun, script: Script) -> None:
     )
     script.step(
         f"Each weight becomes weight + φ(from) − φ(to); for {clipped(u)}→{clipped(v)}, "
-        f"{working(u, v)}. None is negative now. Along a path the prices cancel except at its ends, "
-        "so the same paths are shortest. From here on we use these reduced weights.",
+        f"{working(u, v)}. None is negative now, and the same paths are shortest, because along "
+        "a path the prices cancel except at its ends.",
         None,
         [mark("long", edges=negative)],
         Table("Reduced weights", ("Edge", "Weight", "φ(from)", "φ(to)", "Reduced"), rows),
@@ -113,7 +111,7 @@ def _prices(run: OracleRun, script: Script) -> None:
 def show_tie(run: OracleRun, script: Script, answer: list[str]) -> None:
     """If another path is exactly as short as the answer, say why it lost."""
     graph, settings = run.settings.graph, run.settings
-    if graph.number_of_edges() > len(run.scene.edges):
+    if not answer or graph.number_of_edges() > len(run.scene.edges):
         return
     rest = without(graph, map(run.failure, run.failures))
     # A cycle of weight 0 would make the list endless, so only the first few are read.
@@ -122,8 +120,23 @@ def show_tie(run: OracleRun, script: Script, answer: list[str]) -> None:
     if rival:
         reason = "has fewer edges" if len(answer) < len(rival) else "is the one Dijkstra met first"
         script.step(
-            f"There is an exact tie: {chain(map(clipped, rival), 8)} is just as short. Either is "
-            f"right; the oracle’s path {reason}.",
+            f"There is an exact tie: the other route drawn is just as short. Either is right; the "
+            f"oracle’s path {reason}.",
             4,
-            [along("detour", rival), along("answer", answer), run.failed(run.failures)],
+            [along("rival", rival), along("answer", answer), run.failed(run.failures)],
+            camera=run.camera(run.numbers((*rival, *answer))),
         )
+
+
+def undo(run: OracleRun, script: Script) -> None:
+    if not (run.reweighted and run.answer.path):
+        return
+    first, last = (number(run.graph.unscaled(run.graph.prices[v])) for v in (run.s, run.t))
+    length = number(run.graph.length(run.answer.cost, run.s, run.t))
+    script.step(
+        f"Last, undo the prices by adding φ(t) − φ(s): {run.length(run.answer.cost)} + ({last}) − "
+        f"({first}) = {length}, in the graph’s own weights.",
+        4,
+        [along("answer", run.named(run.answer.path)), run.failed(run.failures)],
+        badges={run.names[run.s]: f"φ = {first}", run.names[run.t]: f"φ = {last}"},
+    )

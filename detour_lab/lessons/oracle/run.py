@@ -2,28 +2,31 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from functools import cached_property
-from itertools import islice, pairwise
+from dataclasses import replace
 
 from algos.oracle.build import Oracle, build
 from algos.oracle.dynamic_program import TreesBuilt
-from algos.oracle.ft_tree import NO_PATH, FTNode, levels
+from algos.oracle.ft_tree import NO_PATH, FTNode
 from algos.oracle.last_layer import LeavesSettled
 from algos.oracle.query import Answer, query
 from algos.trace import Event
 from algos.weighted import Element, Weighted
 from detour_lab import progress
-from detour_lab.caching import remembered
+from detour_lab.caching import once, shared
 from detour_lab.graphs.source import Source
+from detour_lab.lessons.oracle import telling
 from detour_lab.lessons.oracle.budget import require_room
+from detour_lab.lessons.oracle.fitting import fitted
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action, Picks
+from detour_lab.storyboard.frames import Frame
 from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.scene import Edge, Failure, Scene
-from detour_lab.words import chain, clipped, number
+from detour_lab.words import chain, clipped, count, listing, number
 
-WALK_CHAPTER = "Tree walk"
+WALK_CHAPTER, WHY_CHAPTER = "Tree walk", "Why it works"
+_SEEN_WHOLE = 30  # up to this many vertices, the camera has no need to move
 
 
 class Built:
@@ -33,11 +36,14 @@ class Built:
         require_room(source.graph, f, hops)
         self.source = source
         self.events: list[Event] = []
+        self.scans = 0
         graph = Weighted(source.graph, "weight", self._note)
         self.oracle: Oracle = build(graph, f, hops, method, self._note)
         self.size = self.oracle.size()
 
     def _note(self, event: Event) -> None:
+        if isinstance(event, TreesBuilt | LeavesSettled):
+            self.scans += event.scans
         if isinstance(event, TreesBuilt):
             progress.report("Building the FT-trees", event.target / len(self.source.graph))
         elif not isinstance(event, LeavesSettled):  # too many to keep; a lesson replays its own
@@ -45,13 +51,15 @@ class Built:
             progress.report("Choosing pivots", len(self.events) / len(self.source.graph))
 
 
-@remembered(400, lambda built: built.source.bytes + 250 * built.size)
+# A node keeps up to L nodes of shorter trees alive, and greedy keeps its path.
+@shared(lambda built: 2 * built.source.bytes + (300 + 40 * built.oracle.hops) * built.size)
 def built_for(source: Source, f: int, hops: int, method: str) -> Built:
     return Built(source, f, hops, method)
 
 
 class OracleRun:
     def __init__(self, settings: Settings) -> None:
+        settings, self.caveat = fitted(settings)
         self.settings, self.f, self.L = settings, settings.f, settings.hop_limit
         self.built = built_for(settings.source, self.f, self.L, settings.build)
         self.oracle = self.built.oracle
@@ -92,6 +100,9 @@ class OracleRun:
     def spoken(self, element: Element) -> str:
         return f"{'vertex' if element < self.graph.n else 'edge'} {self.label(element)}"
 
+    def listed(self, elements: Iterable[Element]) -> str:
+        return listing(map(self.spoken, elements)) or "nothing"
+
     def failed(self, elements: Iterable[Element]) -> Mark:
         failures = [self.failure(a) for a in elements]
         edges = ((a[0], a[1]) for a in failures if len(a) == 2)
@@ -101,31 +112,26 @@ class OracleRun:
         self, u: int, v: int, node: FTNode, failures: Iterable[Element]
     ) -> tuple[Mark, ...]:
         path = [] if node is NO_PATH else self.named(node.path())
-        return along("detour", path), mark("focus", self.named((u, v))), self.failed(failures)
+        return along("stored", path), mark("focus", self.named((u, v))), self.failed(failures)
 
     def describe(self, node: FTNode) -> str:
         if node is NO_PATH:
-            return f"no path of at most {self.L} edges"
-        return f"{self.route(node.path())}, of length {self.length(node.cost)}"
+            return f"no path of at most {count(self.L, 'edge')}"
+        return f"{self.route(node.path(), 5)}, of length {self.length(node.cost)}"
 
     def ask(self, failures: Sequence[Element]) -> Answer:
         return query(self.oracle, self.s, self.t, failures)
 
-    @cached_property
+    @once
     def failures(self) -> tuple[Element, ...]:
-        """The learner's, or else ones from the middle of the route that leave a way through."""
         if self.settings.failures is not None:
             return self.elements(self.settings.failures)
-        failures: tuple[Element, ...] = ()
-        for turn in range(self.f):
-            on_route = self.on_route(self.ask(failures).path or [])
-            middle = len(on_route) // 2
-            # Edges stand at even places and vertices at odd ones; alternate, to show both kinds.
-            order = sorted(range(len(on_route)), key=lambda i: ((i + turn) % 2, abs(i - middle)))
-            survivable = (on_route[i] for i in order[:6] if self.ask((*failures, on_route[i])).path)
-            if (found := next(survivable, None)) is not None:
-                failures += (found,)
-        return failures
+        choose = telling.best_failures if self.settings.telling else telling.middle_failures
+        return choose(self.oracle, self.s, self.t)
+
+    @once
+    def answer(self) -> Answer:
+        return self.ask(self.failures)
 
     @property
     def picks(self) -> Picks:
@@ -135,41 +141,56 @@ class OracleRun:
         return Action("Show this walk", {"walk": tuple(self.named((u, v)))}, chapter=WALK_CHAPTER)
 
     def on_route(self, path: Sequence[int]) -> list[Element]:
-        """A path's edges and inner vertices, in order."""
-        steps = ((u, self.graph.out[u][z].edge) for u, z in pairwise(path))
-        return [element for step in steps for element in step][1:]
+        return telling.on_route(self.graph, path)
 
-    @cached_property
+    @once
     def pair(self) -> tuple[int, int]:
-        """The learner's FT-tree, or else a varied one of moderate size that starts at s."""
+        """The ends of the FT-tree to grow."""
         if self.settings.pair:
             u, v = self.numbers(self.settings.pair)
             return u, v
+        if self.settings.telling:
+            return telling.best_pair(self.oracle)
+        return telling.pair_from(self.oracle, self.s)
 
-        def variety(v: int) -> tuple[bool, int]:
-            root = self.oracle.tree(self.s, v)
-            # Leaves are left out, so that both builds open on the same pair.
-            inner = [node for level in islice(levels(root), self.f) for node in level.values()]
-            branching = len({node.cost for node in inner}) + sum(bool(n.children) for n in inner)
-            return 3 <= len(root.path()) <= 4, branching
-
-        near = [v for v, trees in enumerate(self.oracle.trees) if self.s in trees and v != self.s]
-        return self.s, max(near[:80], key=variety)
-
-    @cached_property
+    @once
     def edge_labels(self) -> dict[Edge, str]:
         """The reduced weights, where they differ from the graph's own."""
         if not self.reweighted:
             return {}
         return {edge: self.reduced_weight(edge) for edge in self.scene.edges}
 
+    def reweighted_frames(self, frames: Iterable[Frame]) -> list[Frame]:
+        """The frames with the reduced weights written on the graph."""
+
+        def relabelled(frame: Frame) -> Frame:
+            asking = frame.while_asking and relabelled(frame.while_asking)
+            labels = frame.edge_labels if frame.scene else self.edge_labels
+            return replace(frame, edge_labels=labels, while_asking=asking)
+
+        return [relabelled(frame) for frame in frames]
+
+    def camera(self, *paths: Iterable[int]) -> tuple[str, ...]:
+        if self.graph.n <= _SEEN_WHOLE:
+            return ()
+        drawn = set(self.scene.vertices)
+        return tuple(dict.fromkeys(v for path in paths for v in self.named(path) if v in drawn))
+
     def reduced_weight(self, edge: Edge) -> str:
         u, z = self.numbers(edge)
         return self.length(self.graph.out[u][z].cost)
 
-    @cached_property
+    @once
     def scene(self) -> Scene:
         touched = [self.s, self.t, *self.pair, *self.numbers(self.settings.walk or ())]
         for failures in ((), self.failures):
             touched += self.ask(failures).path or ()
         return scene_for(self.settings, self.named(touched), weights=True)
+
+
+def example() -> OracleRun:
+    """Where an argument is drawn when the learner's graph has no clean instance of it."""
+    return OracleRun(Settings.of_sample("thirteen-villages"))
+
+
+EXAMPLE_NOTE = "From the sample “Thirteen villages”: this input has no clear case of it."

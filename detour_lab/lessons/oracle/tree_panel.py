@@ -3,13 +3,13 @@
 from collections import deque
 from collections.abc import Callable
 
-from algos.oracle.ft_tree import FTNode
+from algos.oracle.ft_tree import NO_PATH, FTNode
 from algos.weighted import Element
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.storyboard.marks import Light
 from detour_lab.storyboard.panels import Tree, TreeNode
 from detour_lab.storyboard.roles import Role
-from detour_lab.words import listing
+from detour_lab.words import chain, clipped
 
 Address = tuple[Element, ...]  # the failures on the way down to a node
 _MOST_NODES = 200
@@ -31,7 +31,7 @@ class TreePanel:
     def light(self, address: Address) -> Light:
         if address not in self._lights:
             run, node = self.run, self.node(address)
-            when = f"Without {listing(map(run.spoken, address))}" if address else "With no failure"
+            when = f"Without {run.listed(address)}" if address else "With no failure"
             marks = run.node_marks(self.u, self.v, node, address)
             self._lights[address] = Light(marks, f"{when}: {run.describe(node)}")
         return self._lights[address]
@@ -47,7 +47,7 @@ class TreePanel:
             address, parent = queue.popleft()
             node = self.node(address)
             on_the_way = focus is not None and focus[: len(address)] == address
-            role: Role | None = "focus" if address == focus else "link" if on_the_way else None
+            role: Role | None = "stored" if address == focus else "focus" if on_the_way else None
             label = f"✕ {self.run.label(address[-1])}" if address else "no failure"
             if on_the_way or len(nodes) + len(queue) < _MOST_NODES:
                 children = ((*address, a) for a in node.children)
@@ -55,6 +55,17 @@ class TreePanel:
             elif node.children:
                 complete = False
             length = self.run.length(node.cost)
-            nodes.append(TreeNode(parent, label, length, role, self.light(address)))
-        title = f"{self.name}: each node’s failure and path length"
+            light = self.light(address)
+            nodes.append(TreeNode(parent, label, length, role, light, self._written(node)))
+        title = f"{self.name}: failure, length and stored path"
         return Tree(title if complete else f"{title} (top part)", tuple(nodes))
+
+    def _written(self, node: FTNode) -> str:
+        if node is NO_PATH:
+            return "dead end"
+        names = self.run.named(node.path())
+        if max(map(len, names)) <= 4:
+            return chain(names, 6, " ")
+        # All the paths have the same ends, so long names leave room for the middle only.
+        inner = [clipped(name, 24 // min(len(names) - 2, 3)) for name in names[1:-1]]
+        return f"via {chain(inner, 2, ', ')}" if inner else "one edge"

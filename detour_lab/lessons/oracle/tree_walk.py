@@ -1,76 +1,68 @@
 """The chapter that follows one look-up from the root of an FT-tree to its answer."""
 
-from collections.abc import Iterable
-from itertools import pairwise
-
 from algos.oracle.ft_tree import NO_PATH, TreeWalked, walk
-from algos.oracle.query import Answer
 from algos.trace import Event
+from detour_lab.lessons.oracle.hub_graph import HubGraph
 from detour_lab.lessons.oracle.run import WALK_CHAPTER, OracleRun
-from detour_lab.lessons.oracle.tree_panel import TreePanel
+from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
 from detour_lab.lessons.script import Script, of_kind
 from detour_lab.storyboard.marks import Link
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import count, listing
+from detour_lab.words import count
 
 
-def _chosen(run: OracleRun, walks: Iterable[TreeWalked], answer: Answer) -> TreeWalked | None:
+def chosen(run: OracleRun, hubs: HubGraph) -> TreeWalked | None:
     """The learner's, or else a deep one that ends in a path, on the answer if possible."""
     if run.settings.walk:
         u, v = run.numbers(run.settings.walk)
         found: list[Event] = []
         walk(run.oracle.tree(u, v), u, v, run.failures, found.append)
         return of_kind(found, TreeWalked)[0]
-    legs = set(pairwise(answer.stops))
-    return max(
-        walks,
-        key=lambda w: (
-            bool(w.choices),
-            w.reached is not NO_PATH,
-            len(w.choices),
-            (w.u, w.v) in legs,
-        ),
-        default=None,
-    )
+
+    def worth(w: TreeWalked) -> tuple[int, ...]:
+        alive, small = w.reached is not NO_PATH, -len(w.root.children)
+        return bool(w.choices), alive, len(w.choices), (w.u, w.v) in legs, small
+
+    legs = set(hubs.legs)
+    return max(hubs.walks, key=worth, default=None)
 
 
-def explain(run: OracleRun, script: Script, walks: Iterable[TreeWalked], answer: Answer) -> None:
-    walked = _chosen(run, walks, answer)
-    if walked is None:
-        return
+def explain(run: OracleRun, script: Script, walked: TreeWalked) -> None:
     script.chapter = WALK_CHAPTER
     tree, (u, v) = TreePanel(run, walked.u, walked.v), map(run.say, (walked.u, walked.v))
-    for depth in range(len(walked.choices) + 1):
-        address = walked.choices[:depth]
+    addresses = [walked.choices[:depth] for depth in range(len(walked.choices) + 1)]
+    nodes = [node for node in map(tree.node, addresses) if node is not NO_PATH]
+    camera = run.camera((walked.u, walked.v), *(node.path() for node in nodes))
+    for address in addresses:
         node = tree.node(address)
-        if depth:
-            chosen = run.spoken(address[-1])
-            text = (
-                f"The failed {chosen} lies on that path, so we step down to its child, which holds"
-            )
+        if not address:
+            text = f"Each edge of H comes from a tree. For {u} to {v}, start at the root of "
+            text += f"{tree.name}, which"
+        elif len(address) == 1:
+            text = f"The failed {run.spoken(address[0])} lies on that path, so step down to its "
+            text += "child. That"
         else:
-            text = f"To find H’s edge from {u} to {v}, start at the root of {tree.name}. It holds"
+            text = f"This path is broken too, by {run.spoken(address[-1])}. One more step down, "
+            text += "and the node"
+        holds = (
+            "is a dead end"
+            if node is NO_PATH
+            else f"holds a path of length {run.length(node.cost)}"
+        )
         marks = run.node_marks(walked.u, walked.v, node, run.failures)
-        script.step(f"{text} {run.describe(node)}.", 1, marks, tree.draw(address))
-        if node is not NO_PATH and run.failures:
+        script.step(f"{text} {holds}.", 1, marks, tree.draw(address), camera=camera)
+        on_path = [a for a in run.failures if a in node.children]
+        if run.failures and node is not NO_PATH and len(on_path) <= 1 and not address:
             script.ask(_which_child(run, tree, address))
     links: tuple[Link, ...] = ()
     if walked.reached is NO_PATH:
-        outcome = f"So H gets no edge from {u} to {v}; a longer way must go through other pivots."
+        outcome = f"So H gets no edge from {u} to {v}."
     else:
+        length, directed = run.length(walked.reached.cost), run.settings.graph.is_directed()
         ends = run.names[walked.u], run.names[walked.v]
-        links = (
-            Link(
-                *ends,
-                "link",
-                run.length(walked.reached.cost),
-                None,
-                run.settings.graph.is_directed(),
-            ),
-        )
+        links = (Link(*ends, "link", length, None, directed),) * (walked.u != walked.v)
         outcome = (
-            f"No failure lies on this path, so the walk stops: H gets the edge {u}→{v} of length "
-            f"{run.length(walked.reached.cost)}."
+            f"No failure lies on this path, so H gets an edge from {u} to {v} of length {length}."
         )
     script.step(
         f"{outcome} It took {count(len(walked.choices), 'step')} down, and never takes more than "
@@ -79,24 +71,22 @@ def explain(run: OracleRun, script: Script, walks: Iterable[TreeWalked], answer:
         marks,
         tree.draw(walked.choices),
         links=links,
+        camera=camera,
     )
 
 
-def _which_child(run: OracleRun, tree: TreePanel, address: tuple[int, ...]) -> Question:
-    stop = "None: stop here"
-    on_path = [a for a in run.failures if a in tree.node(address).children]
-    names = {a: f"{i}. {run.spoken(a)}" for i, a in enumerate(run.failures, 1)}
-    why_not = {
-        name: f"The {run.spoken(a)} is not on this node’s path." for a, name in names.items()
-    }
+def _which_child(run: OracleRun, tree: TreePanel, address: Address) -> Question:
+    stay = "Nowhere: this path is the answer"
+    names = {a: f"To the child for {run.spoken(a)}" for a in run.failures}
+    right = [names[a] for a in run.failures if a in tree.node(address).children]
+    why_not = dict.fromkeys(names.values(), "That failure is not on this node’s path.")
+    why_not[stay] = "This path is broken."
+    answer = right[0] if right else stay
     return Question(
         "choice",
-        "Which failure picks the child that the query goes to next?",
-        tuple(names[a] for a in on_path) or (stop,),
-        f"On the path: {listing(map(run.spoken, on_path))}."
-        + " Either will do." * (len(on_path) > 1)
-        if on_path
-        else "The path avoids every failure, so it is the answer.",
-        why_not | {stop: "This path is broken."},
-        choices=(*names.values(), stop),
+        "Where does the walk go from the root?",
+        (answer,),
+        "That failure lies on the stored path." if right else "The path avoids every failure.",
+        {choice: why for choice, why in why_not.items() if choice != answer},
+        choices=tuple(why_not),
     )

@@ -1,0 +1,97 @@
+"""What the oracle costs: counted on this graph, and then by formula as α moves."""
+
+from collections.abc import Iterator
+
+from algos.searches import dijkstra
+from detour_lab.lessons.oracle.hub_graph import HubGraph
+from detour_lab.lessons.oracle.run import OracleRun
+from detour_lab.lessons.script import Script
+from detour_lab.storyboard.marks import mark
+from detour_lab.storyboard.panels import Bar, Bars, Chart, Curve, Plot
+from detour_lab.words import count
+
+_N = 10_000
+_EDGES = {"roads": 3 * _N, "in between": 100 * _N, "dense": _N * _N // 2}
+_ALPHAS = tuple(i / 20 for i in range(21))
+
+
+def present(run: OracleRun, script: Script, hubs: HubGraph) -> None:
+    script.chapter = "The bill"
+    scanned = _plain_scans(run)
+    searched = {hub.vertex for hub in hubs.settled[: -1 if run.answer.stops else None]}
+    walking = sum(1 + len(walked.choices) for walked in hubs.walks)
+    crossing = sum(u in searched for u, _ in hubs.hops)
+    ours, plain = walking + crossing, len(scanned)
+    verdict = "wins here" if ours < plain else "does not pay here"
+    bars = (
+        Bar("Plain Dijkstra on G", plain, "tree"),
+        Bar("Oracle: tree walks", walking, "stored"),
+        Bar("Oracle: Dijkstra on H", crossing, "link"),
+    )
+    script.step(
+        f"Was it worth it? This query looked at {ours:,} tree nodes and edges, after a build of "
+        f"{count(run.built.scans, 'edge scan')}. Plain Dijkstra scans {count(plain, 'edge')}, so "
+        f"the oracle {verdict}.",
+        None,
+        [mark("tree", edges=map(hubs.edge, scanned)), run.failed(run.failures)],
+        Bars("Work for this one query", bars, max(1, *(bar.value for bar in bars))),
+        legend={"tree": "scanned by plain Dijkstra"},
+        camera=(),
+    )
+    script.step(
+        "A query’s work does not grow with the number of edges, so it pays on large dense graphs. "
+        "α sets the trade: a small α makes L large, so the build is slow, but pivots are few and "
+        "queries fast.",
+        None,
+        [],
+        figure=trade_off(run.f, run.settings.alpha),
+        hint="Drag along α, and change the number of edges.",
+    )
+
+
+def _plain_scans(run: OracleRun) -> list[tuple[int, int]]:
+    scanned = []
+
+    def arcs_of(u: int) -> Iterator[tuple[int, int]]:
+        for z, cost in run.graph.surviving(u, run.failures):
+            scanned.append((u, z))
+            yield z, cost
+
+    for u, *_ in dijkstra(arcs_of, run.s):
+        if u == run.t:
+            break
+    return scanned
+
+
+def trade_off(f: int, alpha: float) -> Chart:
+    """Theorem 30's bounds, without constants and logarithms."""
+    hops = [_N ** ((1 - a) / f) for a in _ALPHAS]
+    queries = tuple((_N / L) ** 2 for L in hops)
+    start = min(range(len(_ALPHAS)), key=lambda i: abs(_ALPHAS[i] - alpha))
+
+    def plot(kind: str, m: int) -> Plot:
+        builds = tuple(m * _N ** (2 - a) for a in _ALPHAS)
+        curves = (
+            Curve("build, m·n²⁻ᵅ", "stored", builds),
+            Curve("query, (n/L)²", "answer", queries),
+            Curve("plain Dijkstra, m", "rival", (m,) * len(_ALPHAS)),
+        )
+        readouts = tuple(
+            f"α = {a:g} gives L ≈ {L:,.0f}. " + _reading(m, build, query)
+            for a, L, build, query in zip(_ALPHAS, hops, builds, queries)
+        )
+        return Plot(f"m = {m:,} ({kind})", _ALPHAS, curves, readouts, start)
+
+    title = f"By formula, for n = {_N:,} and f = {f}, without constants and logarithms"
+    plots = tuple(plot(kind, m) for kind, m in _EDGES.items())
+    return Chart(title, "α", "work", plots, len(plots) - 1, log_y=True)
+
+
+def _reading(m: float, build: float, query: float) -> str:
+    if query >= 0.95 * m:
+        return "A query is no faster than plain Dijkstra, so the build is never repaid."
+    repaid = float(f"{build / (m - query):.2g}")
+    return (
+        f"A query is {m / query:,.{int(m < 10 * query)}f} times as fast as plain Dijkstra, and about "
+        f"{repaid:,.0f} of them repay the build."
+    )

@@ -1,0 +1,63 @@
+"""Handing what lessons 6 and 7 show to their certificates, in the graph's own names and weights."""
+
+from collections.abc import Iterable, Mapping
+
+from algos.oracle.ft_tree import NO_PATH, FTNode, levels
+from algos.weighted import Element
+from detour_lab.lessons.certificates.common import Verdict
+from detour_lab.lessons.certificates.oracle import (
+    Claim,
+    check_answer,
+    check_hops,
+    check_pivots,
+    check_tree,
+    together,
+)
+from detour_lab.lessons.certificates.weights import check_prices
+from detour_lab.lessons.oracle.run import OracleRun
+from detour_lab.lessons.oracle.tree_panel import TreePanel
+
+
+def of_tree(run: OracleRun, tree: TreePanel) -> Verdict:
+    graph = run.settings.graph
+    claims = [
+        _claim(run, tree.u, tree.v, failures, node)
+        for level in levels(tree.root)
+        for failures, node in level.items()
+    ]
+    return together(
+        check_tree(graph, run.f, run.L, claims),
+        check_pivots(graph, run.L, run.pivots, claims),
+        unsaid=_prices(run),
+    )
+
+
+def of_query(run: OracleRun, hops: Mapping[tuple[int, int], FTNode]) -> Verdict:
+    graph = run.settings.graph
+    claims = [_claim(run, u, v, run.failures, node) for (u, v), node in hops.items()]
+    return together(
+        check_answer(graph, answer_claim(run)),
+        check_hops(graph, run.L, claims),
+        unsaid=together(_prices(run), check_pivots(graph, run.L, run.pivots)),
+    )
+
+
+def answer_claim(run: OracleRun) -> Claim:
+    length = run.graph.length(run.answer.cost, run.s, run.t)
+    failures = tuple(map(run.failure, run.failures))
+    path = run.named(run.answer.path or [])
+    return Claim(run.names[run.s], run.names[run.t], failures, length, path)
+
+
+def _claim(run: OracleRun, u: int, v: int, failures: Iterable[Element], node: FTNode) -> Claim:
+    failed = tuple(map(run.failure, failures))
+    path = [] if node is NO_PATH else run.named(node.path())
+    unlimited = run.settings.build == "improved" and len(failed) == run.f
+    return Claim(
+        run.names[u], run.names[v], failed, run.graph.length(node.cost, u, v), path, unlimited
+    )
+
+
+def _prices(run: OracleRun) -> Verdict:
+    prices = dict(zip(run.names, map(run.graph.unscaled, run.graph.prices)))
+    return check_prices(run.settings.graph, prices, run.edge_labels)

@@ -1,0 +1,132 @@
+"""H as one query built it, and the ways to show it: a scene of its own, links over G, a table."""
+
+from collections.abc import Collection, Iterable
+from itertools import pairwise
+
+from algos.oracle.ft_tree import NO_PATH, TreeWalked
+from algos.oracle.query import HubSettled, query
+from algos.trace import Event
+from detour_lab.caching import once
+from detour_lab.lessons.oracle.run import OracleRun
+from detour_lab.lessons.script import of_kind
+from detour_lab.storyboard.marks import Light, Link, Mark, mark
+from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.roles import Role
+from detour_lab.storyboard.scene import Edge, Scene
+from detour_lab.storyboard.sketch import sketch
+
+Hop = tuple[int, int]
+_MOST_DRAWN, _MOST_ARCS, _MOST_ROWS, _MOST_LABELLED = 8, 14, 30, 8
+
+
+class HubGraph:
+    def __init__(self, run: OracleRun) -> None:
+        self.run, self.directed = run, run.settings.graph.is_directed()
+        events: list[Event] = []
+        query(run.oracle, run.s, run.t, run.failures, events.append)
+        self.walks = of_kind(events, TreeWalked)
+        self.hops = {(w.u, w.v): w.reached for w in self.walks if w.reached is not NO_PATH}
+        self.settled = of_kind(events, HubSettled)
+        everyone = (run.s, *(hub.vertex for hub in self.settled), *run.oracle.pivots, run.t)
+        self.hubs = [v for v in dict.fromkeys(everyone) if v not in run.failures]
+        self.legs = list(pairwise(run.answer.stops))
+        self.pivots = mark("pivot", run.pivots)
+        self.on_map = (self.pivots, run.failed(run.failures))
+
+    def length(self, hop: Hop) -> str:
+        return self.run.length(self.hops.get(hop, NO_PATH).cost)
+
+    def edge(self, hop: Hop) -> Edge:
+        return self.run.names[hop[0]], self.run.names[hop[1]]
+
+    @once
+    def drawn(self) -> list[int]:
+        """The vertices that Dijkstra meets first, as many as can be read."""
+        sizes = range(min(len(self.hubs), _MOST_DRAWN), 0, -1)
+        return next(self.hubs[:n] for n in sizes if len(self._arcs(self.hubs[:n])) <= _MOST_ARCS)
+
+    def _arcs(self, hubs: list[int]) -> list[Hop]:
+        return [(u, v) for i, u in enumerate(hubs) for v in hubs[i + 1 :] if (u, v) in self.hops]
+
+    @once
+    def scene(self) -> Scene:
+        """In a row, with arcs whose heights and sides keep their labels apart."""
+        run, drawn, arcs = self.run, self.drawn, self._arcs(self.drawn)
+        gap = 740 / max(len(drawn) - 1, 1)
+        spans = {(u, v): drawn.index(v) - drawn.index(u) for u, v in arcs}
+        rise = min(75, 170 / max(max(spans.values(), default=1) - 1, 1))
+        bows = {
+            self.edge(hop): (-1) ** drawn.index(hop[0]) * 2 * rise * (span - 1) / (gap * span)
+            for hop, span in spans.items()
+        }
+        note = "The graph H."
+        if len(drawn) < len(self.hubs):
+            note = f"Part of H: the {len(drawn)} of its {len(self.hubs):,} vertices nearest to s."
+        if any((v, u) in self.hops for i, u in enumerate(drawn) for v in drawn[i:]):
+            note += " Edges back towards s are left out." * self.directed
+        return sketch(
+            {run.names[v]: (70 + i * gap, 200) for i, v in enumerate(drawn)},
+            map(self.edge, arcs),
+            self.directed,
+            weights={self.edge(hop): self.length(hop) for hop in arcs},
+            flags={v: flag for v, flag in run.scene.flags.items() if v in run.named(drawn)},
+            bows=bows,
+            note=note,
+        )
+
+    @property
+    def on_scene(self) -> tuple[Mark, ...]:
+        pivots = (v for v in self.pivots.vertices if v in self.scene.vertices)
+        return mark("link", edges=self.scene.edges), mark("pivot", pivots)
+
+    @property
+    def on_faded_map(self) -> tuple[Mark, ...]:
+        run = self.run
+        faded = mark("faded", filter(None, run.scene.vertices), run.scene.edges)
+        return faded, mark("plain", run.named((run.s, run.t))), *self.on_map
+
+    def links(self, hops: Collection[Hop], role: Role = "link") -> tuple[Link, ...]:
+        labelled = len(hops) <= _MOST_LABELLED
+        return tuple(
+            Link(*self.edge(h), role, self.length(h) * labelled, self.run.walk(*h), self.directed)
+            for h in hops
+        )
+
+    def light(self, u: int, v: int) -> Light:
+        run, node = self.run, self.hops.get((u, v), NO_PATH)
+        caption = f"{run.say(u)} to {run.say(v)}: {run.describe(node)}"
+        return Light(run.node_marks(u, v, node, run.failures), caption)
+
+    def table(
+        self, marked: Iterable[Hop] = (), rows: Collection[int] | None = None, lit: bool = True
+    ) -> Table:
+        """The edges that leave `rows`, or all. A light is drawn on G, so it needs G on screen."""
+        run, marked = self.run, list(marked)
+        known = self.hubs if rows is None else rows
+
+        def cell(u: int, v: int) -> Cell:
+            if u == v or u not in known:
+                return Cell("", "faded" if u == v else None)
+            role: Role | None = "focus" if (u, v) in marked else None
+            return Cell(
+                self.length((u, v)), role, self.light(u, v) if lit else None, run.walk(u, v)
+            )
+
+        if self._fits_a_grid:
+            lines = tuple(row(run.say(u), *(cell(u, v) for v in self.hubs)) for u in self.hubs)
+            columns = ("", *map(run.say, self.hubs))
+            return Table("H: the best hop from row to column", columns, lines, grid=True)
+        arcs = (hop for hop in self._arcs(self.drawn) if hop[0] in known)
+        listed = list(dict.fromkeys((*marked, *arcs)))[:_MOST_ROWS]
+        lines = tuple(row(run.say(u), run.say(v), cell(u, v)) for u, v in listed)
+        return Table("Some edges of H", ("From", "To", "Length"), lines, empty="None yet.")
+
+    @once
+    def _fits_a_grid(self) -> bool:
+        if len(self.hubs) > 10:
+            return False
+        texts = (*map(self.run.say, self.hubs), *map(self.length, self.hops))
+        return max(map(len, texts), default=0) <= 4
+
+    def path(self, hop: Hop) -> list[int]:
+        return self.hops[hop].path()

@@ -1,0 +1,115 @@
+"""Which FT-tree to grow and what to fail, while the learner has not said."""
+
+from collections.abc import Sequence
+from itertools import islice, pairwise
+
+from algos.oracle.build import Oracle
+from algos.oracle.dynamic_program import trees_to
+from algos.oracle.ft_tree import NO_PATH, FTNode, TreeWalked, levels
+from algos.oracle.query import query
+from algos.trace import Event
+from algos.weighted import Element, Weighted
+from detour_lab.lessons.script import of_kind
+from detour_lab.storyboard.excerpts import evenly
+
+_TARGETS, _SOURCES = 16, 40
+_MOST_TRIES, _PIVOTS_TRIED = 16, 4000  # a try is a whole query, so a large B gets fewer
+
+
+def on_route(graph: Weighted, path: Sequence[int]) -> list[Element]:
+    """A path's edges and inner vertices, in order."""
+    steps = ((u, graph.out[u][z].edge) for u, z in pairwise(path))
+    return [element for step in steps for element in step][1:]
+
+
+def best_pair(oracle: Oracle) -> tuple[int, int]:
+    """A small tree at a busy vertex, with several routes of unequal length and few dead ends."""
+    graph = oracle.graph
+
+    def variety(root: FTNode) -> tuple[float, ...]:
+        edges = len(root.path()) - 1
+        nodes = [node for level in islice(levels(root), 3) for node in level.values()]
+        alive = [node for node in nodes if node is not NO_PATH]
+        children = {child.cost for child in root.children.values() if child is not NO_PATH}
+        return (
+            2 <= edges <= 3,
+            min(len({tuple(node.path()) for node in alive}), 4),
+            min(len({graph.reduced_length(int(node.cost)) for node in alive}), 4),
+            min(len(children), 2),
+            round(len(alive) / len(nodes), 1),
+            -edges,
+        )
+
+    scores = {}
+    for v in sorted(range(graph.n), key=lambda v: -len(graph.into[v]))[:_TARGETS]:
+        # The improved build has other leaves, and both builds are to open on the same pair.
+        basic = oracle.method == "basic"
+        trees = oracle.trees[v] if basic else trees_to(graph, v, oracle.f, oracle.hops)
+        short = sorted(trees.keys() - {v}, key=lambda u: (not 3 <= len(trees[u].path()) <= 4, u))
+        scores |= {(u, v): (*variety(trees[u]), u < v) for u in short[:_SOURCES]}
+    return max(scores, key=scores.__getitem__)
+
+
+def best_failures(oracle: Oracle, s: int, t: int) -> tuple[Element, ...]:
+    """Each failure leaves a way through, and breaks the way round the one before."""
+    failures: tuple[Element, ...] = ()
+    answer, earlier = query(oracle, s, t, ()), set[Element]()
+    tries = max(2, min(_MOST_TRIES, _PIVOTS_TRIED // (len(oracle.pivots) + 1)))
+
+    def worth(candidate: Element) -> tuple[float, ...]:
+        events: list[Event] = []
+        after = query(oracle, s, t, (*failures, candidate), events.append)
+        if not after.path:
+            return ()
+        walks = (w for w in of_kind(events, TreeWalked) if w.reached is not NO_PATH)
+        longer = oracle.graph.scaled_weight(after.path) > oracle.graph.scaled_weight(route)
+        wanted_kind = (candidate < oracle.graph.n) == len(failures) % 2  # an edge, then a vertex
+        # A way round of a few edges can be seen, and can be broken again within one hop.
+        near = -abs(len(set(after.path) - set(route)) - 2)
+        depth = max((len(w.choices) for w in walks), default=0)
+        return depth, longer, len(after.stops) > 3, wanted_kind, near
+
+    for _ in range(oracle.f):
+        route = answer.path or []
+        elements = on_route(oracle.graph, route)
+        fresh = [a for a in elements if a not in earlier]
+        for candidates in (fresh, elements):
+            scores = {a: score for a in evenly(candidates, tries) if (score := worth(a))}
+            if scores:
+                failures += (max(scores, key=scores.__getitem__),)
+                break
+        else:
+            break
+        answer, earlier = query(oracle, s, t, failures), set(elements)
+    return failures
+
+
+# Links of version 1 rely on the two choices below.
+
+
+def middle_failures(oracle: Oracle, s: int, t: int) -> tuple[Element, ...]:
+    """From the middle of the route, leaving a way through."""
+    failures: tuple[Element, ...] = ()
+    for turn in range(oracle.f):
+        elements = on_route(oracle.graph, query(oracle, s, t, failures).path or [])
+        middle = len(elements) // 2
+        # Edges stand at even places and vertices at odd ones; alternate, to show both kinds.
+        order = sorted(range(len(elements)), key=lambda i: ((i + turn) % 2, abs(i - middle)))
+        for i in order[:6]:
+            if query(oracle, s, t, (*failures, elements[i])).path:
+                failures += (elements[i],)
+                break
+    return failures
+
+
+def pair_from(oracle: Oracle, s: int) -> tuple[int, int]:
+    """A varied tree of moderate size that starts at s."""
+
+    def variety(v: int) -> tuple[bool, int]:
+        root = oracle.tree(s, v)
+        inner = [node for level in islice(levels(root), oracle.f) for node in level.values()]
+        branching = len({node.cost for node in inner}) + sum(bool(n.children) for n in inner)
+        return 3 <= len(root.path()) <= 4, branching
+
+    near = [v for v, trees in enumerate(oracle.trees) if s in trees and v != s]
+    return s, max(near[:80], key=variety)

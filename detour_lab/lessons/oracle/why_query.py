@@ -1,0 +1,144 @@
+"""Why H gives the true distance: the best route's pieces lift into it, and its edges drop into G."""
+
+from itertools import pairwise
+
+from detour_lab.lessons.oracle.brackets import BREAK_HALF
+from detour_lab.lessons.oracle.hub_graph import HubGraph
+from detour_lab.lessons.oracle.rows import Rows, most_in_a_row
+from detour_lab.lessons.oracle.run import EXAMPLE_NOTE, WHY_CHAPTER, OracleRun, example
+from detour_lab.lessons.script import Script
+from detour_lab.storyboard.marks import along, mark
+from detour_lab.storyboard.questions import Question
+from detour_lab.storyboard.shapes import Shape, brace, label, line
+from detour_lab.words import count
+
+_H, _G, _GAP = 90, 270, 22
+_NEVER = "No: it is the length of a real path"
+_CAN_IT_CHEAT = Question(
+    "choice",
+    "Can an edge of H be shorter than the true distance between its ends?",
+    (_NEVER,),
+    "A walk stops only at a stored path that avoids every failure.",
+    {
+        "Yes: its tree was built before the failures": "The walk steps past every broken path.",
+        "Yes: it has at most L edges": "That limit can make a hop longer, never shorter.",
+    },
+    choices=("Yes: its tree was built before the failures", _NEVER, "Yes: it has at most L edges"),
+)
+
+
+def explain(run: OracleRun, script: Script, hubs: HubGraph) -> None:
+    script.chapter = WHY_CHAPTER
+    if cuts := _cuts(run, hubs):
+        _Lift(run, script, hubs, cuts, "").tell()
+    else:
+        sample = HubGraph(example())
+        _Lift(sample.run, script, sample, _cuts(sample.run, sample), EXAMPLE_NOTE).tell()
+    script.scene = None
+    if hubs.hops:
+        _drop(run, script, hubs)
+
+
+def _cuts(run: OracleRun, hubs: HubGraph) -> list[int]:
+    """Where the route meets H's vertices, along as much of it as fits. Empty if it is one piece."""
+    route, inside = run.answer.path or [], set(hubs.hubs)
+    meets, most = [i for i, v in enumerate(route) if v in inside], most_in_a_row(run, route)
+
+    def is_hop(a: int, b: int) -> bool:
+        return b - a <= run.L and hubs.hops.get((route[a], route[b])) is not None
+
+    windows = ([i for i in meets if start <= i <= start + most] for start in meets[:60])
+    clean = (w for w in windows if len(w) > 2 and all(is_hop(a, b) for a, b in pairwise(w)))
+    return max(clean, key=lambda w: (w[-1] - w[0], -len(w)), default=[])
+
+
+class _Lift:
+    def __init__(
+        self, run: OracleRun, script: Script, hubs: HubGraph, cuts: list[int], note: str
+    ) -> None:
+        self.run, self.script, self.hubs = run, script, hubs
+        whole = run.answer.path or []
+        self.route = whole[cuts[0] : cuts[-1] + 1]
+        self.cuts = [i - cuts[0] for i in cuts]
+        self.pieces = list(pairwise(self.cuts))
+        self.hops = [(self.route[a], self.route[b]) for a, b in self.pieces]
+        rows = Rows(run)
+        self.ids = rows.route(self.route, 90, 830, _G)
+        self.xs = [rows.positions[v][0] for v in self.ids]
+        above = rows.place({self.route[i]: (self.xs[i], _H) for i in self.cuts})
+        both = (*zip(above, (self.route[i] for i in self.cuts)), *zip(self.ids, self.route))
+        self.pivots = mark("pivot", (name for name, v in both if v in run.oracle.pivots))
+        part = "A part of the route from s to t." * (self.route != whole)
+        script.scene = rows.scene(note or part)
+
+    def tell(self) -> None:
+        run, pieces = self.run, range(len(self.pieces))
+        self._step(
+            "Why can no better route hide from H? Lay the true best route out straight, with its "
+            "vertices that belong to H above it.",
+            [],
+            [],
+        )
+        braces = [
+            brace((self.xs[b] - 4, _G + 55), (self.xs[a] + 4, _G + 55), count(b - a, "edge"))
+            for a, b in self.pieces
+        ]
+        self._step(
+            f"Cut it at the pivots. By lesson 6’s brackets, no piece has more than L = "
+            f"{count(run.L, 'edge')}.",
+            [*braces, *(self._piece(i, False) for i in pieces)],
+            [],
+        )
+        first = max(pieces, key=lambda i: self.pieces[i][1] - self.pieces[i][0])
+        u, v = self.hops[first]
+        self._step(
+            f"The piece from {run.say(u)} to {run.say(v)} is a best path, and short enough to be a "
+            f"hop. So its tree finds it, and it lifts into an edge of H of the same length, "
+            f"{self.hubs.length((u, v))}.",
+            [*braces, *(self._piece(i, i == first) for i in pieces)],
+            [first],
+        )
+        self._step(
+            "Every piece lifts. So H holds a path exactly as long as the best route, and Dijkstra "
+            "on H cannot answer more than that.",
+            [*braces, *(self._piece(i, True) for i in pieces)],
+            list(pieces),
+            offers=True,
+        )
+
+    def _piece(self, i: int, lifted: bool) -> Shape:
+        (a, b), y = self.pieces[i], _H if lifted else _G - 50
+        ends = (self.xs[a] + _GAP, y), (self.xs[b] - _GAP, y)
+        text = self.hubs.length(self.hops[i])
+        return line(*ends, role="link" if lifted else "stored", text=text, key=f"piece {i}")
+
+    def _step(
+        self, text: str, shapes: list[Shape], lifted: list[int], offers: bool = False
+    ) -> None:
+        self.script.step(
+            text,
+            None,
+            [along("answer", self.ids), self.pivots],
+            self.hubs.table((self.hops[i] for i in lifted), lit=False),
+            shapes=(label((30, _H), "H", "focus"), label((30, _G), "G", "answer"), *shapes),
+            legend={"answer": "true best route", "stored": "a piece, with its length"},
+            offers=(BREAK_HALF,) * offers,
+            camera=(),
+        )
+
+
+def _drop(run: OracleRun, script: Script, hubs: HubGraph) -> None:
+    """Shown on a hop that the answer does not use, since the claim is about all of them."""
+    route, rank = set(run.answer.path or ()), {v: i for i, v in enumerate(hubs.hubs)}
+    forward = (hop for hop in hubs.hops if rank[hop[0]] < rank[hop[1]] < 30)
+    hop = max(forward, key=lambda h: len(set(hubs.path(h)) - route), default=next(iter(hubs.hops)))
+    script.ask(_CAN_IT_CHEAT)
+    script.step(
+        "Nor can it answer less: every edge of H, used or not, drops back into a real path that "
+        "avoids the failures. Never more and never less, so the answer is exact.",
+        None,
+        [along("stored", run.named(hubs.path(hop))), *hubs.on_map],
+        hubs.table([hop]),
+        links=hubs.links([hop]),
+        camera=run.camera(hubs.path(hop)),
+    )

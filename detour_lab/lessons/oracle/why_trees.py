@@ -1,0 +1,184 @@
+"""Why an FT-tree needs children only for its paths' own edges and vertices, and how ties go."""
+
+from itertools import pairwise
+
+import networkx as nx
+
+from algos.oracle.dynamic_program import trees_to
+from algos.oracle.ft_tree import NO_PATH, levels
+from algos.weighted import Element, Weighted
+from detour_lab.lessons.oracle.rows import Rows
+from detour_lab.lessons.oracle.run import EXAMPLE_NOTE, OracleRun, example
+from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
+from detour_lab.lessons.script import Script
+from detour_lab.storyboard.marks import Mark, along, mark
+from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.questions import Question
+from detour_lab.storyboard.shapes import label
+from detour_lab.storyboard.sketch import sketch
+from detour_lab.words import number
+
+_MOST_ROUTES, _MOST_EDGES = 4, 5
+
+
+def race(run: OracleRun, script: Script, tree: TreePanel) -> None:
+    note = ""
+    if not (case := _case(tree)):
+        run, note = example(), EXAMPLE_NOTE
+        tree = TreePanel(run, *run.pair)
+        case = _case(tree)
+    assert case
+    _Race(run, tree, *case, note).tell(script)
+
+
+def _case(tree: TreePanel) -> tuple[Element, Element] | None:
+    """A failure on the root's path, and one off it that breaks the way round the first."""
+    run, root = tree.run, tree.root
+
+    def fair(address: Address) -> bool:
+        node = tree.node(address)
+        return node is not NO_PATH and len(node.path()) <= min(run.L, _MOST_EDGES) + 1
+
+    cases = [
+        (a, b)
+        for a, child in root.children.items()
+        if fair(()) and fair((a,))
+        for b in child.elements()
+        if b not in root.children and (not child.children or fair((a, b)))
+    ]
+
+    def lengths(case: Address) -> int:
+        return len({run.length(tree.node(case[:i]).cost) for i in range(min(run.f, 2) + 1)})
+
+    return max(cases, key=lambda case: (lengths(case), case[1] < run.graph.n), default=None)
+
+
+class _Race:
+    def __init__(self, run: OracleRun, tree: TreePanel, on: Element, off: Element, note: str):
+        self.run, self.tree, self.on, self.off = run, tree, on, off
+        self.last: Address = (on, off)[: run.f]
+        needed = [tree.node(self.last[:i]) for i in range(len(self.last) + 1)]
+        others = (node for level in levels(tree.root) for node in level.values())
+        costs: dict[tuple[int, ...], float] = {}
+        for node in (*needed, *sorted(others, key=lambda node: node.cost)):
+            fits = node is not NO_PATH and len(node.path()) <= min(run.L, _MOST_EDGES) + 1
+            if fits and len(costs) < _MOST_ROUTES:
+                costs[tuple(node.path())] = node.cost
+        ranked = sorted(costs, key=lambda path: (costs[path], path))
+        least, most = (run.graph.scaled_weight(path) for path in (ranked[0], ranked[-1]))
+        rows, self.ids, self.totals = Rows(run), {}, []
+        for i, path in enumerate(ranked):
+            y = 200 + 92 * (i - (len(ranked) - 1) / 2)
+            share = (run.graph.scaled_weight(path) - least) / (most - least) if most > least else 1
+            right = 440 + 280 * share
+            self.ids[path] = rows.route(path, 90, right, y)
+            text = f"length {run.length(costs[path])}"
+            self.totals.append(label((right + 36, y), text, anchor="start"))
+        self.scene = rows.scene(note)
+
+    def tell(self, script: Script) -> None:
+        run, tree = self.run, self.tree
+        script.scene = self.scene
+        self._step(
+            script,
+            f"Why does only the stored path matter? Line up some routes from {run.say(tree.u)} to "
+            f"{run.say(tree.v)}, shortest first: the root holds the winner.",
+            (),
+            (),
+        )
+        script.ask(
+            Question(
+                "choice",
+                "Something off the top route fails. What can that do to the other routes?",
+                ("Break some of them",),
+                "A failure only takes routes away, so none can overtake the winner.",
+                {
+                    "Make one shorter": "No weight changes, and no new edge appears.",
+                    "Nothing at all": "They may well use what failed.",
+                },
+                choices=("Make one shorter", "Break some of them", "Nothing at all"),
+            )
+        )
+        self._step(
+            script,
+            f"Fail {run.spoken(self.off)}, off the winner. It knocks out rivals, but it cannot make "
+            "any route shorter, so the winner stays and no child is needed.",
+            (self.off,),
+            (),
+        )
+        length = run.length(tree.node(self.last).cost)
+        self._step(
+            script,
+            f"Only a failure on the winner, such as {run.spoken(self.on)}, changes the answer. The "
+            f"best survivor, of length {length}, takes over, and the tree has it "
+            f"{'one level' if len(self.last) == 1 else 'two levels'} down.",
+            self.last,
+            self.last,
+        )
+
+    def _step(self, script: Script, narration: str, failures: Address, address: Address) -> None:
+        winner = tuple(self.tree.node(address).path())
+        marks: list[Mark] = []
+        for path, ids in self.ids.items():
+            elements = self.run.on_route(path)
+            broken = [i for i, a in enumerate(elements) if a in failures]
+            marks.append(along("faded" if broken else "stored" if path == winner else "plain", ids))
+            edges = [(ids[i // 2], ids[i // 2 + 1]) for i in broken if i % 2 == 0]
+            marks.append(mark("failed", (ids[i // 2 + 1] for i in broken if i % 2), edges))
+        script.step(
+            narration,
+            1,
+            marks,
+            self.tree.draw(address),
+            shapes=tuple(self.totals),
+            legend={"faded": "knocked out"},
+            camera=(),
+        )
+
+
+_TIE_PLACES = {
+    "u": (120, 200),
+    "a": (440, 70),
+    "b": (440, 200),
+    "c": (330, 330),
+    "d": (550, 330),
+    "v": (760, 200),
+}
+_TIE_WEIGHTS = {"ua": 3, "av": 1, "ub": 2, "bv": 2, "uc": 1, "cd": 2, "dv": 1}
+
+
+def ties(script: Script) -> None:
+    graph = nx.Graph()
+    graph.add_nodes_from(_TIE_PLACES)
+    graph.add_weighted_edges_from((a, b, weight) for (a, b), weight in _TIE_WEIGHTS.items())
+    weighted = Weighted(graph, "weight")
+    u, v = map(weighted.names.number, "uv")
+    winner = weighted.names.named(trees_to(weighted, v, 0, len(graph))[u].path())
+    routes = list(nx.all_simple_paths(graph, "u", "v"))
+
+    def outcome(route: list[str]) -> Cell:
+        if route == winner:
+            return Cell("stored", "stored")
+        return Cell(
+            "more edges" if len(route) > len(winner) else f"{route[1]} is after {winner[1]}"
+        )
+
+    rows = tuple(
+        row(" ".join(r), sum(graph.edges[e]["weight"] for e in pairwise(r)), len(r) - 1, outcome(r))
+        for r in routes
+    )
+    weights = {(a, b): number(weight) for a, b, weight in graph.edges(data="weight")}
+    script.scene = sketch(_TIE_PLACES, weights, False, weights=weights)
+    script.step(
+        "What if routes tie? Everywhere, fewer edges wins, and then the earlier vertex. So each "
+        "pair has one agreed best path, and a stretch under a bracket is the very path that greedy "
+        "hit.",
+        0,
+        [
+            *(along("rival", route, ends=False) for route in routes if route != winner),
+            along("stored", winner),
+        ],
+        Table("A three-way tie", ("Route", "Length", "Edges", ""), rows),
+        legend={"rival": "just as short"},
+        camera=(),
+    )
