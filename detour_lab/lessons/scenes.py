@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from detour_lab.caching import remembered
+from detour_lab.caching import shared
 from detour_lab.graphs.source import Source
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.scene import Scene
@@ -17,8 +17,14 @@ def scene_for(
     return _scene(settings.source, shown, settings.s, settings.t, tuple(path), weights)[0]
 
 
-@remembered(100, lambda held: 2000 * len(held[0].vertices) + held[1].bytes)
+def _bytes(held: tuple[Scene, Source]) -> int:
+    scene, source = held
+    return 10_000 + 1200 * len(scene.vertices) + 700 * len(scene.edges) + source.bytes
+
+
+@shared(_bytes)
 def _scene(
     source: Source, shown: tuple[str, ...], s: str, t: str, path: tuple[str, ...], weights: bool
 ) -> tuple[Scene, Source]:
-    return make_scene(source.graph, shown, s, t, path, weights), source
+    to_scale = not source.key.startswith("sample:")  # a sample is a diagram, not a map
+    return make_scene(source.graph, shown, s, t, path, weights, to_scale), source

@@ -2,16 +2,18 @@
 
 import json
 from collections.abc import Iterable
-from dataclasses import asdict
+from dataclasses import asdict, astuple
 
 from pyvis.network import Network
 
 from detour_lab.player.pools import Json, Pools, digest
+from detour_lab.storyboard.camera import Director, Survey
 from detour_lab.storyboard.frames import Frame
-from detour_lab.storyboard.marks import Light, Mark
-from detour_lab.storyboard.mentions import Names
-from detour_lab.storyboard.roles import STYLES
-from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Scene
+from detour_lab.storyboard.marks import Light, Link, Mark
+from detour_lab.storyboard.naming import CROWDING, is_serial, names_first
+from detour_lab.storyboard.roles import ROUTES, STYLES
+from detour_lab.storyboard.scene import SOURCE, Layout, Scene
+from detour_lab.storyboard.spacing import LinkBows
 
 _VIS_OPTIONS = {
     "physics": {"enabled": False},
@@ -26,6 +28,7 @@ _VIS_OPTIONS = {
 def scene_payload(scene: Scene) -> Json:
     """Vertices and edges go by their position in the scene, so no name is ever an id or markup."""
     number = {v: i for i, v in enumerate(scene.vertices)}
+    edge_number = scene.numbered_edges()
     # Always directed: pyvis checks each undirected edge against all the others.
     network = Network(directed=True)
     network.options = _VIS_OPTIONS
@@ -35,7 +38,6 @@ def scene_payload(scene: Scene) -> Json:
         network.add_edge(number[u], number[v], id=i)
     nodes, edges, _, _, _, options = network.get_network_data()
     payload = {
-        "size": [WIDTH, HEIGHT],
         "directed": scene.directed,
         "note": scene.note,
         "options": json.loads(options),
@@ -48,25 +50,36 @@ def scene_payload(scene: Scene) -> Json:
                 "flag": scene.flags.get(v, ""),
                 "added": v == SOURCE,
                 "size": scene.size_of(v),
+                "serial": is_serial(v),
             }
             for node, v in zip(nodes, scene.vertices)
         ],
         "edges": [
-            {key: edge[key] for key in ("id", "from", "to")} | {"weight": scene.weights.get(e, "")}
+            {key: edge[key] for key in ("id", "from", "to")}
+            | {"weight": scene.weights.get(e, "")}
+            | ({"twin": edge_number[e[::-1]]} if e in scene.two_way else {})
             for edge, e in zip(edges, scene.edges)
         ],
-        "layouts": [
-            {
-                "name": name,
-                "radius": layout.radius,
-                "positions": [layout.positions[v] for v in scene.vertices],
-                "bends": [layout.bends.get(edge, 0) for edge in scene.edges],
-            }
-            for name, layout in scene.layouts.items()
-        ],
-        "styles": {role: asdict(style) for role, style in STYLES.items()},
+        "layouts": [_layout_payload(scene, *named) for named in scene.layouts.items()],
+        "styles": {
+            role: asdict(style) | {"route": role in ROUTES} for role, style in STYLES.items()
+        },
+        "crowding": asdict(CROWDING),
     }
     return payload | {"id": digest(payload)}
+
+
+def _layout_payload(scene: Scene, name: str, layout: Layout) -> Json:
+    survey = Survey(scene, layout)
+    return {
+        "name": name,
+        "radius": layout.radius,
+        "positions": [layout.positions[v] for v in scene.vertices],
+        "bends": [layout.bends.get(edge, 0) for edge in scene.edges],
+        "toScale": layout.to_scale,
+        "whole": astuple(survey.whole),
+        "tight": survey.tight,
+    }
 
 
 class ScenePacker:
@@ -76,41 +89,52 @@ class ScenePacker:
         self.scene, self.pools = scene, pools
         self.vertex = {v: i for i, v in enumerate(scene.vertices)}
         self.edge = scene.numbered_edges()
-        self.names = Names(scene)
+        self.director = Director(scene)
+        self.names = self.director.names
+        self.bows = {name: LinkBows(layout) for name, layout in scene.layouts.items()}
 
     def picture(self, frame: Frame) -> Json:
+        """Call it for the frames in their order: the camera depends on the step before."""
         vertex, edge = self.vertex, self.edge
+        shot = self.director.shot(frame)
         return {
             "marks": self._marks(frame.marks),
             "badges": [(vertex[v], text) for v, text in frame.badges.items() if v in vertex],
             "edgeLabels": [(edge[e], text) for e, text in frame.edge_labels.items() if e in edge],
-            "links": [
-                {
-                    "from": vertex[link.u],
-                    "to": vertex[link.v],
-                    "role": link.role,
-                    "label": link.label,
-                    "arrow": link.arrow,
-                    "action": link.action and asdict(link.action),
-                }
-                for link in frame.links
-                if link.u in vertex and link.v in vertex
-            ],
+            "links": [self._link(k) for k in frame.links if k.u in vertex and k.v in vertex],
             "shapes": [vars(shape) | {"light": None} for shape in frame.shapes],
+            "windows": {name: astuple(window) for name, window in shot.windows.items()},
+            "named": self._vertices(shot.named),
+            "recedes": shot.recedes,
         }
 
     def light(self, light: Light) -> int:
         def pack(light: Light) -> Json:
-            return {"marks": self._marks(light.marks), "caption": light.caption}
+            told = [mention.vertex for mention in self.names.within(light.caption)]
+            named = self._vertices(names_first(self.scene, light.marks, told))
+            return {"marks": self._marks(light.marks), "caption": light.caption, "named": named}
 
         return self.pools.number("lights", light, pack, self.scene)
 
     def mark(self, mark: Mark) -> Json:
+        edges = [(self.edge[e], e) for e in mark.edges if e in self.edge]
+        against = [i for i, edge in edges if self.scene.edges[i] != edge]
+        packed = {"role": mark.role, "vertices": self._vertices(mark.vertices)}
+        return packed | {"edges": [i for i, _ in edges]} | ({"against": against} if against else {})
+
+    def _link(self, link: Link) -> Json:
         return {
-            "role": mark.role,
-            "vertices": [self.vertex[v] for v in mark.vertices if v in self.vertex],
-            "edges": [self.edge[e] for e in mark.edges if e in self.edge],
+            "from": self.vertex[link.u],
+            "to": self.vertex[link.v],
+            "role": link.role,
+            "label": link.label,
+            "arrow": link.arrow,
+            "action": link.action and asdict(link.action),
+            "bends": {name: bows.of(link) for name, bows in self.bows.items()},
         }
+
+    def _vertices(self, vertices: Iterable[str]) -> list[int]:
+        return [self.vertex[v] for v in vertices if v in self.vertex]
 
     def _marks(self, marks: Iterable[Mark]) -> list[int]:
         return [self.pools.number("marks", mark, self.mark, self.scene) for mark in marks]

@@ -19,12 +19,15 @@ def has_coordinates(graph: nx.Graph) -> bool:
     return all(pos is not None for _, pos in graph.nodes(data="pos"))
 
 
-def map_layout(graph: nx.Graph, radius: float, evened: bool) -> Points:
-    points = np.array([pos for _, pos in graph.nodes(data="pos")], float) * (1, -1)
-    points = fit(points)
-    # Real networks bunch in cities. Moving towards even spacing keeps what is left of or above what.
-    even = fit(_ranks(points), stretch=math.inf) if evened and len(points) > 12 else points
-    for share in (0, 0.25, 0.5, 0.7):
+def coordinates(graph: nx.Graph) -> Points:
+    return np.array([pos for _, pos in graph.nodes(data="pos")], float) * (1, -1)
+
+
+def map_layout(points: Points, radius: float, evened: bool) -> Points:
+    """Real networks bunch in cities. This eases them apart, within the same outline."""
+    ranks = _ranks(points)
+    even = points.min(0) + ranks / np.maximum(ranks.max(0), 1) * np.ptp(points, axis=0)
+    for share in (0, 0.2, 0.4, 0.55) if evened and len(points) > 12 else (0,):
         spread = points + share * (even - points)
         if crowded_pairs(spread, radius) <= len(points) / 8:
             break

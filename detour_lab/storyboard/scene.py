@@ -18,6 +18,7 @@ class Layout:
     radius: float
     # How far an edge bows to the left of its direction, as a fraction of its length.
     bends: Mapping[Edge, float] = field(default_factory=dict)
+    to_scale: bool = False  # a map, which is never stretched to fill a screen or a page
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +32,7 @@ class Scene:
     flags: Mapping[str, str]  # "s" and "t"
     weights: Mapping[Edge, str] = field(default_factory=dict)
     note: str = ""  # says so when only part of the graph is drawn
+    two_way: frozenset[Edge] = frozenset()  # arcs that share one line, with no arrow until marked
 
     def size_of(self, vertex: str) -> float:
         """Relative to the layout's radius."""

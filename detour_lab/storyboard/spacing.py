@@ -1,22 +1,26 @@
 """Keeping a picture legible: vertex size, room between vertices, and edges that bow round them."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-from detour_lab.storyboard.scene import HEIGHT, WIDTH, Edge, Point
+from detour_lab.storyboard.marks import Link
+from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Edge, Layout, Point
 
 MARGIN = np.array([40.0, 34.0])
 ROOM = np.array([WIDTH, HEIGHT]) - 2 * MARGIN
 _GAP = 3.3  # the least distance between two vertices, in radii
 _CHECKED_PAIRS = 400_000  # edges × vertices; beyond it, crossings are past helping
+_AVOIDED_VERTICES = 120  # among more, a link cannot avoid them all
 
 
-def vertex_radius(n: int, in_a_row: int = 1) -> float:
-    return max(2, min(14, 0.165 * math.sqrt(WIDTH * HEIGHT / n), 0.3 * ROOM[0] / in_a_row))
+def vertex_radius(n: int, in_a_row: int = 1, filled: float = 1) -> float:
+    """`filled` is the share of the box that the vertices spread over."""
+    room = math.sqrt(filled * WIDTH * HEIGHT / n)
+    return max(1.2, min(14, 0.165 * room, 0.3 * ROOM[0] / in_a_row))
 
 
 def crowded_pairs(points: NDArray[np.float64], radius: float) -> int:
@@ -50,34 +54,81 @@ def separate(
     return points
 
 
-def bends(positions: dict[str, Point], edges: Sequence[Edge], radius: float) -> dict[Edge, float]:
-    """Bow the two arcs of a two-way pair apart, and any edge that would run through a vertex."""
-    arcs = set(edges)
+def bends(
+    positions: Mapping[str, Point],
+    edges: Sequence[Edge],
+    radius: float,
+    two_way: Set[Edge] = frozenset(),
+) -> dict[Edge, float]:
+    """Bow opposite arcs apart, unless `two_way`, and any edge that would run through a vertex."""
+    arcs = set(edges) - two_way
     found = {(u, v): 0.14 for u, v in edges if (v, u) in arcs}
     if len(edges) * len(positions) > _CHECKED_PAIRS:
         return found
     points = np.array([complex(*point) for point in positions.values()])
     for u, v in edges:
         start, end = complex(*positions[u]), complex(*positions[v])
-        if (length := abs(end - start)) < 4 * radius:
+        if abs(end - start) < 4 * radius or (u > v and (u, v) in two_way):
             continue
-        # In the edge's own frame it runs from 0 to 1, and its left has negative imaginary part.
-        local = (points - start) / (end - start)
-        local = local[(local.real > 0.05) & (local.real < 0.95)]
         tries = (0.14, 0.3, 0.5) if (u, v) in found else (0, 0.2, -0.2, 0.35, -0.35, 0.5, -0.5)
-        for bend in tries:
-            curve = -2 * bend * local.real * (1 - local.real)
-            if (abs(local.imag - curve) * length > 1.25 * radius).all():
-                if bend:
-                    found[u, v] = bend
-                break
+        hits = _in_the_way(points, start, end, tries, 1.25 * radius)
+        if bend := next((bend for bend, hit in zip(tries, hits) if not hit), 0):
+            found[u, v] = bend
+            if (u, v) in two_way:
+                found[v, u] = -bend
     return found
+
+
+class LinkBows:
+    """How far each link bows in one layout: the first of a few bows that hits fewest vertices."""
+
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        drawn = [complex(*point) for v, point in layout.positions.items() if v != SOURCE]
+        self._points = np.array(drawn if len(drawn) <= _AVOIDED_VERTICES else [], complex)
+        self._known: dict[tuple[str, str, bool], float] = {}
+
+    def of(self, link: Link) -> float:
+        key = link.u, link.v, link.arrow
+        if key not in self._known:
+            self._known[key] = self._best(link)
+        return self._known[key]
+
+    def _best(self, link: Link) -> float:
+        start, end = (complex(*self._layout.positions[v]) for v in (link.u, link.v))
+        if start == end:
+            return 0
+        # Without a direction, both spellings of a link must give the same curve.
+        forward = link.arrow or (start.real, start.imag) < (end.real, end.imag)
+        unit = min(0.2, 70 / abs(end - start)) * (1 if forward else -1)
+        tries = [unit * times for times in (1, -1, 1.6, -1.6, 0.5, -0.5, 2.2, -2.2, 2.8, -2.8)]
+        hits = _in_the_way(self._points, start, end, tries, 1.9 * self._layout.radius)
+        crests = [((start + end) / 2 - 0.5j * bend * (end - start)).imag for bend in tries]
+        faults = [hit + 9 * (not 8 < y < HEIGHT - 8) for hit, y in zip(hits, crests)]
+        return round(tries[faults.index(min(faults))], 3)
+
+
+def _in_the_way(
+    points: NDArray[np.complex128],
+    start: complex,
+    end: complex,
+    tries: Iterable[float],
+    clearance: float,
+) -> Iterator[int]:
+    """For each bend, how many points the curve would pass too close to."""
+    # In the curve's own frame it runs from 0 to 1, and its left has negative imaginary part.
+    local = (points - start) / (end - start)
+    local = local[(local.real > 0.05) & (local.real < 0.95)]
+    for bend in tries:
+        curve = -2 * bend * local.real * (1 - local.real)
+        yield int((abs(local.imag - curve) * abs(end - start) <= clearance).sum())
 
 
 def emptiest_spot(points: NDArray[np.float64]) -> Point:
     """A place for r: along the top or bottom, clear of other vertices, central if possible."""
-    xs = np.linspace(0.15 * WIDTH, 0.85 * WIDTH, 29)
+    reach = min(0.35 * WIDTH, np.ptp(points[:, 0]) / 2 + 30)
+    xs = np.linspace(WIDTH / 2 - reach, WIDTH / 2 + reach, 29)
     spots = np.array([(x, y) for y in (MARGIN[1], HEIGHT - MARGIN[1]) for x in xs])
     room = KDTree(points).query(spots)[0].clip(max=110)
     x, y = spots[(room - 0.05 * abs(spots[:, 0] - WIDTH / 2)).argmax()]
-    return float(x), float(y)
+    return round(float(x), 1), float(y)

@@ -1,13 +1,14 @@
 """From a graph to a scene: choosing what to draw of a large one, and laying it out."""
 
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import networkx as nx
+import numpy as np
 
 from detour_lab.storyboard import layout
 from detour_lab.storyboard.scene import SOURCE, Edge, Layout, Scene
-from detour_lab.storyboard.spacing import bends, emptiest_spot, vertex_radius
+from detour_lab.storyboard.spacing import ROOM, bends, emptiest_spot, vertex_radius
 from detour_lab.words import clipped, number, path_vertex
 
 MOST_VERTICES, MOST_EDGES = 1100, 4500
@@ -48,23 +49,34 @@ def make_scene(
     t: str,
     path: Sequence[str] = (),
     weights: bool = False,
+    to_scale: bool = True,
 ) -> Scene:
-    """With `path`, its vertices are called v₀ … and a layout with P straight is offered."""
+    """With `path`, its vertices are called v₀ … and a layout with P straight is offered.
+
+    Coordinates are a map's and keep their proportions; without `to_scale` they fill the box.
+    """
     part = nx.DiGraph() if graph.is_directed() else nx.Graph()
     part.add_nodes_from((v, graph.nodes[v]) for v in shown)
     part.add_edges_from((u, v, d) for u in shown for v, d in graph[u].items() if v in part)
     edges: list[Edge] = list(part.edges)
     straight = [v for v in path if v in part]
+    lengths = part.edges(data="weight", default=1) if weights and is_weighted(graph) else ()
+    written = {(u, v): number(weight) for u, v, weight in lengths}
+    two_way = two_way_streets(edges, written)
 
-    def placed(points: layout.Points, radius: float) -> Layout:
+    def placed(points: layout.Points, radius: float, to_scale: bool = False) -> Layout:
         positions = {v: (round(x, 1), round(y, 1)) for v, (x, y) in zip(shown, points.tolist())}
-        bows = bends(positions, edges, radius)
-        return Layout(positions | {SOURCE: emptiest_spot(points)}, radius, bows)
+        bows = bends(positions, edges, radius, two_way)
+        return Layout(positions | {SOURCE: emptiest_spot(points)}, radius, bows, to_scale)
 
     whole = len(shown) == len(graph)
     layouts, radius = {}, vertex_radius(len(shown)) if whole else _RADIUS_IN_A_PART
     if layout.has_coordinates(part):
-        layouts["Map"] = placed(layout.map_layout(part, radius, evened=whole), radius)
+        points = layout.fit(layout.coordinates(part), 1 if to_scale else 1.7)
+        filled = max(np.prod(np.ptp(points, axis=0) / ROOM), 0.2) if to_scale else 1
+        # Towns need less room than vertices with text inside, and must not be pushed about.
+        on_map = min(radius, vertex_radius(len(shown), filled=0.7 * filled)) if to_scale else radius
+        layouts["Map"] = placed(layout.map_layout(points, on_map, whole), on_map, to_scale)
     elif not straight or (len(shown) > _SMALL and len(straight) ** 2 < len(shown)):
         # Stretching a short P across a large graph would tear the rest of it apart.
         layouts["Free"] = placed(layout.free_layout(part, radius), radius)
@@ -73,7 +85,6 @@ def make_scene(
         layouts["Straight P"] = placed(layout.line_layout(part, straight, in_line), in_line)
 
     inside, beside = vertex_labels(shown, path)
-    lengths = part.edges(data="weight", default=1) if weights and is_weighted(graph) else ()
     note = (
         f"Showing {len(shown):,} of {len(graph):,} vertices: the part this lesson touches. "
         "The algorithm ran on all of them."
@@ -88,9 +99,19 @@ def make_scene(
         inside | {SOURCE: "r"},
         beside,
         {v: flag for v, flag in ((s, "s"), (t, "t")) if v in part and v.lower() != flag},
-        {(u, v): number(weight) for u, v, weight in lengths},
+        written,
         "" if whole else note,
+        two_way,
     )
+
+
+def two_way_streets(edges: Sequence[Edge], weights: Mapping[Edge, str]) -> frozenset[Edge]:
+    """Opposite arcs of equal weight, where that is the rule. Where it is rare, each arc matters."""
+    arcs = set(edges)
+    paired = [
+        (u, v) for u, v in edges if (v, u) in arcs and weights.get((u, v)) == weights.get((v, u))
+    ]
+    return frozenset(paired if 2 * len(paired) > len(edges) else ())
 
 
 def _already_straight(drawn: Layout | None, path: Sequence[str]) -> bool:

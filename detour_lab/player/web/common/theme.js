@@ -1,4 +1,6 @@
-const colourProbe = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
+const colourProbe = /** @type {CanvasRenderingContext2D} */ (
+  document.createElement("canvas").getContext("2d", { willReadFrequently: true })
+);
 
 /** @param {string} colour any CSS colour @returns {number[]} red, green and blue */
 function channels(colour) {
@@ -9,7 +11,7 @@ function channels(colour) {
 
 /** The page's colours, read out for the canvas, which cannot follow CSS by itself. */
 export class Theme {
-  /** @param {HTMLElement} root @param {Object<string, Style>} styles */
+  /** @param {HTMLElement} root @param {Record<string, Style>} styles */
   constructor(root, styles) {
     const computed = getComputedStyle(root);
     this.background = computed.backgroundColor;
@@ -17,14 +19,17 @@ export class Theme {
     this.font = computed.fontFamily;
     const paper = channels(this.background);
     const dark = paper[0] + paper[1] + paper[2] < 384;
+    /** @param {string} colour @param {number} share */
+    const onPaper = (colour, share) =>
+      `rgb(${channels(colour).map((ink, i) => Math.round(paper[i] + (ink - paper[i]) * share))})`;
+    this.quiet = onPaper(this.text, 0.68);
     root.style.colorScheme = dark ? "dark" : "light";
-    /** @type {Object<string, Style & {stroke: string, fill: string}>} */
+    /** @type {Record<string, Look>} */
     this.roles = {};
     for (const [role, style] of Object.entries(styles)) {
       const stroke = dark ? style.on_dark : style.colour;
-      const ink = channels(style.on_dark);
-      const fill = `rgb(${paper.map((c, i) => Math.round(c + (ink[i] - c) * style.tint)).join()})`;
-      this.roles[role] = { ...style, stroke, fill };
+      const fill = onPaper(style.on_dark, style.tint);
+      this.roles[role] = { ...style, stroke, fill, pale: onPaper(stroke, 0.58) };
       root.style.setProperty(`--${role}`, stroke);
       root.style.setProperty(`--${role}-fill`, fill);
     }

@@ -3,7 +3,8 @@ const STORAGE_KEY = "detour-lab-arrangement";
 /** @returns {{preferred: ?string, dragged: Map<string, Map<string, number[]>>}} */
 function recall() {
   try {
-    const { preferred, dragged } = JSON.parse(sessionStorage.getItem(STORAGE_KEY));
+    /** @type {{preferred: ?string, dragged: [string, [string, number[]][]][]}} */
+    const { preferred, dragged } = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "");
     return { preferred, dragged: new Map(dragged.map(([layout, drags]) => [layout, new Map(drags)])) };
   } catch {
     return { preferred: null, dragged: new Map() }; // nothing stored yet, or storage is switched off
@@ -20,8 +21,8 @@ export class Arrangement {
 
   /** @returns {Layout} a copy, with the drags applied */
   get layout() {
-    const layout = this.#chosen;
-    const positions = layout.positions.map((point, id) => this.#drags.get(this.scene.vertices[id].name) ?? point);
+    const [layout, drags] = [this.#chosen, this.#drags];
+    const positions = layout.positions.map((point, id) => drags.get(this.scene.vertices[id].name) ?? point);
     return { ...layout, positions };
   }
 
@@ -61,8 +62,9 @@ export class Arrangement {
 
   /** @returns {Map<string, number[]>} */
   get #drags() {
-    if (this.keyed !== this.#chosen) [this.keyed, this.key] = [this.#chosen, this.#chosen.positions.join()];
-    if (!this.memory.dragged.has(this.key)) this.memory.dragged.set(this.key, new Map());
-    return this.memory.dragged.get(this.key);
+    const key = this.#chosen.positions.join();
+    const drags = this.memory.dragged.get(key) ?? new Map();
+    this.memory.dragged.set(key, drags);
+    return drags;
   }
 }

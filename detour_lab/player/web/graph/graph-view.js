@@ -1,276 +1,373 @@
-import { el, iconButton } from "../common/dom.js";
-import { slotsAvoiding } from "./labels.js";
-import { curveOf, drawCurve, linkNear, quadratic } from "./links.js";
-import { Overlay } from "./overlay.js";
+/** @import { Theme } from "../common/theme.js" */
+import { button, el, iconButton } from "../common/dom.js";
+import { Board } from "./board.js";
+import { Casting } from "./casting.js";
+import { Curve } from "./curves.js";
+import { between, framing, including, isSame, stretched, stretchOf } from "./framing.js";
+import { Labels } from "./labels.js";
+import { Lettering } from "./lettering.js";
+import { Motion, mix } from "./motion.js";
+import { Painter } from "./painter.js";
+import { listen } from "./pointing.js";
 import { ShapeLayer } from "./shape-layer.js";
+import { Sight } from "./sight.js";
 
-const NO_ARROWS = { from: { enabled: false }, middle: { enabled: false } };
+const KEPT_BOARDS = 4; // so that going back to a large scene does not build it again
+const MOST_GLIDING = 320; // vertices that move to their places in another layout
+const NARROW = 500; // on a narrower canvas, text is a little smaller than the player's
 
-/** The graph on a vis-network canvas. It shows one picture at a time, and keeps zoom and drags. */
+/** The graph. It shows one picture at a time, and follows the steps until the learner pans or zooms. */
 export class GraphView {
-  /**
-   * @param {{click: (hit: Hit) => void, hover: (hit: Hit) => void,
-   *   moved: (vertex: number, to: number[]) => void}} on
-   */
+  // These are set by `load`, which comes before every other call.
+  scene = /** @type {Scene} */ ({});
+  layout = /** @type {Layout} */ ({});
+  theme = /** @type {Theme} */ ({});
+  casting = /** @type {Casting} */ ({});
+  #lettering = /** @type {Lettering} */ ({});
+  #board = /** @type {Board} */ ({});
+
+  /** @type {Map<string, Board>} */
+  #boards = new Map();
+  /** @type {Viewport} */
+  #port = { width: 0, height: 0, em: 14 };
+  /** The latest step. The editor has none. @type {Picture|undefined} */
+  #step;
+  /** What is on the canvas now. @type {Sight|undefined} */
+  sight;
+  /** @type {Labels|undefined} */
+  labels;
+  /** @type {number|undefined} */
+  #spotlit;
+  /** What the next animation frame must work out: nothing, the labels, or the camera too. @type {""|"labels"|"aim"} */
+  #due = "";
+  /** @type {{from: Camera, to: Camera, starts?: Point[]}|undefined} */
+  #journey;
+  #painter = new Painter();
+  #shapes = new ShapeLayer();
+  motion = new Motion(() => this.#frame());
+
+  /** @param {{click: (hit: Hit) => void, hover: (hit: Hit) => void, moved: (vertex: number, to: number[]) => void}} on */
   constructor(on) {
     this.on = on;
     this.canvas = el("div.canvas", { role: "img", "aria-label": "The graph" });
+    this.followButton = button("Follow", () => this.follow(), { title: "Let the camera follow the steps", hidden: "" });
+    this.followButton.classList.add("primary");
     this.tools = el(
       "div.view-tools",
       {},
+      this.followButton,
       iconButton("Zoom in", "M3 8h10M8 3v10", () => this.zoom(1.4)),
       iconButton("Zoom out", "M3 8h10", () => this.zoom(1 / 1.4)),
       iconButton("Fit the graph", "M3 4h10v8H3z", () => this.fit()),
     );
-    this.shapes = new ShapeLayer();
-    this.stretch = [1, 1];
-    /** @type {Picture} */
-    this.picture = { marks: [] };
-    this.curves = [];
-    this.observer = new ResizeObserver(() => this.network && this.#resize());
+    this.observer = new ResizeObserver(() => this.network && this.#measure() && this.#snap());
     this.observer.observe(this.canvas);
-    this.#leaveWheelToPageUntilClicked();
+    listen(this);
+  }
+
+  get network() {
+    return this.#board.network;
+  }
+
+  get vertexRoles() {
+    return this.casting.vertexRoles;
+  }
+
+  /** Whether it shows a lesson, where one finger steps and does not pan. */
+  get isStepped() {
+    return Boolean(this.#step);
   }
 
   /** @param {Scene} scene @param {Layout} layout @param {Theme} theme */
   load(scene, layout, theme) {
-    Object.assign(this, { scene, layout, theme, vertexRoles: [], edgeRoles: [] });
-    this.picture = { marks: [] };
-    this.neighbours = scene.vertices.map(() => []);
-    for (const { from, to } of scene.edges) {
-      this.neighbours[from].push(to);
-      this.neighbours[to].push(from);
+    [this.scene, this.layout, this.#spotlit, this.#journey] = [scene, layout, undefined, undefined];
+    this.retheme(theme);
+    this.casting = new Casting(scene, layout, { marks: [] });
+    this.#step &&= { marks: [], windows: {} };
+    const key = `${scene.id} ${layout.name}`;
+    this.#board = this.#boards.get(key) ?? this.#newBoard();
+    this.#boards.delete(key);
+    this.#boards.set(key, this.#board);
+    for (const [old, board] of [...this.#boards].slice(0, -KEPT_BOARDS)) {
+      board.destroy();
+      this.#boards.delete(old);
     }
-    this.slotCache = new Map();
-    this.nodes = new vis.DataSet(scene.vertices.map(({ id }) => this.#placed(id)));
-    this.edges = new vis.DataSet(
-      scene.edges.map(({ id, from, to }) => {
-        const bend = layout.bends[id];
-        const type = bend > 0 ? "curvedCW" : "curvedCCW";
-        return { id, from, to, smooth: bend !== 0 && { enabled: true, type, roundness: Math.abs(bend) } };
-      }),
-    );
-    this.network?.destroy();
-    this.network = new vis.Network(this.canvas, { nodes: this.nodes, edges: this.edges }, scene.options);
-    this.canvas.append(this.shapes.element);
-    this.#listen();
-    this.show(this.picture);
-    this.width = 0;
-    this.#resize();
+    this.canvas.replaceChildren(this.#board.element, this.#shapes.element);
+    this.#measure();
+    this.#board.place(this.#points());
+    if (this.#board.following && this.#port.width) this.#board.camera = this.#framing();
+    this.#setFollowing(this.#board.following);
   }
 
   /** @param {Theme} theme */
   retheme(theme) {
-    Object.assign(this, { theme, vertexRoles: [], edgeRoles: [] });
-    this.show(this.picture);
+    this.theme = theme;
+    this.#lettering = new Lettering(theme);
+    this.#request("labels");
   }
 
-  /**
-   * Restyle only what changed, so a jump costs no more than a step. Styles are written straight into
-   * vis's objects, which it reads at each redraw: its DataSet.update takes as long as drawing does.
-   * @param {Picture} picture
-   */
+  /** @param {Picture} picture */
   show(picture) {
-    const vertexRoles = this.scene.vertices.map(() => "plain");
-    const edgeRoles = this.scene.edges.map(() => "plain");
-    for (const { role, vertices, edges } of picture.marks) {
-      for (const id of vertices) vertexRoles[id] = role;
-      for (const id of edges) edgeRoles[id] = role;
-    }
-    const changed = (now, before) => [...now.keys()].filter((id) => now[id] !== before[id]);
-    const vertices = changed(vertexRoles, this.vertexRoles);
-    const edges = changed(edgeRoles, this.edgeRoles);
-    Object.assign(this, { picture, vertexRoles, edgeRoles });
-    this.shapes.show(picture.shapes ?? [], this.theme.roles);
-    const { body } = this.network;
-    const revealed = [];
-    for (const look of vertices.map((id) => this.#vertexLook(id))) {
-      const node = body.nodes[look.id];
-      if (look.hidden !== node.options.hidden) revealed.push(look);
-      else if (look.shape !== node.options.shape) node.setOptions({ shape: look.shape });
-      const { size, borderWidth, borderWidthSelected, color } = look;
-      Object.assign(node.options, { size, borderWidth, borderWidthSelected, color });
-      node.baseSize = size;
-      node.needsRefresh();
-    }
-    if (revealed.length) this.nodes.update(revealed);
-    for (const id of edges) {
-      const { options } = body.edges[id];
-      const { width, dashes, color, arrow } = this.#edgeLook(id);
-      Object.assign(options, { width, dashes, color, arrows: { ...NO_ARROWS, to: arrow } });
-      body.edges[id].baseWidth = width;
-    }
-    this.network.body.emitter.emit("_requestRedraw");
+    this.casting = new Casting(this.scene, this.layout, picture, this.casting);
+    if (picture.windows) [this.#step, this.#spotlit] = [picture, undefined];
+    this.canvas.classList.toggle("stepped", this.isStepped);
+    this.#shapes.show(picture.shapes ?? [], this.theme.roles);
+    this.motion.start();
+    this.#request(this.#step ? "aim" : "labels");
+  }
+
+  /** Ring and name a vertex that is pointed at elsewhere. @param {number|undefined} id */
+  spotlight(id) {
+    this.#spotlit = id;
+    this.#request("labels");
   }
 
   /** @param {number} factor */
   zoom(factor) {
-    this.network.moveTo({ scale: this.network.getScale() * factor });
+    const camera = this.#journey?.to ?? this.#board.camera;
+    this.#setFollowing(false);
+    this.#jump({ ...camera, scale: camera.scale * factor });
   }
 
+  /** Show the whole scene. */
   fit() {
-    const [x, y] = this.scene.size.map((side, axis) => (side * this.stretch[axis]) / 2);
-    this.network.moveTo({ position: { x, y }, scale: this.fitScale });
+    const whole = framing(this.#whole(), undefined, this.#port);
+    this.#setFollowing(isSame(whole, this.#framing()));
+    this.#jump(whole);
+  }
+
+  /** Hand the camera back to the steps. */
+  follow() {
+    this.#setFollowing(true);
+    this.#jump(this.#framing());
   }
 
   destroy() {
     this.observer.disconnect();
-    this.network?.destroy();
-    this.network = null;
+    this.motion.stop();
+    for (const board of this.#boards.values()) board.destroy();
+    this.#boards.clear();
+    this.#board = /** @type {Board} */ ({});
   }
 
-  /** @param {Vertex} vertex */
-  isHidden(vertex) {
-    return vertex.added && this.vertexRoles[vertex.id] === "plain";
-  }
-
-  /** What a step points at stays visible however small the other vertices are. @param {number} id */
-  radiusOf(id) {
-    const { size, shape, crossed } = this.theme.roles[this.vertexRoles[id]];
-    const least = this.scene.vertices[id].added ? 12 : shape !== "dot" || crossed ? 4.5 : 0;
-    const own = Math.max(this.layout.radius * this.scene.vertices[id].size, Math.min(this.layout.radius, 4));
-    return Math.max(own, least) * size;
-  }
-
-  /** @param {Point} point on the canvas */
+  /** @param {Point} point in vis's coordinates @returns {Point} */
   onScreen(point) {
     return this.network.canvasToDOM(point);
   }
 
-  /** @param {number} id @param {number} t from 0 to 1 @returns {Point} */
+  /** The links, in vis's coordinates. */
+  get curves() {
+    const { points } = this.#board;
+    return this.casting.strokes
+      .filter(({ link }) => link)
+      .map(({ link, from, to, bend }) => Object.assign(new Curve(points[from], points[to], bend), { link }));
+  }
+
+  /** @param {number} id @param {number} t from 0 to 1 @returns {Point} in vis's coordinates */
   pointOnEdge(id, t) {
-    // vis's own getPoint stops short at the arrow, which would put the middle off centre.
-    const { from, to, edgeType } = this.network.body.edges[id];
-    const via = this.layout.bends[id] ? edgeType.getViaNode() : { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
-    return quadratic(from, via, to)(t);
+    const { from, to } = this.scene.edges[id];
+    return new Curve(this.#board.points[from], this.#board.points[to], this.layout.bends[id]).at(t);
   }
 
-  /** @param {number} id */
-  slots(id) {
-    const { nodes } = this.network.body;
-    if (!this.slotCache.has(id)) {
-      this.slotCache.set(id, slotsAvoiding(nodes[id], this.neighbours[id].map((other) => nodes[other])));
-    }
-    return this.slotCache.get(id);
+  /** @param {Point} pointer @param {number} reach in pixels @returns {Hit} */
+  hit(pointer, reach) {
+    const thing = this.sight?.casting.scene === this.scene ? this.sight.thingAt(pointer, reach) : {};
+    return { ...thing, at: this.#inLayout(this.network.DOMtoCanvas(pointer)) };
   }
 
-  /** @param {number} id */
-  #placed(id) {
-    const [x, y] = this.layout.positions[id];
-    return { id, x: x * this.stretch[0], y: y * this.stretch[1] };
+  /** @param {boolean} allowed */
+  allowDragging(allowed) {
+    this.#board.allowDragging(allowed);
   }
 
-  /** @param {Point} point on the canvas @returns {number[]} in the layout's box */
-  #inLayout({ x, y }) {
-    return [x / this.stretch[0], y / this.stretch[1]];
-  }
-
-  /** Lines thin out with the vertices, or a large graph would be all ink. */
-  get #thinning() {
-    return Math.min(1, 0.4 + this.layout.radius / 20);
-  }
-
-  /** @param {number} id */
-  #vertexLook(id) {
-    const role = this.vertexRoles[id];
-    const { shape, stroke, fill } = this.theme.roles[role];
-    const borderWidth = (role === "plain" || role === "faded" ? 1.3 : 2.2) * this.#thinning;
-    return {
-      id,
-      shape,
-      borderWidth,
-      borderWidthSelected: borderWidth,
-      size: this.radiusOf(id),
-      color: { border: stroke, background: fill, highlight: { border: stroke, background: fill } },
-      hidden: this.isHidden(this.scene.vertices[id]),
-    };
-  }
-
-  /** @param {number} id */
-  #edgeLook(id) {
-    const { stroke, width, dashes } = this.theme.roles[this.edgeRoles[id]];
-    const drawn = width * this.#thinning;
-    // vis adds three line widths to an arrow's length; this keeps thick edges' arrows in proportion.
-    const scaleFactor = Math.max(0.05, (11 * this.#thinning ** 2 - 1.9 * drawn) / 15);
-    return {
-      width: drawn,
-      color: { color: stroke, highlight: stroke, inherit: false, opacity: 1 },
-      dashes: dashes.length > 0 && dashes.map((dash) => dash * this.#thinning),
-      arrow: { enabled: this.scene.directed, scaleFactor, type: "arrow" },
-    };
-  }
-
-  /** Fill the canvas: scale as a whole, and stretch the roomier direction a little. */
-  #resize() {
-    const { clientWidth: width, clientHeight: height } = this.canvas;
-    if (!width || !height || (width === this.width && height === this.height)) return;
-    const scales = [width / this.scene.size[0], height / this.scene.size[1]];
-    Object.assign(this, { width, height, fitScale: Math.max(Math.min(...scales), 0.72 * Math.max(...scales)) });
-    this.fitScale = Math.min(this.fitScale, 1.15 * Math.min(...scales));
-    this.stretch = scales.map((scale) => Math.min(scale / this.fitScale, 1.7));
-    this.textSize = parseFloat(getComputedStyle(this.canvas).fontSize);
-    this.nodes.update(this.scene.vertices.map(({ id }) => this.#placed(id)));
-    this.network.setSize(`${width}px`, `${height}px`);
-    this.fit();
-    this.network.redraw();
-  }
-
-  #listen() {
-    const { network } = this;
-    network.on("beforeDrawing", (ctx) => this.#drawLinks(ctx));
-    network.on("afterDrawing", (ctx) => {
-      if (!this.width) return;
-      this.pixelRatio = ctx.canvas.width / this.width;
-      new Overlay(this, ctx).draw();
-      const toPixels = ([x, y]) => Object.values(this.onScreen({ x: x * this.stretch[0], y: y * this.stretch[1] }));
-      this.shapes.place(toPixels, this.textSize);
-    });
-    network.on("click", ({ pointer }) => {
+  #newBoard() {
+    const board = new Board(this.scene, this.layout);
+    const { network } = board;
+    const isReady = () => board === this.#board && !this.#due && this.#port.width > 0;
+    network.on("beforeDrawing", () => isReady() && board.dress(this.#look(), this.theme, Boolean(this.#step?.recedes)));
+    network.on("afterDrawing", () => isReady() && this.#paint(true));
+    network.on("zoom", () => this.#setFollowing(false));
+    network.on("dragging", (/** @type {{nodes: number[]}} */ { nodes }) => nodes.length || this.#setFollowing(false));
+    network.on("click", (/** @type {{pointer: {DOM: Point}, event: PointerEvent}} */ { pointer, event }) => {
       network.unselectAll();
-      this.on.click(this.#hit(pointer.DOM));
+      this.on.click(this.hit(pointer.DOM, event.pointerType === "touch" ? 20 : 9));
     });
-    network.on("dragEnd", ({ nodes: [id] }) => {
+    network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes: [id] }) => {
       network.unselectAll();
-      if (id === undefined) return;
-      this.layout.positions[id] = this.#inLayout(network.getPosition(id));
-      this.nodes.update(this.#placed(id));
-      this.slotCache.clear();
+      if (id === undefined || !board.isDraggable) return;
+      this.layout.positions[id] = this.#inLayout(board.points[id]);
       this.on.moved(id, this.layout.positions[id]);
     });
-    this.canvas.onmousemove = ({ offsetX: x, offsetY: y, buttons }) => buttons || this.on.hover(this.#hit({ x, y }));
-    this.canvas.onmouseleave = () => this.on.hover({ at: [0, 0] });
+    return board;
   }
 
-  /** @param {CanvasRenderingContext2D} ctx */
-  #drawLinks(ctx) {
-    const { nodes } = this.network.body;
-    const links = this.picture.links ?? [];
-    const isOneWay = (link) => link.arrow;
-    const obstacles = this.layout.radius < 7 ? [] : this.scene.vertices.filter((v) => !v.added).map(({ id }) => nodes[id]);
-    const room = { obstacles, clearance: 1.9 * this.layout.radius, height: this.scene.size[1] * this.stretch[1] };
-    this.curves = links.map((link) => curveOf(link, nodes[link.from], nodes[link.to], isOneWay(link), room));
-    for (const curve of this.curves) {
-      const gap = isOneWay(curve.link) ? this.radiusOf(curve.link.to) + 5 : null;
-      drawCurve(ctx, curve, this.theme.roles[curve.link.role], gap);
+  /** @param {boolean} following */
+  #setFollowing(following) {
+    this.#board.following = following;
+    this.followButton.hidden = following || !this.#step;
+    if (!following && this.#journey) this.#board.place(this.#points());
+    if (!following) this.#journey = undefined;
+  }
+
+  /** @returns {boolean} whether the canvas or its text changed size */
+  #measure() {
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    if (!width || !height) return false;
+    const em = parseFloat(getComputedStyle(this.canvas).fontSize);
+    const port = { width, height, em: width < NARROW ? Math.min(em, 12.5) : em };
+    const changed = `${this.#board.size},${this.#port.em}` !== `${width},${height},${port.em}`;
+    this.#port = port;
+    if (changed) {
+      this.#board.resize(port, stretchOf(this.layout, port));
+      this.#board.place(this.#points());
     }
+    return changed;
   }
 
-  /** @param {Point} pointer @returns {Hit} */
-  #hit(pointer) {
-    const point = this.network.DOMtoCanvas(pointer);
-    const at = this.#inLayout(point);
-    const vertex = this.network.getNodeAt(pointer);
-    if (vertex !== undefined && !this.scene.vertices[vertex].added) return { vertex, at };
-    const link = linkNear(this.curves, point, 9 / this.network.getScale());
-    return link ? { link, at } : { edge: this.network.getEdgeAt(pointer), at };
+  /** Where the vertices belong, in vis's coordinates. */
+  #points() {
+    return this.layout.positions.map((point) => this.#stretched(point));
   }
 
-  /** The player fills the window, so a wheel that always zoomed would trap the page's scrolling. */
-  #leaveWheelToPageUntilClicked() {
-    let engaged = false;
-    this.canvas.addEventListener("pointerdown", () => (engaged = true), true);
-    this.canvas.addEventListener("mouseleave", () => (engaged = false));
-    const filter = (event) => engaged || event.ctrlKey || document.fullscreenElement || event.stopPropagation();
-    this.canvas.addEventListener("wheel", filter, true);
+  /** @param {number[]} point in the layout's box @returns {Point} */
+  #stretched([x, y]) {
+    return { x: x * this.#board.stretch[0], y: y * this.#board.stretch[1] };
+  }
+
+  /** @param {Point} point */
+  #inLayout({ x, y }) {
+    return [x / this.#board.stretch[0], y / this.#board.stretch[1]];
+  }
+
+  #whole() {
+    const shapes = this.#step?.shapes?.flatMap(({ points }) => points) ?? [];
+    return stretched(including(this.layout.whole, [...this.layout.positions, ...shapes]), this.#board.stretch);
+  }
+
+  /** The step's window, widened to whatever a panel lights in its place. @param {Camera} [current] */
+  #framing(current) {
+    const { picture, strokes } = this.casting;
+    const lit = picture.windows
+      ? []
+      : strokes.filter(({ role }) => role !== "path").flatMap(({ from, to }) => [from, to]);
+    const window = this.#step?.windows?.[this.layout.name];
+    const subject =
+      window &&
+      including(
+        window,
+        lit.map((id) => this.layout.positions[id]),
+      );
+    return framing(this.#whole(), subject && stretched(subject, this.#board.stretch), this.#port, current);
+  }
+
+  /** @param {"labels"|"aim"} what */
+  #request(what) {
+    if (this.#due !== "aim") this.#due = what;
+    this.motion.requestFrame();
+  }
+
+  /** @param {Camera} camera */
+  #jump(camera) {
+    this.#journey = undefined;
+    this.#board.place(this.#points());
+    this.#board.camera = camera;
+    this.#request("labels");
+  }
+
+  /** A resized canvas is blank, so it is drawn at once. */
+  #snap() {
+    this.#jump(this.#board.following ? this.#framing() : this.#board.camera);
+    this.#frame();
+  }
+
+  /** Set out for the step's camera. In a new scene or size, each vertex sets out from where it was seen. */
+  #aim() {
+    const { sight } = this;
+    const board = this.#board;
+    const isNew = this.#measure() || sight?.casting.layout !== this.layout;
+    const to = board.following ? this.#framing(isNew ? undefined : (this.#journey?.to ?? board.camera)) : board.camera;
+    const starts = sight && (isNew || this.#journey?.starts) && this.#seenAt(sight, to);
+    if (isNew || starts) board.camera = to;
+    if (isNew && !starts && this.motion.progress < 1) this.canvas.animate({ opacity: [0, 1] }, 160);
+    this.#journey =
+      starts || !isSame(board.camera, to) ? { from: board.camera, to, starts: starts || undefined } : undefined;
+    if (!starts) board.place(this.#points());
+  }
+
+  /** @param {Sight} sight @param {Camera} camera @returns {Point[]|undefined} nothing if the scenes are unlike */
+  #seenAt(sight, camera) {
+    const { vertices } = this.scene;
+    const seen = new Map(sight.casting.scene.vertices.map(({ id, name }) => [name, sight.centres[id]]));
+    const shared = vertices.filter(({ name }) => seen.has(name)).length;
+    if (vertices.length > MOST_GLIDING || 2 * shared <= vertices.length) return undefined;
+    const { width, height } = this.#port;
+    return this.#points().map((own, id) => {
+      const at = seen.get(vertices[id].name);
+      return at
+        ? { x: camera.x + (at.x - width / 2) / camera.scale, y: camera.y + (at.y - height / 2) / camera.scale }
+        : own;
+    });
+  }
+
+  #frame() {
+    const due = this.#due;
+    if (due === "aim") this.#aim();
+    else if (due && this.#measure() && this.#board.following) this.#board.camera = this.#framing();
+    if (!this.#port.width) return;
+    this.#due = "";
+    const [board, journey, { progress }] = [this.#board, this.#journey, this.motion];
+    if (due)
+      this.labels = this.#label(
+        new Sight(this.casting, journey ? this.#points() : board.points, journey?.to ?? board.camera, this.#port),
+      );
+    if (journey) board.camera = between(journey.from, journey.to, progress);
+    const { starts } = journey ?? {};
+    if (starts)
+      board.place(
+        this.#points().map(({ x, y }, id) => ({
+          x: mix(starts[id].x, x, progress),
+          y: mix(starts[id].y, y, progress),
+        })),
+      );
+    this.#isPlanned = true;
+    if (due || journey || !this.#painter.hasCopy) board.redraw();
+    else this.#paint(false);
+    this.#isPlanned = false;
+    if (progress === 1) this.#journey = undefined;
+  }
+
+  /** False while vis redraws by itself, for a pan, a zoom or a drag. */
+  #isPlanned = false;
+
+  #look() {
+    this.sight = new Sight(this.casting, this.#board.points, this.#board.camera, this.#port);
+    if (!this.#isPlanned && !this.#journey) this.labels = this.#label(this.sight);
+    return this.sight;
+  }
+
+  /** @param {Sight} sight */
+  #label(sight) {
+    const reserved = this.#shapes.textBoxes(this.#toPixels(sight), sight.port.em);
+    return new Labels(sight, this.#lettering, reserved, this.#spotlit);
+  }
+
+  /** @param {Sight} sight @returns {(point: number[]) => number[]} */
+  #toPixels(sight) {
+    return (point) => Object.values(sight.onScreen(this.#stretched(point)));
+  }
+
+  /** @param {boolean} redrawn whether vis has just drawn the plain graph */
+  #paint(redrawn) {
+    const { sight, labels, theme, motion } = this;
+    if (!sight || !labels) return;
+    const backdrop = !redrawn ? "restore" : motion.progress < 1 && !this.#journey ? "keep" : "";
+    this.#painter.paint(this.#board.canvas, backdrop, {
+      sight,
+      labels,
+      theme,
+      progress: motion.progress,
+      spotlit: this.#spotlit,
+    });
+    if (redrawn) this.#shapes.place(this.#toPixels(sight), sight.port);
   }
 }

@@ -1,76 +1,255 @@
-const CELL = 40;
-/** Where a label may sit round its vertex, best first. */
-export const SLOTS = [[0, 1], [0, -1], [1, 0], [-1, 0], [0.8, 0.8], [0.8, -0.8], [-0.8, 0.8], [-0.8, -0.8]];
-
-/** @typedef {{x: number, y: number, w: number, h: number}} Box centre and size, in screen pixels */
-
-/** Remembers which parts of the canvas are taken, so that no two labels overlap. */
-export class Occupancy {
-  /** @param {number} width @param {number} height */
-  constructor(width, height) {
-    this.width = width;
-    this.height = height;
-    /** @type {Map<number, Box[]>} */
-    this.cells = new Map();
-  }
-
-  /** @param {Box} box */
-  take(box) {
-    for (const key of this.#keys(box)) {
-      if (!this.cells.has(key)) this.cells.set(key, []);
-      this.cells.get(key).push(box);
-    }
-  }
-
-  /** @param {Box} box */
-  isFree(box) {
-    const { x, y, w, h } = box;
-    if (x < w / 2 || y < h / 2 || x + w / 2 > this.width || y + h / 2 > this.height) return false;
-    const touches = (b) => Math.abs(b.x - x) * 2 < b.w + w && Math.abs(b.y - y) * 2 < b.h + h;
-    return !this.#keys(box).some((key) => this.cells.get(key)?.some(touches));
-  }
-
-  /** Take the first free box. @param {Box[]} boxes @returns {Box|undefined} */
-  claim(boxes) {
-    const box = boxes.find((candidate) => this.isFree(candidate));
-    if (box) this.take(box);
-    return box;
-  }
-
-  /** @param {Box} box */
-  #keys({ x, y, w, h }) {
-    const keys = [];
-    for (let i = Math.floor((x - w / 2) / CELL); i <= (x + w / 2) / CELL; i++) {
-      for (let j = Math.floor((y - h / 2) / CELL); j <= (y + h / 2) / CELL; j++) keys.push(i * 4096 + j);
-    }
-    return keys;
-  }
-}
+/** @import { Font, Lettered, Lettering } from "./lettering.js" */
+/** @import { Sight } from "./sight.js" */
+import { isBackground } from "./casting.js";
+import { distance } from "./curves.js";
+import { armOf, crosses } from "./ink.js";
+import { boxesAround, Occupancy, slotsAvoiding } from "./occupancy.js";
 
 /**
- * The boxes round a vertex that a label could fill, in the order of `slots`.
- * @param {Point} centre @param {number} radius @param {number} w @param {number} h
- * @param {number[][]} slots @returns {Box[]}
+ * @typedef {{lettered: Lettered, box: Box, anchor: (sight: Sight) => Point, quiet?: boolean, pill?: string,
+ *   leader?: number}} Label
+ *   `box` is relative to the anchor. `pill` is the role that frames it; `leader` a vertex that it is joined to.
  */
-export function boxesAround(centre, radius, w, h, slots) {
-  return [2, h * 0.9].flatMap((gap) =>
-    slots.map(([dx, dy]) => ({
-      x: centre.x + dx * (radius + gap) + (Math.sign(dx) * w) / 2,
-      y: centre.y + dy * (radius + gap) + (Math.sign(dy) * h) / 2,
+
+/** Finds room for what is written, the most needed first. storyboard/naming.py sets the order and the limits. */
+export class Labels {
+  /** @type {Label[]} */
+  all = [];
+
+  /**
+   * @param {Sight} sight @param {Lettering} lettering @param {Box[]} reserved
+   * @param {number} [spotlit] a vertex that is named before all others
+   */
+  constructor(sight, lettering, reserved, spotlit) {
+    this.sight = sight;
+    this.lettering = lettering;
+    this.casting = sight.casting;
+    this.em = sight.port.em;
+    this.taken = new Occupancy(sight.port.width, sight.port.height);
+    this.lines = new Occupancy(sight.port.width, sight.port.height);
+    const { scene, picture, vertexRoles } = this.casting;
+    const { name_share, most_names, most_badges } = scene.crowding;
+    this.visible = scene.vertices.filter(({ id }) => sight.sees(id));
+    const letters = this.visible.reduce((sum, vertex) => sum + this.#nameOf(vertex).length + 3, 0);
+    const crowdedness = (0.7 * letters * this.em ** 2) / (name_share * sight.port.width * sight.port.height);
+    this.roomy = crowdedness <= 1;
+    this.#reserve(reserved);
+
+    const inView = (/** @type {number} */ id) => sight.sees(id);
+    const first = (picture.named ?? []).filter(inView).slice(0, this.roomy ? Infinity : most_names);
+    const marked = this.visible.map(({ id }) => id).filter((id) => !isBackground(vertexRoles[id]));
+    const named = new Set();
+    /** @param {number[]} ids @param {"told"|"marked"|"other"} rank */
+    const name = (ids, rank) => {
+      for (const id of ids) if (!named.has(id) && named.add(id)) this.#name(id, rank);
+    };
+    for (const { id, flag } of this.visible) {
+      if (flag) this.#beside(id, flag, { size: 1.4 * this.em, weight: "italic 700" }, true);
+    }
+    if (spotlit !== undefined && inView(spotlit)) name([spotlit], "told");
+    this.#linkLabels();
+    name(first, "told");
+    const badges = (picture.badges ?? []).filter(([id]) => inView(id));
+    for (const [id, text] of badges.slice(0, this.roomy ? Infinity : most_badges)) {
+      this.#beside(id, text, { size: this.em, weight: "600" }, true, { pill: vertexRoles[id] });
+    }
+    this.#edgeLabels(true);
+    if (this.roomy || marked.length <= most_names) name(marked, "marked");
+    // Where the rest recedes, its names are only landmarks, and too many would bury the step.
+    if (crowdedness <= (picture.recedes ? 0.6 : 1))
+      name(
+        this.visible.map(({ id }) => id),
+        "other",
+      );
+    if (this.roomy) this.#edgeLabels(false);
+  }
+
+  /** Labels keep their places while the camera moves. @param {CanvasRenderingContext2D} ctx @param {Sight} sight */
+  draw(ctx, sight) {
+    const { theme } = this.lettering;
+    this.#drawInside(ctx, sight);
+    for (const { lettered, box, anchor, quiet, pill, leader } of this.all) {
+      const from = anchor(sight);
+      const centre = { x: from.x + box.x, y: from.y + box.y };
+      ctx.beginPath();
+      if (leader !== undefined) {
+        const [dx, dy] = [nearestIn(box.x, box.w - 6), nearestIn(box.y, box.h - 4)];
+        const rim = sight.radii[leader] / Math.hypot(dx, dy);
+        [ctx.strokeStyle, ctx.lineWidth] = [theme.text, 1];
+        ctx.stroke(new Path2D(`M${from.x + dx * rim} ${from.y + dy * rim}L${from.x + dx} ${from.y + dy}`));
+      }
+      if (pill !== undefined) {
+        ctx.roundRect(centre.x - box.w / 2, centre.y - box.h / 2, box.w, box.h, 4);
+        [ctx.fillStyle, ctx.strokeStyle, ctx.lineWidth] = [theme.background, theme.roles[pill]?.stroke, 1];
+        ctx.fill();
+        if (pill) ctx.stroke();
+      }
+      this.lettering.write(ctx, lettered, centre, quiet ? theme.quiet : theme.text, pill === undefined);
+    }
+  }
+
+  /** @param {CanvasRenderingContext2D} ctx @param {Sight} sight */
+  #drawInside(ctx, sight) {
+    const { theme } = this.lettering;
+    for (const { id, inside, added } of this.casting.scene.vertices) {
+      if (!this.#holdsText(id, sight) || !sight.sees(id, 20)) continue;
+      const size = added ? Math.max(sight.insideSize, this.em) : Math.round(2 * sight.insideSize) / 2;
+      let lettered = this.lettering.set(inside, { size, weight: "600" });
+      const shrink = (1.72 * sight.fullRadius) / lettered.width;
+      if (shrink < 1 && !added)
+        lettered = this.lettering.set(inside, { size: Math.floor(2 * size * shrink) / 2, weight: "600" });
+      const faded = this.casting.vertexRoles[id] === "faded";
+      this.lettering.write(ctx, lettered, sight.centres[id], faded ? theme.roles.plain.stroke : theme.text, false);
+    }
+  }
+
+  /** @param {number} id @param {Sight} sight */
+  #holdsText(id, sight) {
+    const { scene, vertexRoles } = this.casting;
+    const { inside, added } = scene.vertices[id];
+    return inside && (added || sight.insideSize) && !scene.styles[vertexRoles[id]].crossed;
+  }
+
+  /** What is left to write beside a vertex. @param {Vertex} vertex */
+  #nameOf({ id, inside, beside, serial }, told = false) {
+    const unwritten = this.#holdsText(id, this.sight) ? "" : inside;
+    return [unwritten, serial && (inside || !told) ? "" : beside].filter(Boolean).join(" ");
+  }
+
+  /** @param {Box[]} reserved */
+  #reserve(reserved) {
+    const { sight, casting } = this;
+    for (const box of reserved) this.taken.take(box);
+    for (const { id } of this.visible) {
+      // In a crowd, text may cover unmarked vertices; otherwise nothing would be labelled.
+      const side = 1.7 * sight.radii[id];
+      const hard = this.roomy || this.#holdsText(id, sight) || casting.scene.styles[casting.vertexRoles[id]].urgent;
+      if (hard) this.taken.take({ ...sight.centres[id], w: side, h: side });
+    }
+    for (const centre of crosses(sight)) this.taken.take({ ...centre, w: 2.4 * armOf(sight), h: 2.4 * armOf(sight) });
+    for (const stroke of casting.strokes) {
+      if (!sight.maySee(stroke) || !(this.roomy || casting.scene.styles[stroke.role].route)) continue;
+      const curve = sight.curve(stroke);
+      const pieces = Math.min(Math.ceil(curve.length / 8), 120);
+      for (let i = 0; i <= pieces; i++) this.lines.take({ ...curve.at(i / (pieces || 1)), w: 2, h: 2 });
+    }
+  }
+
+  /** @param {number} id @param {"told"|"marked"|"other"} rank */
+  #name(id, rank) {
+    const vertex = this.casting.scene.vertices[id];
+    const text = this.#nameOf(vertex, rank === "told");
+    const bold = rank === "told" && (vertex.flag || this.casting.vertexRoles[id] !== "path");
+    const quiet = rank === "other" && this.casting.picture.recedes;
+    if (text) this.#beside(id, text, { size: this.em, weight: bold ? "600" : "400" }, rank === "told", { quiet });
+  }
+
+  /**
+   * A name must be nearer to its own vertex than to any other, or be joined to it by a line.
+   * @param {number} id @param {string} text @param {Font} font @param {boolean} needed
+   * @param {{quiet?: boolean, pill?: string}} [look]
+   */
+  #beside(id, text, font, needed, look = {}) {
+    const { sight } = this;
+    const lettered = this.lettering.set(text, font);
+    const centre = sight.centres[id];
+    const neighbours = this.#neighbours(id).map((other) => sight.centres[other]);
+    const [w, h] = [lettered.width + (look.pill ? 9 : 4), font.size + 3];
+    const around = (/** @type {number} */ gap) =>
+      boxesAround(centre, sight.radii[id] + gap, w, h, slotsAvoiding(centre, neighbours)).filter((box) =>
+        this.taken.isFree(box),
+      );
+    const close = around(2).filter((box) => !this.#nearerToAnother(box, id));
+    const far = needed || this.#isFew() ? [...around(0.8 * h), ...(needed ? around(1.8 * h) : [])] : [];
+    const offLines = (/** @type {Box} */ box) => this.lines.isFree(box);
+    const box = close.find(offLines) ?? far.find(offLines) ?? (look.quiet ? undefined : (close[0] ?? far[0]));
+    if (!box) return;
+    const leader = close.includes(box) ? undefined : id;
+    this.#add(box, { lettered, anchor: ({ centres }) => centres[id], leader, ...look });
+  }
+
+  /** In a small scene every vertex is named, even if that takes a line to its name. */
+  #isFew() {
+    return this.casting.scene.vertices.length <= this.casting.scene.crowding.most_names + 1;
+  }
+
+  /** @param {number} id */
+  #neighbours(id) {
+    const edges = this.casting.scene.edges.filter(({ from, to }) => from === id || to === id);
+    return edges.map(({ from, to }) => from + to - id);
+  }
+
+  /** @param {Box} box @param {number} id */
+  #nearerToAnother(box, id) {
+    if (!this.roomy) return false; // in a crowd, something is always near
+    const gap = (/** @type {number} */ other) => {
+      const { x, y } = this.sight.centres[other];
+      return Math.hypot(nearestIn(box.x - x, box.w), nearestIn(box.y - y, box.h)) - this.sight.radii[other];
+    };
+    const own = gap(id);
+    return this.visible.some((other) => other.id !== id && gap(other.id) < own + 2);
+  }
+
+  /** @param {Box} box @param {Omit<Label, "box">} label */
+  #add(box, label) {
+    this.taken.take(box);
+    const { x, y } = label.anchor(this.sight);
+    this.all.push({ ...label, box: { ...box, x: box.x - x, y: box.y - y } });
+  }
+
+  /** @param {Arc} arc @param {string} text @param {string} weight @param {string} pill @param {boolean} needed */
+  #along(arc, text, weight, pill, needed) {
+    const { sight } = this;
+    const lettered = this.lettering.set(text, { size: this.em, weight });
+    const [w, h] = [lettered.width + 7, this.em + 2];
+    const curve = sight.curve(arc);
+    const { start, end, length } = curve;
+    const [dx, dy] = [(end.x - start.x) / (length || 1), (end.y - start.y) / (length || 1)];
+    const on = [0.5, 0.38, 0.62, 0.28, 0.72].map((t) => ({ ...curve.at(t), w, h }));
+    const clear = ((Math.abs(dy) * w + Math.abs(dx) * h) / 2 + 3) * (dx < 0 ? -1 : 1);
+    const aside = [1, -1, 1.6, -1.6].map((side) => ({
+      x: on[0].x + side * clear * dy,
+      y: on[0].y - side * clear * dx,
       w,
       h,
-    })),
-  );
+    }));
+    // On a short edge the label would hide the edge itself.
+    const free = distance(start, end) - sight.radii[arc.from] - sight.radii[arc.to];
+    const short = free < Math.abs(dx) * w + Math.abs(dy) * h + 24;
+    const boxes = !short ? [...on, ...aside] : needed || free > 0.8 * w ? aside.slice(0, needed ? 4 : 2) : [];
+    const box = boxes.find((candidate) => this.taken.isFree(candidate));
+    const look = {
+      quiet: weight === "400" && this.casting.picture.recedes,
+      pill: pill || (box && on.includes(box) ? "" : undefined),
+    };
+    if (box) this.#add(box, { lettered, anchor: (now) => now.curve(arc).at(0.5), ...look });
+  }
+
+  #linkLabels() {
+    for (const stroke of this.casting.strokes) {
+      if (stroke.link?.label) this.#along(stroke, stroke.link.label, "700", stroke.role, true);
+    }
+  }
+
+  /** @param {boolean} marked */
+  #edgeLabels(marked) {
+    const { sight } = this;
+    const { scene, picture, edgeRoles, inked } = this.casting;
+    const replaced = new Map(picture.edgeLabels);
+    const isWanted = (/** @type {Edge} */ { id, twin = Infinity }) =>
+      marked ? !isBackground(edgeRoles[id]) : edgeRoles[id] === "plain" && !inked.has(id) && id < twin;
+    const edges = scene.edges.filter(
+      (edge) => (replaced.get(edge.id) ?? edge.weight) && isWanted(edge) && sight.maySee(sight.arcOf(edge)),
+    );
+    if (edges.length > scene.crowding.most_weights) return;
+    for (const edge of edges) {
+      const needed = replaced.has(edge.id) || !picture.recedes;
+      this.#along(sight.arcOf(edge), replaced.get(edge.id) ?? edge.weight, marked ? "700" : "400", "", needed);
+    }
+  }
 }
 
-/**
- * SLOTS for one vertex, those its edges point at last. They depend on the layout alone, so a
- * label keeps its place from step to step.
- * @param {Point} centre @param {Point[]} neighbours @returns {number[][]}
- */
-export function slotsAvoiding(centre, neighbours) {
-  const directions = neighbours.slice(0, 12).map((p) => Math.atan2(p.y - centre.y, p.x - centre.x));
-  const crowding = ([dx, dy]) =>
-    directions.filter((angle) => Math.cos(angle - Math.atan2(dy, dx)) > 0.8).length;
-  return [...SLOTS].sort((a, b) => crowding(a) - crowding(b));
+/** The value nearest to 0 within a side of a box. @param {number} centre @param {number} side */
+function nearestIn(centre, side) {
+  return Math.sign(centre) * Math.max(0, Math.abs(centre) - side / 2);
 }

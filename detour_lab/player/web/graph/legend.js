@@ -1,39 +1,43 @@
+/** @import { GraphView } from "./graph-view.js" */
 import { el } from "../common/dom.js";
+import { capOf, marker } from "./outlines.js";
 
-const OUTLINES = {
-  square: "8,2 20,2 20,14 8,14",
-  diamond: "14,0.5 21.5,8 14,15.5 6.5,8",
-  hexagon: "6.5,8 10,1.5 18,1.5 21.5,8 18,14.5 10,14.5",
-  triangleDown: "6.5,2 21.5,2 14,15",
-};
+/** @typedef {"line"|"band"|"vertex"|"box"} Use */
 
-/** @param {Style & {stroke: string, fill: string}} style @param {boolean} asEdge */
-function swatch({ stroke, fill, width, dashes, shape, crossed }, asEdge) {
-  const line = { x1: 0, y1: 8, x2: 28, y2: 8, stroke, "stroke-width": width };
+/** The role as it is drawn now. @param {Look} look @param {Set<Use>} uses */
+function swatch(look, uses) {
+  const { stroke, fill, width, dashes, shape, crossed, hollow } = look;
+  const line = { d: "M0 8H28", stroke, fill: "none", "stroke-width": Math.min(width, 10) };
+  const pattern = { "stroke-dasharray": dashes.map((dash) => dash * 0.7).join(" "), "stroke-linecap": capOf(look) };
   const outline = { stroke, fill, "stroke-width": 1.6 };
-  const sign = crossed
-    ? el("path", { d: "M9 3l10 10m0-10L9 13", stroke, "stroke-width": 3 })
-    : shape !== "dot"
-      ? el("polygon", { points: OUTLINES[shape], ...outline })
-      : asEdge
-        ? el("line", { ...line, "stroke-dasharray": dashes.map((dash) => dash * 0.6).join(" ") })
-        : el("circle", { cx: 14, cy: 8, r: 6.5, ...outline });
-  return el("svg", { viewBox: "0 0 28 16", "aria-hidden": "true" }, sign);
+  const isSign = uses.has("vertex") && (shape !== "dot" || !(uses.has("line") || uses.has("band")));
+  return el(
+    "svg",
+    { viewBox: "0 0 28 16", "aria-hidden": "true" },
+    uses.has("band") && el("path", { ...line, "stroke-width": 12, opacity: 0.36 }),
+    uses.has("line") && el("path", { ...line, ...pattern }),
+    uses.has("line") && hollow && el("path", { ...line, stroke: "var(--paper)", "stroke-width": 0.32 * width }),
+    uses.has("box") && uses.size === 1 && el("path", { d: "M3 2h22v12H3z", ...outline }),
+    crossed && el("path", { d: marker("cross", [14, 8], 5), stroke, "stroke-width": 3 }),
+    !crossed && isSign && el("path", { d: marker(shape, [14, 8], 6.2), ...outline }),
+  );
 }
 
 /**
- * One entry for each role that is on screen now.
- * @param {GraphView} view @param {Object<string, string>} meanings @returns {HTMLElement[]}
+ * One entry for each role that the picture shows. A meaning of "" leaves a role out.
+ * @param {GraphView} view @param {Record<string, string>} meanings @returns {HTMLElement[]}
  */
-export function legendEntries(view, meanings) {
-  const { links = [], shapes = [] } = view.picture;
-  const rolesOf = (...kinds) => shapes.filter(({ kind }) => kinds.includes(kind)).map(({ role }) => role);
-  const lines = new Set([...view.edgeRoles, ...links.map(({ role }) => role), ...rolesOf("line", "arrow")]);
-  const dots = new Set([...view.vertexRoles, ...rolesOf("dot")]);
-  return Object.entries(view.theme.roles)
-    .filter(([role]) => role !== "plain" && meanings[role] !== "" && (lines.has(role) || dots.has(role)))
-    .map(([role, style]) => {
-      const drawnAs = dots.has(role) ? style : { ...style, shape: "dot" };
-      return el("span", {}, swatch(drawnAs, lines.has(role)), meanings[role] ?? style.meaning);
-    });
+export function legendEntries({ casting, theme }, meanings) {
+  const uses = Object.fromEntries(Object.keys(theme.roles).map((role) => [role, new Set()]));
+  for (const role of casting.vertexRoles) uses[role].add("vertex");
+  for (const { role, under } of casting.strokes) uses[role].add(under ? "band" : "line");
+  if (casting.edgeRoles.includes("faded")) uses.faded.add("line");
+  for (const { kind, role } of casting.picture.shapes ?? []) {
+    if (kind === "dot") uses[role].add("vertex");
+    if (kind === "line" || kind === "arrow") uses[role].add("line");
+    if (kind === "box" && meanings[role]) uses[role].add("box");
+  }
+  return Object.entries(theme.roles)
+    .filter(([role, look]) => role !== "plain" && uses[role].size && (meanings[role] ?? look.meaning))
+    .map(([role, look]) => el("span", {}, swatch(look, uses[role]), el("span", {}, meanings[role] ?? look.meaning)));
 }

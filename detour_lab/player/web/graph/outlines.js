@@ -1,17 +1,36 @@
 /**
  * Shapes as SVG path data, in pixels.
- * @typedef {{kind: "line"|"arrow"|"box"|"dot"|"label"|"brace", points: number[][], role: string,
- *   text: string, key: string, anchor: "start"|"middle"|"end", light?: ?number}} Shape
  * @typedef {{path: string, head?: string, at: number[], side: number[]}} Outline
  *   The text stands at `at`, on that `side` of it: [0, -1] is above, and [0, 0] is centred.
  */
 
 /** The corners of each marker, for a radius of 1. @type {Record<string, number[][]>} */
 const CORNERS = {
-  square: [[-0.9, -0.9], [0.9, -0.9], [0.9, 0.9], [-0.9, 0.9]],
-  diamond: [[0, -1.15], [1.15, 0], [0, 1.15], [-1.15, 0]],
-  hexagon: [[-1.1, 0], [-0.55, -0.95], [0.55, -0.95], [1.1, 0], [0.55, 0.95], [-0.55, 0.95]],
-  triangleDown: [[-1.1, -0.85], [1.1, -0.85], [0, 1.1]],
+  square: [
+    [-0.9, -0.9],
+    [0.9, -0.9],
+    [0.9, 0.9],
+    [-0.9, 0.9],
+  ],
+  diamond: [
+    [0, -1.15],
+    [1.15, 0],
+    [0, 1.15],
+    [-1.15, 0],
+  ],
+  hexagon: [
+    [-1.1, 0],
+    [-0.55, -0.95],
+    [0.55, -0.95],
+    [1.1, 0],
+    [0.55, 0.95],
+    [-0.55, 0.95],
+  ],
+  triangleDown: [
+    [-1.1, -0.85],
+    [1.1, -0.85],
+    [0, 1.1],
+  ],
 };
 
 /** @param {number[][]} points */
@@ -30,15 +49,18 @@ function direction(from, to) {
   return length ? [(to[0] - from[0]) / length, (to[1] - from[1]) / length] : [1, 0];
 }
 
+/** Dots are round, and dashes square. @param {Style} style */
+export const capOf = ({ dashes }) => (dashes[0] <= 1 ? "round" : "butt");
+
 /**
  * An arrowhead, and the point inside it where its line must stop.
- * @param {number[]} from @param {number[]} tip @param {number} width of the line @param {number} size
+ * @param {number[]} from @param {number[]} tip @param {number} width of the line
  */
-export function arrowhead(from, tip, width, size = 7) {
+export function arrowhead(from, tip, width, length = 7 + 1.5 * width) {
   const [dx, dy] = direction(from, tip);
-  const [length, wing] = [size + 1.5 * width, 0.36 * size + 0.95 * width];
+  const wing = 0.3 * length + 0.5 * width;
   const back = (/** @type {number} */ by, aside = 0) => [tip[0] - dx * by - dy * aside, tip[1] - dy * by + dx * aside];
-  return { corners: [tip, back(length, wing), back(length, -wing)], neck: back(0.85 * length), length };
+  return { corners: [tip, back(length, wing), back(length, -wing)], neck: back(0.85 * length) };
 }
 
 /** @param {number[][]} points @param {number} gap */
@@ -47,21 +69,25 @@ function besideMiddle(points, gap) {
   const [x, y] = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
   const [dx, dy] = direction(a, b);
   if (Math.abs(dx) < 0.3) return { at: [x + gap + 2, y], side: [1, 0] };
-  return { at: [x, y - gap], side: [Math.abs(dy) < 0.3 ? 0 : Math.sign(dx * dy), -1] };
+  return { at: [x, y - gap], side: [Math.abs(dy) < 0.12 ? 0 : Math.sign(dx * dy), -1] };
 }
 
 /**
  * @param {Shape} shape @param {number[][]} points in pixels
- * @param {{width: number, sign: string, em: number}} look @returns {Outline}
+ * @param {Style} look @param {number} em @returns {Outline}
  */
-export function outlineOf({ kind, anchor }, points, { width, sign, em }) {
+export function outlineOf({ kind, anchor }, points, { width, shape, crossed }, em) {
   const [first, last] = [points[0], points[points.length - 1]];
   const middle = [(first[0] + last[0]) / 2, (first[1] + last[1]) / 2];
   switch (kind) {
     case "label":
       return { path: "", at: first, side: [{ start: 1, middle: 0, end: -1 }[anchor], 0] };
     case "dot":
-      return { path: marker(sign, first, 0.45 * em), at: [first[0], first[1] - 0.55 * em], side: [0, -1] };
+      return {
+        path: marker(crossed ? "cross" : shape, first, 0.45 * em),
+        at: [first[0], first[1] - 0.55 * em],
+        side: [0, -1],
+      };
     case "box":
       return { path: `M${first}H${last[0]}V${last[1]}H${first[0]}Z`, at: middle, side: [0, 0] };
     case "brace": {

@@ -1,14 +1,13 @@
 import { el } from "../common/dom.js";
 import { Motion, mix } from "./motion.js";
-import { outlineOf } from "./outlines.js";
+import { capOf, outlineOf } from "./outlines.js";
 
 /**
- * @typedef {import("./outlines.js").Shape} Shape
- * @typedef {{width: number, dashes: number[], shape: string, crossed: boolean}} Look
- * @typedef {{shape: Shape, look: Look, from: number[][], fresh: boolean, body: HTMLElement,
- *   head: HTMLElement, text: HTMLElement}} Drawn
+ * @typedef {{shape: Shape, look: Style, from: number[][], fresh: boolean, body: HTMLElement,
+ *   core: HTMLElement, head: HTMLElement, text: HTMLElement}} Drawn
  */
 
+const SMALLEST_TEXT = 13;
 const DIAGRAM_TEXT = 15; // the height of text, in a diagram's units
 
 /** Shapes in SVG, with their text in HTML. It fills its parent, which must be positioned. */
@@ -21,12 +20,13 @@ export class ShapeLayer {
     /** @type {(point: number[]) => number[]} */
     this.toPixels = (point) => point;
     this.em = 14;
+    this.width = 0;
     this.motion = new Motion(() => this.#draw());
   }
 
   /**
    * A shape glides from where the last one with its key is now; a new one fades in.
-   * @param {Shape[]} shapes @param {Record<string, Look>} styles
+   * @param {Shape[]} shapes @param {Record<string, Style>} styles
    * @param {(node: HTMLElement, shape: Shape) => unknown} [wire] makes a shape with a light respond
    */
   show(shapes, styles, wire) {
@@ -43,17 +43,26 @@ export class ShapeLayer {
       this.drawn.set(key, { shape, look: styles[shape.role], from, fresh: !old, ...nodes });
     }
     const all = [...this.drawn.values()];
-    this.svg.replaceChildren(...all.flatMap(({ body, head }) => [body, head]));
+    this.svg.replaceChildren(...all.flatMap(({ body, core, head }) => [body, core, head]));
     this.element.replaceChildren(this.svg, ...all.filter(({ shape }) => shape.text).map(({ text }) => text));
     this.motion.start();
     this.#draw();
   }
 
-  /** @param {(point: number[]) => number[]} toPixels @param {number} em the text's size in pixels */
-  place(toPixels, em) {
-    this.toPixels = toPixels;
-    this.em = Math.max(13, em);
+  /** @param {(point: number[]) => number[]} toPixels @param {{width: number, em: number}} port in pixels */
+  place(toPixels, { width, em }) {
+    [this.toPixels, this.width, this.em] = [toPixels, width, Math.max(SMALLEST_TEXT, em)];
     this.#draw();
+  }
+
+  /** About where the text will be. @param {(point: number[]) => number[]} toPixels @param {number} em @returns {Box[]} */
+  textBoxes(toPixels, em) {
+    return [...this.drawn.values()].flatMap(({ shape, look }) => {
+      const { at, side } = outlineOf(shape, shape.points.map(toPixels), look, em);
+      const lines = shape.text.split("\n");
+      const [w, h] = [0.56 * em * Math.max(...lines.map(({ length }) => length)), 1.1 * em * lines.length];
+      return w ? { x: at[0] + (side[0] * w) / 2, y: at[1] + (side[1] * h) / 2, w, h } : [];
+    });
   }
 
   /** @param {Drawn} drawn */
@@ -64,14 +73,16 @@ export class ShapeLayer {
   #draw() {
     this.element.style.fontSize = `${this.em}px`;
     for (const drawn of this.drawn.values()) {
-      const { shape, look, body, head, text } = drawn;
+      const { shape, look, body, core, head, text } = drawn;
       const points = this.#pointsOf(drawn).map(this.toPixels);
-      const sign = look.crossed ? "cross" : look.shape;
-      const outline = outlineOf(shape, points, { width: look.width, sign, em: this.em });
+      const outline = outlineOf(shape, points, look, this.em);
       body.setAttribute("d", outline.path);
+      if (look.hollow && isLine(shape)) core.setAttribute("d", outline.path);
       head.setAttribute("d", outline.head ?? "");
       const [x, y] = outline.at.map((at, axis) => `calc(${at}px + ${50 * (outline.side[axis] - 1)}%)`);
-      text.style.translate = `${x} ${y}`;
+      // Text at the rim moves in, rather than be cut off.
+      const isInView = outline.at[0] >= 0 && outline.at[0] <= this.width;
+      text.style.translate = `${isInView ? `clamp(0px, ${x}, ${this.width}px - 100%)` : x} ${y}`;
       text.style.textAlign = ["right", "center", "left"][outline.side[0] + 1];
       if (shape.kind === "box") {
         text.style.minWidth = `${Math.abs(points[1][0] - points[0][0])}px`;
@@ -82,14 +93,20 @@ export class ShapeLayer {
   }
 }
 
-/** @param {Shape} shape @param {Look} look */
-function nodesOf({ kind, role, text }, { width, dashes, crossed }) {
-  const isLine = kind === "line" || kind === "arrow";
+/** @param {Shape} shape */
+const isLine = ({ kind }) => kind === "line" || kind === "arrow";
+
+/** @param {Shape} shape @param {Style} look */
+function nodesOf(shape, look) {
+  const { kind, role, text } = shape;
   const style = `--stroke: var(--${role}); --fill: var(--${role}-fill)`;
-  const outline = role === "plain" || role === "faded" ? 1.3 : crossed && kind === "dot" ? 3.5 : 2;
-  const stroke = { "stroke-width": isLine ? width : outline, "stroke-dasharray": isLine && dashes.join(" ") };
+  const outline = role === "plain" || role === "faded" ? 1.3 : look.crossed && kind === "dot" ? 3.5 : 2;
+  const pen = isLine(shape)
+    ? { "stroke-width": look.width, "stroke-dasharray": look.dashes.join(" "), "stroke-linecap": capOf(look) }
+    : { "stroke-width": outline };
   return {
-    body: el(`path.shape-${kind}`, { style, ...stroke }),
+    body: el(`path.shape-${kind}`, { style, ...pen }),
+    core: el("path", { style: "--stroke: var(--paper)", "stroke-width": 0.32 * look.width }),
     head: el("path.shape-head", { style }),
     text: el(`div.shape-text.in-${kind}.as-${role}`, { style }, el("span", {}, text)),
   };
@@ -105,7 +122,7 @@ export class DiagramView {
   }
 
   /**
-   * @param {{shapes: Shape[], size: number[]}} diagram @param {Record<string, Look>} styles
+   * @param {{shapes: Shape[], size: number[]}} diagram @param {Record<string, Style>} styles
    * @param {(node: HTMLElement, shape: Shape) => unknown} [wire]
    */
   show({ shapes, size }, styles, wire) {
@@ -122,6 +139,6 @@ export class DiagramView {
     const scale = Math.min(clientWidth / this.size[0], clientHeight / this.size[1]);
     const corner = [(clientWidth - scale * this.size[0]) / 2, (clientHeight - scale * this.size[1]) / 2];
     const em = Math.min(DIAGRAM_TEXT * scale, 1.35 * parseFloat(getComputedStyle(this.element).fontSize));
-    this.layer.place((point) => point.map((at, axis) => corner[axis] + at * scale), em);
+    this.layer.place((point) => point.map((at, axis) => corner[axis] + at * scale), { width: clientWidth, em });
   }
 }

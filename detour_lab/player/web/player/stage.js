@@ -7,10 +7,20 @@ import { Theme } from "../common/theme.js";
 
 /** Draws one frame: the graph with its legend, the pseudocode, and panels that light the graph. */
 export class Stage {
+  // These are set by `load` and `show`.
+  lesson = /** @type {Lesson} */ ({});
+  frame = /** @type {Frame} */ ({});
+  scene = /** @type {Scene} */ ({});
+  arrangement = /** @type {Arrangement} */ ({});
+  /** The vertices picked as an answer. @type {number[]} */
+  guesses = [];
+  /** @type {number|undefined} */
+  #lit;
+  #standingCaption = "";
+
   /**
    * @param {HTMLElement} root
-   * @param {{click: (hit: Hit) => void, clickable: (hit: Hit) => boolean,
-   *   walk: ?(pair: string[]) => void}} on
+   * @param {{click: (hit: Hit) => void, clickable: (hit: Hit) => boolean, act?: (action: Action) => void}} on
    */
   constructor(root, on) {
     this.root = root;
@@ -26,10 +36,10 @@ export class Stage {
     this.legend = el("div.legend");
     this.panels = new Panels(root, {
       light: (id) => {
-        this.lit = id;
+        this.#lit = id;
         this.paint();
       },
-      vertex: (id) => this.view.spotlight?.(id),
+      vertex: (id) => this.view.spotlight(id),
       act: on.act,
       theme: () => this.view.theme,
     });
@@ -42,12 +52,11 @@ export class Stage {
   load(lesson) {
     this.lesson = lesson;
     this.element.classList.toggle("wide", lesson.widePanel);
-    this.#useScene(lesson.scenes[0]);
   }
 
   /** @param {Scene} scene */
   #useScene(scene) {
-    if (this.scene?.id === scene.id) return;
+    if (this.scene.id === scene.id) return;
     this.scene = scene;
     this.arrangement = new Arrangement(scene);
     this.#loadLayout();
@@ -70,7 +79,7 @@ export class Stage {
   /** @param {Frame} frame */
   show(frame) {
     this.#useScene(this.lesson.scenes[frame.scene]);
-    Object.assign(this, { frame, lit: undefined, guesses: [] });
+    [this.frame, this.#lit, this.guesses] = [frame, undefined, []];
     const { code } = this.lesson.parts[frame.part];
     // Pseudocode with no line to point at is not worth a third of the picture.
     this.element.classList.toggle("no-code", !code.length || (frame.line === null && !frame.panels.length));
@@ -83,18 +92,18 @@ export class Stage {
   /** Draw the frame's picture, or in its place the one for the panel item that is pointed at. */
   paint() {
     const { frame, lesson } = this;
-    const light = lesson.lights[this.lit];
+    const light = this.#lit === undefined ? undefined : lesson.lights[this.#lit];
     const marks = (light ?? frame).marks.map((id) => lesson.marks[id]);
     marks.push({ role: "focus", vertices: this.guesses, edges: [] });
-    this.view.show(light ? { marks, edgeLabels: frame.edgeLabels, narration: light.caption } : { ...frame, marks });
+    this.view.show(light ? { marks, edgeLabels: frame.edgeLabels, named: light.named } : { ...frame, marks });
     const meanings = {
       ...lesson.parts[frame.part].legend,
       ...frame.legend,
       ...(this.guesses.length && { focus: "your answer" }),
     };
     this.legend.replaceChildren(...legendEntries(this.view, meanings));
-    this.standingCaption = light?.caption ?? this.scene.note;
-    this.say(this.standingCaption);
+    this.#standingCaption = light?.caption ?? this.scene.note;
+    this.say(this.#standingCaption);
   }
 
   /** @param {string} text shown above the graph */
@@ -111,9 +120,9 @@ export class Stage {
 
   /** @param {Hit} hit */
   #hover(hit) {
-    const vertex = this.scene.vertices[hit.vertex];
+    const vertex = hit.vertex === undefined ? undefined : this.scene.vertices[hit.vertex];
     this.view.canvas.style.cursor = this.on.clickable(hit) ? "pointer" : "";
-    const needsName = vertex && (vertex.beside || this.view.layout.radius < 10);
-    this.say(needsName ? vertex.name : this.standingCaption);
+    const needsName = vertex && (vertex.beside || !this.view.sight?.insideSize);
+    this.say(needsName ? vertex.name : this.#standingCaption);
   }
 }

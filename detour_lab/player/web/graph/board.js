@@ -1,0 +1,136 @@
+/** @import { Theme } from "../common/theme.js" */
+/** @import { Sight } from "./sight.js" */
+import { el } from "../common/dom.js";
+import { isBackground } from "./casting.js";
+import { Curve } from "./curves.js";
+
+const OFF = { enabled: false };
+const CLEAR = { border: "transparent", background: "transparent" };
+const SMALLEST_WITH_ARROWS = 3.5; // round vertices of a smaller radius, arrowheads are only noise
+
+/**
+ * One layout of a scene in vis-network, which draws the unmarked graph and handles pan, zoom and drag.
+ * Styles are written straight into vis's objects: its DataSet.update takes as long as drawing does.
+ */
+export class Board {
+  /** @param {Scene} scene @param {Layout} layout */
+  constructor(scene, layout) {
+    this.scene = scene;
+    this.element = el("div.board");
+    const nodes = layout.positions.map(([x, y], id) => ({ id, x, y, shape: "dot" }));
+    const curved = { enabled: true, type: "curvedCW" };
+    const edges = scene.edges.map(({ id, from, to }) => ({ id, from, to, smooth: layout.bends[id] !== 0 && curved }));
+    this.network = new vis.Network(this.element, { nodes, edges }, scene.options);
+    this.body = this.network.body;
+    /** Where the vertices are. vis moves these during a drag. @type {Point[]} */
+    this.points = scene.vertices.map(({ id }) => this.body.nodes[id]);
+    for (const { id, from, to } of scene.edges.filter(({ id }) => layout.bends[id])) {
+      // vis's own curves differ from those that storyboard/spacing.py steered round the vertices.
+      const via = () => new Curve(this.points[from], this.points[to], layout.bends[id]).via;
+      this.body.edges[id].edgeType._getViaCoordinates = via;
+    }
+    /** @type {HTMLCanvasElement} */
+    this.canvas = this.network.canvas.frame.canvas;
+    this.network.canvas.frame.removeAttribute("tabindex");
+    this.size = [0, 0];
+    this.stretch = [1, 1];
+    /** Until the learner pans or zooms. */
+    this.following = true;
+    this.isDraggable = true;
+    this.#panWithTwoFingers();
+  }
+
+  /** @returns {Camera} */
+  get camera() {
+    const { scale, translation } = this.body.view;
+    return { x: (this.size[0] / 2 - translation.x) / scale, y: (this.size[1] / 2 - translation.y) / scale, scale };
+  }
+
+  set camera({ x, y, scale }) {
+    this.body.view.scale = scale;
+    this.body.view.translation = { x: this.size[0] / 2 - x * scale, y: this.size[1] / 2 - y * scale };
+  }
+
+  /** The same place stays at the centre. @param {Viewport} port @param {number[]} stretch */
+  resize({ width, height }, stretch) {
+    const { x, y, scale } = this.camera;
+    if (width !== this.size[0] || height !== this.size[1]) this.network.setSize(`${width}px`, `${height}px`);
+    this.size = [width, height];
+    this.camera = { x: (x * stretch[0]) / this.stretch[0], y: (y * stretch[1]) / this.stretch[1], scale };
+    this.stretch = stretch;
+  }
+
+  /** @param {Point[]} points */
+  place(points) {
+    points.forEach(({ x, y }, id) => Object.assign(this.points[id], { x, y }));
+  }
+
+  /** @param {boolean} allowed whether one finger or the mouse may pan, and move a vertex */
+  allowDragging(allowed) {
+    Object.assign(this.network.interactionHandler.options, { dragView: allowed, dragNodes: allowed });
+    this.isDraggable = allowed;
+  }
+
+  redraw() {
+    this.body.emitter.emit("_redraw");
+  }
+
+  /** Keep sizes the same on screen at any zoom, and leave out what is marked or out of view. @param {Sight} sight @param {Theme} theme @param {boolean} recedes */
+  dress(sight, theme, recedes) {
+    const { casting, weight, radii } = sight;
+    const pixel = 1 / sight.camera.scale;
+    const arrow = {
+      enabled: true,
+      type: "arrow",
+      scaleFactor: (pixel * weight * Math.min(5.5, sight.fullRadius / 2)) / 15,
+    };
+    const [headless, headed] = [OFF, arrow].map((to) => ({ from: OFF, middle: OFF, to }));
+    const looks = Object.fromEntries(
+      ["plain", "faded"].map((role) => {
+        const { stroke, pale, fill, width, dashes } = theme.roles[role];
+        const color = recedes && role === "plain" ? pale : stroke;
+        const edge = {
+          width: Math.max(width * weight, 0.9) * pixel,
+          dashes: dashes.length > 0 && dashes.map((dash) => dash * weight * pixel),
+          color: { color, inherit: false, opacity: 1 },
+        };
+        return [role, { edge, vertex: { border: color, background: fill } }];
+      }),
+    );
+    casting.vertexRoles.forEach((role, id) => {
+      const node = this.body.nodes[id];
+      const size = radii[id] * pixel;
+      if (size !== node.options.size) node.needsRefresh();
+      node.options.size = node.baseSize = size;
+      node.options.borderWidth = Math.max(1.3 * weight, 0.9); // vis keeps this one in pixels
+      node.options.color = isBackground(role) && !casting.isHidden(id) ? looks[role].vertex : CLEAR;
+    });
+    const arrows = this.scene.directed && sight.fullRadius >= SMALLEST_WITH_ARROWS;
+    const drawn = this.scene.edges.filter(
+      (edge) => !casting.inked.has(edge.id) && (edge.twin ?? Infinity) > edge.id && sight.maySee(sight.arcOf(edge)),
+    );
+    for (const { id, twin } of drawn) {
+      const { options } = this.body.edges[id];
+      Object.assign(options, (looks[casting.edgeRoles[id]] ?? looks.plain).edge);
+      options.arrows = arrows && twin === undefined ? headed : headless;
+    }
+    this.body.edgeIndices = drawn.map(({ id }) => id);
+  }
+
+  destroy() {
+    this.network.destroy();
+    this.element.remove();
+  }
+
+  /** vis only zooms on a pinch. */
+  #panWithTwoFingers() {
+    let last = { x: 0, y: 0 };
+    const { hammer } = this.network.canvas;
+    hammer.on("pinchstart", (/** @type {{center: Point}} */ { center }) => (last = center));
+    hammer.on("pinchmove", (/** @type {{center: Point}} */ { center }) => {
+      const { x, y } = this.body.view.translation;
+      this.body.view.translation = { x: x + center.x - last.x, y: y + center.y - last.y };
+      last = center;
+    });
+  }
+}

@@ -1,0 +1,160 @@
+/** @import { Theme } from "../common/theme.js" */
+/** @import { Stroke } from "./casting.js" */
+/** @import { Sight } from "./sight.js" */
+import { isBackground } from "./casting.js";
+import { arrowhead, capOf, marker } from "./outlines.js";
+
+const BAND = { wider: 8, opacity: 0.36 }; // a route that lies under another
+
+/** @param {number} value */
+const unit = (value) => Math.max(0, Math.min(value, 1));
+
+/** Everything that is marked, drawn over the plain graph at one moment of the step's motion. */
+export class Ink {
+  /** @param {CanvasRenderingContext2D} ctx @param {Sight} sight @param {Theme} theme @param {number} progress */
+  constructor(ctx, sight, theme, progress) {
+    this.ctx = ctx;
+    this.sight = sight;
+    this.theme = theme;
+    this.progress = progress;
+  }
+
+  draw() {
+    const { strokes, leaving } = this.sight.casting;
+    this.ctx.lineJoin = "round";
+    if (this.progress < 1) {
+      const waiting = strokes.filter(({ ends, link }) => !link && ends > this.progress);
+      this.#strokes(
+        waiting.map((stroke) => ({ ...stroke, role: "plain", under: false, arrow: false, ends: 0 })),
+        1,
+      );
+      this.#strokes(
+        leaving.map((stroke) => ({ ...stroke, ends: 0 })),
+        1 - this.progress,
+      );
+    }
+    this.#strokes(
+      strokes.filter(({ under }) => under),
+      1,
+    );
+    this.#strokes(
+      strokes.filter(({ under }) => !under),
+      1,
+    );
+    this.ctx.setLineDash([]);
+    this.#vertices();
+    this.ctx.globalAlpha = 1;
+    for (const centre of crosses(this.sight)) this.#cross(centre);
+  }
+
+  /** A ring that says "this one". @param {number} id */
+  ring(id) {
+    const { ctx, sight } = this;
+    const { x, y } = sight.centres[id];
+    const path = new Path2D(marker("dot", [x, y], 1.15 * sight.radii[id] + 0.5 * sight.port.em));
+    for (const [width, opacity] of [
+      [9, 0.25],
+      [2.5, 1],
+    ]) {
+      [ctx.strokeStyle, ctx.lineWidth, ctx.globalAlpha] = [this.theme.text, width, opacity];
+      ctx.stroke(path);
+    }
+  }
+
+  /** @param {Stroke[]} strokes @param {number} opacity */
+  #strokes(strokes, opacity) {
+    const { ctx, sight, theme } = this;
+    for (const stroke of strokes) {
+      const grown = stroke.ends ? unit((this.progress - stroke.begins) / (stroke.ends - stroke.begins)) : 1;
+      if (!grown || !sight.maySee(stroke)) continue;
+      const look = theme.roles[stroke.role];
+      const width = (look.width + (stroke.under ? BAND.wider : 0)) * sight.weight;
+      const curve = sight.curve(stroke);
+      const start = curve.after(sight.radii[stroke.from]);
+      let end = 1 - curve.after(this.#rim(stroke.to));
+      if (end <= start) continue;
+      const room = (end - start) * curve.length;
+      end = start + (end - start) * grown;
+      ctx.globalAlpha = opacity * (stroke.under ? BAND.opacity : 1);
+      ctx.strokeStyle = ctx.fillStyle = look.stroke;
+      if (stroke.arrow && !stroke.under && room > 2.2 * width + 3) {
+        const length = Math.min(6 * sight.weight + 1.5 * width, 0.7 * room);
+        const [tip, base] = [curve.at(end), curve.at(end - curve.after(length))];
+        ctx.beginPath();
+        for (const [x, y] of arrowhead([base.x, base.y], [tip.x, tip.y], width, length).corners) ctx.lineTo(x, y);
+        ctx.fill();
+        end = Math.max(start, end - curve.after(0.85 * length));
+      }
+      const [a, via, b] = [curve.at(start), curve.control(start, end), curve.at(end)];
+      ctx.beginPath();
+      ctx.moveTo(a.x, a.y);
+      if (stroke.bend) ctx.quadraticCurveTo(via.x, via.y, b.x, b.y);
+      else ctx.lineTo(b.x, b.y);
+      ctx.setLineDash(stroke.under ? [] : look.dashes.map((dash) => dash * sight.weight));
+      [ctx.lineWidth, ctx.lineCap] = [width, stroke.under ? "butt" : capOf(look)];
+      ctx.stroke();
+      if (look.hollow && !stroke.under) {
+        [ctx.strokeStyle, ctx.lineWidth] = [theme.background, 0.32 * width];
+        ctx.stroke();
+      }
+    }
+  }
+
+  /** How far from its centre a line stops. @param {number} id */
+  #rim(id) {
+    const { shape } = this.theme.roles[this.sight.casting.vertexRoles[id]];
+    return this.sight.radii[id] * (shape === "dot" ? 1 : 1.05);
+  }
+
+  /** A vertex takes its new role as the stroke that leads to it arrives. */
+  #vertices() {
+    const { sight, progress } = this;
+    const { vertexRoles, formerRoles, arrivals } = sight.casting;
+    const signsLast = [...vertexRoles.keys()]
+      .filter((id) => !isBackground(vertexRoles[id]) || (progress < 1 && !isBackground(formerRoles[id])))
+      .filter((id) => sight.sees(id, 30))
+      .sort((a, b) => sight.radii[a] - sight.radii[b]);
+    for (const id of signsLast) {
+      const [role, former] = [vertexRoles[id], formerRoles[id]];
+      const arrived = role === former ? 1 : unit((progress - 0.7 * (arrivals.get(id) ?? 0.4)) / 0.3 + 1e-9);
+      if (arrived < 1) this.#vertex(id, former, 1 - arrived);
+      if (arrived > 0 && !isBackground(role)) this.#vertex(id, role, arrived);
+    }
+  }
+
+  /** @param {number} id @param {string} role @param {number} opacity */
+  #vertex(id, role, opacity) {
+    const { ctx, sight } = this;
+    const { shape, stroke, fill } = this.theme.roles[role];
+    const { x, y } = sight.centres[id];
+    const path = new Path2D(marker(shape, [x, y], sight.radiusAs(id, role)));
+    [ctx.globalAlpha, ctx.fillStyle, ctx.strokeStyle] = [opacity, fill, stroke];
+    ctx.lineWidth = (isBackground(role) ? 1.3 : 2.2) * sight.weight;
+    ctx.fill(path);
+    ctx.stroke(path);
+  }
+
+  /** @param {Point} centre */
+  #cross({ x, y }) {
+    const { ctx, theme, sight } = this;
+    const arm = armOf(sight);
+    const path = new Path2D(marker("cross", [x, y], arm));
+    ctx.lineCap = "round";
+    [ctx.strokeStyle, ctx.lineWidth] = [theme.background, arm];
+    ctx.stroke(path);
+    [ctx.strokeStyle, ctx.lineWidth] = [theme.roles.failed.stroke, arm / 2];
+    ctx.stroke(path);
+  }
+}
+
+/** Half the width of a cross. @param {Sight} sight */
+export const armOf = (sight) => 7.2 * sight.weight;
+
+/** The middle of each failed thing. @param {Sight} sight @returns {Point[]} */
+export function crosses(sight) {
+  const { scene, vertexRoles, strokes } = sight.casting;
+  return [
+    ...sight.centres.filter((_, id) => scene.styles[vertexRoles[id]].crossed),
+    ...strokes.filter(({ role }) => scene.styles[role].crossed).map((stroke) => sight.curve(stroke).at(0.5)),
+  ];
+}

@@ -1,0 +1,73 @@
+const CELL = 40;
+/** Where a label may sit round its vertex, best first. */
+const SLOTS = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+  [0.8, 0.8],
+  [0.8, -0.8],
+  [-0.8, 0.8],
+  [-0.8, -0.8],
+];
+
+/** Remembers which parts of the canvas are taken, so that no two labels overlap. */
+export class Occupancy {
+  /** @param {number} width @param {number} height */
+  constructor(width, height) {
+    this.width = width;
+    this.height = height;
+    /** @type {Map<number, Box[]>} */
+    this.cells = new Map();
+  }
+
+  /** @param {Box} box */
+  take(box) {
+    for (const key of this.#keys(box)) {
+      if (!this.cells.get(key)?.push(box)) this.cells.set(key, [box]);
+    }
+  }
+
+  /** @param {Box} box */
+  isFree(box) {
+    const { x, y, w, h } = box;
+    if (x < w / 2 || y < h / 2 || x + w / 2 > this.width || y + h / 2 > this.height) return false;
+    const touches = (/** @type {Box} */ b) => Math.abs(b.x - x) * 2 < b.w + w && Math.abs(b.y - y) * 2 < b.h + h;
+    return !this.#keys(box).some((key) => this.cells.get(key)?.some(touches));
+  }
+
+  /** @param {Box} box */
+  #keys({ x, y, w, h }) {
+    const keys = [];
+    for (let i = Math.floor((x - w / 2) / CELL); i <= (x + w / 2) / CELL; i++) {
+      for (let j = Math.floor((y - h / 2) / CELL); j <= (y + h / 2) / CELL; j++) keys.push(i * 4096 + j);
+    }
+    return keys;
+  }
+}
+
+/**
+ * The boxes round a vertex that a label could fill, in the order of `slots`.
+ * @param {Point} centre @param {number} radius @param {number} w @param {number} h
+ * @param {number[][]} slots @returns {Box[]}
+ */
+export function boxesAround(centre, radius, w, h, slots) {
+  return slots.map(([dx, dy]) => ({
+    x: centre.x + dx * radius + (Math.sign(dx) * w) / 2,
+    y: centre.y + dy * radius + (Math.sign(dy) * h) / 2,
+    w,
+    h,
+  }));
+}
+
+/**
+ * SLOTS for one vertex, those its edges point at last. They depend on the layout alone, so a
+ * label keeps its place from step to step.
+ * @param {Point} centre @param {Point[]} neighbours @returns {number[][]}
+ */
+export function slotsAvoiding(centre, neighbours) {
+  const directions = neighbours.slice(0, 12).map((p) => Math.atan2(p.y - centre.y, p.x - centre.x));
+  const crowding = (/** @type {number[]} */ [dx, dy]) =>
+    directions.filter((angle) => Math.cos(angle - Math.atan2(dy, dx)) > 0.8).length;
+  return [...SLOTS].sort((a, b) => crowding(a) - crowding(b));
+}

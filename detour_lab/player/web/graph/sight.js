@@ -1,0 +1,103 @@
+/** @import { Casting } from "./casting.js" */
+import { isBackground } from "./casting.js";
+import { Curve, distance } from "./curves.js";
+
+/** A picture through one camera: where everything is and how large, in pixels. */
+export class Sight {
+  /** @param {Casting} casting @param {Point[]} points @param {Camera} camera @param {Viewport} port */
+  constructor(casting, points, camera, port) {
+    this.casting = casting;
+    this.camera = camera;
+    this.port = port;
+    this.centres = points.map((point) => this.onScreen(point));
+    const { em } = port;
+    const natural = casting.layout.radius * camera.scale;
+    // Vertices grow into the room between them, if that lets them keep their text.
+    const full = Math.min(
+      Math.max(natural, Math.min(0.95 * em, 0.37 * casting.layout.tight * camera.scale)),
+      1.25 * em,
+    );
+    /** The size of text within a vertex, or 0 where it would be too small. */
+    this.insideSize = full >= Math.max(9.5, 0.68 * em) ? Math.min(1.08 * full, 1.2 * em) : 0;
+    /** Lines thin out with the vertices, or a large graph would be all ink. */
+    this.weight = Math.min(em / 14, em / 28 + full / 21);
+    this.fullRadius = full;
+    this.bareRadius = Math.min(Math.max(0.58 * natural, Math.min(natural, 3.4), 1.3), 0.5 * em);
+    this.radii = casting.vertexRoles.map((role, id) => this.radiusAs(id, role));
+  }
+
+  /** What a step points at stays visible however small the other vertices are. @param {number} id @param {string} role */
+  radiusAs(id, role) {
+    const { vertices, styles } = this.casting.scene;
+    const { size, shape, crossed, width } = styles[role];
+    if (vertices[id].added) return Math.max(this.fullRadius, 0.85 * this.port.em) * size;
+    const own = this.insideSize && vertices[id].inside ? this.fullRadius : this.bareRadius;
+    if (isBackground(role)) return own;
+    return size * Math.max(own, shape !== "dot" || crossed ? 0.38 * this.port.em : 0.55 * width * this.weight);
+  }
+
+  /** @param {Point} point @returns {Point} */
+  onScreen({ x, y }) {
+    const { camera, port } = this;
+    return { x: (x - camera.x) * camera.scale + port.width / 2, y: (y - camera.y) * camera.scale + port.height / 2 };
+  }
+
+  /** @param {Arc} arc */
+  curve({ from, to, bend }) {
+    return new Curve(this.centres[from], this.centres[to], bend);
+  }
+
+  /** @param {Edge} edge @returns {Arc} */
+  arcOf({ id, from, to }) {
+    return { from, to, bend: this.casting.layout.bends[id] };
+  }
+
+  /** @param {number} id @param {number} margin */
+  sees(id, margin = 0) {
+    const { x, y } = this.centres[id];
+    const inView = x > -margin && y > -margin && x < this.port.width + margin && y < this.port.height + margin;
+    return inView && !this.casting.isHidden(id);
+  }
+
+  /** False only if all of it is off the canvas. @param {Arc} arc */
+  maySee({ from, to, bend }) {
+    const [a, b] = [this.centres[from], this.centres[to]];
+    const reach = bend && Math.abs(bend) * distance(a, b);
+    const [right, bottom] = [this.port.width + reach, this.port.height + reach];
+    return (
+      Math.max(a.x, b.x) > -reach &&
+      Math.max(a.y, b.y) > -reach &&
+      Math.min(a.x, b.x) < right &&
+      Math.min(a.y, b.y) < bottom
+    );
+  }
+
+  /**
+   * What is under the pointer, or else nearest to it.
+   * @param {Point} pointer @param {number} reach @returns {{vertex?: number, edge?: number, link?: Link}}
+   */
+  thingAt(pointer, reach) {
+    const { scene, strokes, edgeRoles } = this.casting;
+    const real = scene.vertices.filter(({ added }) => !added);
+    const vertex = nearest(real, ({ id }) => distance(pointer, this.centres[id]) - this.radii[id], reach);
+    if (vertex && vertex.gap < reach / 3) return { vertex: vertex.item.id };
+    const clickable = strokes.filter(({ link }) => link?.action);
+    const stroke = nearest(clickable, (arc) => this.curve(arc).distanceTo(pointer), reach);
+    if (stroke) return { link: stroke.item.link };
+    // Of the two edges of a street, the marked one is meant.
+    const gap = (/** @type {Edge} */ edge) =>
+      this.curve(this.arcOf(edge)).distanceTo(pointer) + (isBackground(edgeRoles[edge.id]) ? 0.01 : 0);
+    const edge = nearest(scene.edges, gap, reach);
+    return edge ? { edge: edge.item.id } : { vertex: vertex?.item.id };
+  }
+}
+
+/** @template T @param {T[]} items @param {(item: T) => number} gapTo @param {number} reach */
+function nearest(items, gapTo, reach) {
+  let best;
+  for (const item of items) {
+    const gap = gapTo(item);
+    if (gap < (best?.gap ?? reach)) best = { item, gap };
+  }
+  return best;
+}

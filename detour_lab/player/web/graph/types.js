@@ -1,0 +1,36 @@
+/**
+ * What scene_payload.py sends. Vertices and edges are positions in the scene's lists.
+ *
+ * @typedef {{meaning: string, colour: string, on_dark: string, width: number, dashes: number[], shape: string,
+ *   size: number, tint: number, crossed: boolean, urgent: boolean, hollow: boolean, route: boolean}} Style
+ * @typedef {{id: number, name: string, inside: string, beside: string, flag: string, added: boolean,
+ *   size: number, serial: boolean}} Vertex
+ * @typedef {{id: number, from: number, to: number, weight: string, twin?: number}} Edge
+ *   A two-way street is two edges, each the other's twin.
+ * @typedef {number[]} Extent left, top, right, bottom and line, as in storyboard/camera.py's Window
+ * @typedef {{name: string, radius: number, positions: number[][], bends: number[], toScale: boolean,
+ *   whole: Extent, tight: number}} Layout
+ * @typedef {{name_share: number, most_names: number, most_badges: number, most_weights: number}} Crowding
+ * @typedef {{id: string, directed: boolean, note: string, options: object, vertices: Vertex[], edges: Edge[],
+ *   layouts: Layout[], styles: Record<string, Style>, crowding: Crowding}} Scene
+ * @typedef {{role: string, vertices: number[], edges: number[], against?: number[]}} Mark
+ *   `against` lists the undirected edges that it runs along backwards.
+ * @typedef {{from: number, to: number, role: string, label: string, arrow: boolean, action: ?Action,
+ *   bends: Record<string, number>}} Link
+ * @typedef {{kind: "line"|"arrow"|"box"|"dot"|"label"|"brace", points: number[][], role: string, text: string,
+ *   key: string, anchor: "start"|"middle"|"end", light?: ?number}} Shape
+ * @typedef {{marks: Mark[], badges?: [number, string][], edgeLabels?: [number, string][], links?: Link[],
+ *   shapes?: Shape[], named?: number[], recedes?: boolean, windows?: Record<string, Extent>}} Picture
+ *   A step has `windows`. Any other picture leaves the camera where the last step put it, if it can.
+ * @typedef {Omit<Picture, "marks"> & {marks: number[]}} PackedPicture its marks are places in the lesson's list
+ * @typedef {{marks: number[], caption: string, named: number[]}} PackedLight
+ */
+
+/**
+ * @typedef {Style & {stroke: string, fill: string, pale: string}} Look a style in the page's colours
+ * @typedef {{x: number, y: number, scale: number}} Camera the point at the canvas's centre
+ * @typedef {{width: number, height: number, em: number}} Viewport in pixels; `em` is the text's height
+ * @typedef {{x: number, y: number, w: number, h: number}} Box centre and size, in pixels
+ * @typedef {{from: number, to: number, bend: number}} Arc
+ * @typedef {{vertex?: number, edge?: number, link?: Link, at: number[]}} Hit
+ */
