@@ -1,8 +1,9 @@
 """Writing a lesson step by step, and folding a long run down to the steps worth showing."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
+from zlib import crc32
 
 from algos.trace import Event
 from detour_lab import progress
@@ -40,7 +41,8 @@ class Script:
         **extras: Any,
     ) -> None:
         progress.report("Writing the lesson", len(self.frames) / _MOST_DETAIL_STEPS)
-        extras = {"scene": self.scene, "panels": panels} | extras
+        camera = () if self.scene else None  # a sketch is drawn to be seen whole
+        extras = {"scene": self.scene, "panels": panels, "camera": camera} | extras
         frame = Frame(self.part, self.chapter, narration, line, tuple(marks), **extras)
         self.frames.append(frame)
         if self.frames[-1].detail:
@@ -61,6 +63,12 @@ class Script:
     ) -> None:
         self.chapter, self.scene = "Certificate", None
         self.step(verdict[1], None, marks, *panels, certified=verdict[0], **extras)
+
+
+def choose(prompt: str, right: str, because: str, wrong: Mapping[str, str]) -> Question:
+    """`wrong` gives each other choice with its fault. The order does not tell which is right."""
+    choices = tuple(sorted([right, *wrong], key=lambda text: crc32((prompt + text).encode())))
+    return Question("choice", prompt, (right,), because, wrong, choices=choices)
 
 
 def of_kind(events: Iterable[Event], kind: type[E]) -> list[E]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
-from detour_lab.words import count
+from detour_lab.words import chain, count, number
 
 T = TypeVar("T")
 
@@ -38,6 +38,20 @@ def excerpt(
         skipped = 0 if i in shown else skipped + 1
         if skipped:
             yield item, None
+
+
+def route_text(names: Sequence[str]) -> str:
+    """As much of a route as a sentence has room for."""
+    return chain(names, 8 if max(map(len, names), default=0) <= 4 else 4)
+
+
+def rounded(length: float) -> str:
+    """Six digits are enough for a sentence. Whole parts are kept.
+
+    >>> rounded(1234.56789), rounded(12345678.9), rounded(0.00012), rounded(float("inf"))
+    ('1234.57', '12345679', '0.00012', '∞')
+    """
+    return number(float(f"{float(length):.{'0f' if abs(length) >= 1e6 else '6g'}}"))
 
 
 def window(size: int, around: int, most: int) -> range:

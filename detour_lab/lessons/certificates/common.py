@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
@@ -14,6 +15,11 @@ from detour_lab.words import count
 Verdict = tuple[bool, str]  # whether an independent check agreed, and what it found
 
 _SCAN_BUDGET = 400_000  # about a second; beyond it a check samples, and says so
+
+
+def first_fault(*verdicts: Verdict) -> Verdict:
+    """The first check that disagreed, or else the last one."""
+    return next((verdict for verdict in verdicts if not verdict[0]), verdicts[-1])
 
 
 def affordable(graph: nx.Graph, searches: int) -> list[int]:
@@ -45,12 +51,23 @@ def has_negative_weight(graph: nx.Graph) -> bool:
 def plain_distance(
     graph: nx.Graph, s: str, t: str, failures: Iterable[Failure], weighted: bool
 ) -> float:
+    failures = set(failures)
     rest = without(graph, failures)
+    if not graph.is_directed():
+        failures |= {failure[::-1] for failure in failures}
+
+    # As exact as fractions in a view, for any sum that a float can show, and several times faster.
+    def surviving(u: str, v: str, data: dict[str, Any]) -> Decimal | None:
+        alive = failures.isdisjoint([(u,), (v,), (u, v)])
+        return Decimal(str(data.get("weight", 1))) if alive else None
+
+    if s not in rest or t not in rest:
+        return math.inf
     try:
         if not weighted:
             return nx.shortest_path_length(rest, s, t)
         if has_negative_weight(graph):
             return float(nx.bellman_ford_path_length(rest, s, t, exact_weight))
-        return float(nx.dijkstra_path_length(rest, s, t, exact_weight))
-    except (nx.NetworkXNoPath, nx.NodeNotFound):
+        return float(nx.bidirectional_dijkstra(graph, s, t, surviving)[0])
+    except nx.NetworkXNoPath:
         return math.inf

@@ -5,24 +5,25 @@ from collections.abc import Sequence
 from itertools import chain as chained
 from itertools import islice, pairwise
 
-import networkx as nx
-
 from algos import k_shortest_paths
 from algos.replacement.k_paths import PathOutput, TaskSolved
 from algos.trace import Event
 from detour_lab import progress
 from detour_lab.lessons import controls
-from detour_lab.lessons.certificates.common import Verdict, exact_weight, has_negative_weight
+from detour_lab.lessons.certificates.common import Verdict
+from detour_lab.lessons.certificates.ranking import check_ranking
 from detour_lab.lessons.entry import Entry
+from detour_lab.lessons.replacement.run import counts_edges
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import MOST_PATHS, Settings
-from detour_lab.storyboard.excerpts import evenly
-from detour_lab.storyboard.frames import Lesson, Part, Results
+from detour_lab.storyboard.actions import Action
+from detour_lab.storyboard.excerpts import evenly, rounded, route_text
+from detour_lab.storyboard.frames import Lesson, Note, Part, Results
 from detour_lab.storyboard.marks import Light, Mark, along, mark
 from detour_lab.storyboard.panels import Table, Tree, TreeNode, row
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import chain, clipped, compact, count, listing, number, subscript
+from detour_lab.words import clipped, compact, count, subscript
 
 TITLE = "k shortest paths"
 PART = Part(
@@ -36,12 +37,34 @@ PART = Part(
     {
         "path": "path searched from",
         "answer": "path output",
-        "detour": "candidate",
+        "detour": "candidate’s detour",
         "failed": "banned",
         "tree": "fixed prefix",
     },
 )
-_CHECKED_WORK = 3_000_000  # searches × edges that Yen's algorithm gets for the certificate
+NOTES = (
+    Note(
+        "Invariant",
+        "Each simple path not yet output belongs to exactly one search in the heap, and that "
+        "search’s candidate is at least as short. So the heap’s best is the next path.",
+    ),
+    Note(
+        "Proof idea",
+        "Outputting a candidate splits its search in two: the paths that take its first new edge "
+        "at that point, and those that do not. Each half is again a second-shortest-path problem.",
+    ),
+    Note(
+        "Cost",
+        r"Two replacement-path runs for each path: $\tilde O(km\sqrt n)$ for $k$ paths, where Yen’s "
+        "algorithm takes $O(kmn)$. With weights, each run is a guided search, which is usually fast "
+        "but has no better guarantee than Yen’s.",
+    ),
+    Note(
+        "Try this",
+        "Ask for many paths, and see the deviation tree deepen or the heap run dry.",
+        Action(f"List {MOST_PATHS} paths", {"paths": MOST_PATHS}),
+    ),
+)
 
 
 def build(settings: Settings) -> Lesson:
@@ -93,8 +116,10 @@ class _Ranking:
         return Lesson(
             scene_for(settings, touched, weights=settings.weighted),
             script.frames,
-            Results(("rank", "length", "path"), rows),
+            Results(("rank", "length", "path"), rows, "The paths in order"),
             wide_panel=True,
+            notes=NOTES,
+            caveat="" if settings.weighted else counts_edges(settings),
         )
 
     def _output(self, event: PathOutput) -> None:
@@ -103,7 +128,7 @@ class _Ranking:
             script.chapter = name
             text = (
                 f"The shortest path is {name}: {_route(event.path)}, of length "
-                f"{number(event.length)}. Which comes second? Any other simple path, one that repeats "
+                f"{rounded(event.length)}. Which comes second? Any other simple path, one that repeats "
                 f"no vertex, must miss at least one edge of {name}. So it is the best of {name}’s "
                 "replacement paths."
             )
@@ -115,7 +140,7 @@ class _Ranking:
             self.heap.remove(task)
             text = (
                 f"The best candidate leaves the heap and becomes {name}: {_route(event.path)}, of "
-                f"length {number(event.length)}. It branches off {_name(task.rank)} at "
+                f"length {rounded(event.length)}. It branches off {_name(task.rank)} at "
                 f"{clipped(event.path[event.leaves_at or 0])}, so it hangs below it in the tree."
             )
         self.output.append(event)
@@ -156,11 +181,11 @@ class _Ranking:
         edges = list(pairwise(path))
         for done, i in enumerate(shown := evenly(range(len(edges)), 5), 1):
             rows = [
-                row("→".join(map(clipped, edges[j])), number(task.lengths[j]), current=j == i)
+                row("→".join(map(clipped, edges[j])), rounded(task.lengths[j]), current=j == i)
                 for j in shown[:done]
             ]
             length = task.lengths[i]
-            outcome = "there is no path" if length == math.inf else f"the best is {number(length)}"
+            outcome = "there is no path" if length == math.inf else f"the best is {rounded(length)}"
             self.script.step(
                 f"Without {'→'.join(map(clipped, edges[i]))}, {outcome}.",
                 0,
@@ -187,7 +212,7 @@ class _Ranking:
                 None if out.task is None else self.tasks[out.task].rank,
                 _name(out.rank)
                 + ("" if out.leaves_at is None else f" at {clipped(out.path[out.leaves_at])}"),
-                number(out.length),
+                rounded(out.length),
                 "focus" if out.rank == focus else None,
                 Light((along("answer", out.path),), f"{_name(out.rank)}: {_route(out.path)}"),
             )
@@ -211,7 +236,7 @@ class _Ranking:
         )
 
     def _which_next(self, event: PathOutput) -> Question:
-        best = number(event.length)
+        best = rounded(event.length)
         return Question(
             "choice",
             f"Which candidate becomes {_name(event.rank)}?",
@@ -223,37 +248,21 @@ class _Ranking:
         )
 
     def _check(self) -> Verdict:
-        settings, graph = self.settings, self.settings.graph
-        weight = exact_weight if settings.weighted else lambda u, v, data: 1
-
-        def length(path: Sequence[str]) -> float:
-            return float(sum(weight(u, v, graph[u][v]) for u, v in pairwise(path)))
-
-        paths = [list(out.path) for out in self.output]
-        lengths = [length(path) for path in paths]
-        sound = all(nx.is_simple_path(graph, path) for path in paths) and lengths == sorted(lengths)
-        sound = sound and len({out.path for out in self.output}) == len(paths)
-        finding = f"Checked: the {count(len(paths), 'path')} are simple, distinct and in order."
-        work = len(paths) * len(paths[0]) * graph.number_of_edges()
-        if work > _CHECKED_WORK or (settings.weighted and has_negative_weight(graph)):
-            return sound, finding if sound else "The paths are not simple, distinct and in order."
-        peer = nx.shortest_simple_paths(graph, settings.s, settings.t, weight)
-        expected = [length(path) for path in islice(peer, settings.paths)]
-        theirs = listing(map(number, expected), 8)
-        if sound and expected == lengths:
-            return (
-                True,
-                f"{finding} The classic algorithm, Yen’s, independently gives the same lengths: {theirs}.",
-            )
-        return False, f"Yen’s algorithm gives other lengths: {theirs}."
+        settings = self.settings
+        output = [(out.path, out.length) for out in self.output]
+        waiting = [(task.candidate or (), min(task.lengths)) for task in self.heap]
+        ends = settings.s, settings.t
+        return check_ranking(
+            settings.graph, *ends, settings.paths, output, waiting, settings.weighted
+        )
 
 
 def _route(path: Sequence[str]) -> str:
-    return chain(map(clipped, path), 7)
+    return route_text([clipped(v) for v in path])
 
 
 def _key(task: TaskSolved) -> str:
-    return number(min(task.lengths))
+    return rounded(min(task.lengths))
 
 
 def _label(task: TaskSolved) -> str:

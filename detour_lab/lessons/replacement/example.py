@@ -56,7 +56,7 @@ class Example(Run):
     def x(self, along: float) -> float:
         return _MARGIN + along * (WIDTH - 2 * _MARGIN) / self._k
 
-    def under(self, first: int, last: int, text: str, key: str = "") -> Shape:
+    def under(self, first: int, last: int, text: str, drop: float = 56) -> Shape:
         """A bracket below a stretch of P."""
-        y = self.y + 56
-        return brace((self.x(last) - 4, y), (self.x(first) + 4, y), text, key=key)
+        y = self.y + drop
+        return brace((self.x(last) - 4, y), (self.x(first) + 4, y), text)

@@ -1,96 +1,192 @@
 """The problem before any theory: fail an edge of P and see the way round it."""
 
 import math
+from collections.abc import Container
+from itertools import groupby
 
+from detour_lab.lessons import controls
 from detour_lab.lessons.entry import Entry
-from detour_lab.lessons.replacement.run import Run, run_for
+from detour_lab.lessons.replacement.answers import Answers
+from detour_lab.lessons.replacement.ways_out import ways_out
 from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.excerpts import evenly
+from detour_lab.storyboard.actions import Action
+from detour_lab.storyboard.excerpts import evenly, rounded, window
 from detour_lab.storyboard.frames import Lesson, Part, Results
-from detour_lab.storyboard.marks import Light
+from detour_lab.storyboard.marks import Light, Mark, mark
 from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import chain, count, number
+from detour_lab.storyboard.roles import Role
+from detour_lab.storyboard.staging import is_weighted
+from detour_lab.words import clipped, number
 
 TITLE = "What if an edge fails?"
-_MOST_EDGES = 120
+_COSTS = "What each loss costs"
+_GRADES: tuple[Role, ...] = ("cheap", "dear", "dearest")
 
 
 def build(settings: Settings) -> Lesson:
-    run = run_for(settings)
-    script = Script(Part(TITLE, legend={"faded": "bypassed"}))
-    edges = evenly(range(run.k), _MOST_EDGES)
-    lights = {i: Light(run.rerouted(i, run.detour(i), "detour"), _story(run, i)) for i in edges}
-    rows = {i: _cells(run, i) for i in edges}
+    return _Failures(settings).lesson()
 
-    def table(current: int | None, revealed: bool = True) -> Table:
-        lines = [
-            row(
-                *(rows[i] if revealed else (rows[i][0], "?", "")), current=i == current, light=light
+
+class _Failures:
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.answers = answers = Answers(
+            settings, settings.start_weighted and is_weighted(settings.graph)
+        )
+        self.script = Script(Part(TITLE, legend={"faded": "bypassed"}))
+        self.edges = list(answers.detours)
+        self.lights = {
+            i: Light(answers.rerouted(i, detour, "detour"), self._story(i))
+            for i, detour in answers.detours.items()
+        }
+        self.worst = max((extra for extra in answers.extras if extra < math.inf), default=None)
+
+    def lesson(self) -> Lesson:
+        answers, script = self.answers, self.script
+        self._invite()
+        script.chapter = "An edge fails"
+        for at, (i, light) in enumerate(self.lights.items()):
+            edge = answers.path[i], answers.path[i + 1]
+            nearby = (*answers.path[max(0, i - 2) : i + 4], *(answers.detours[i] or ()))
+            script.step(
+                light.caption,
+                None,
+                light.marks,
+                self._table([i], at),
+                opened_by=edge,
+                camera=answers.whole and nearby,
             )
-            for i, light in lights.items()
+        self._costs()
+        agreed, finding = answers.check()
+        script.certify(
+            (agreed, f"{finding} How to find them all fast comes next."),
+            [answers.p],
+            self._table(self.lights),
+            camera=answers.whole,
+            offers=(Action("Begin lesson 1", route="shortest-path"),),
+        )
+        rows = [
+            (i, *edge, answers.lengths[i], answers.extras[i])
+            for i, edge in enumerate(answers.p.edges)
         ]
-        title = f"P has {count(run.k, 'edge')}. If one of them fails…"
-        return Table(title, ("Failed edge", "Best route", "Extra"), tuple(lines))
+        columns = ("edge", "from", "to", "replacement length", "extra")
+        return Lesson(answers.scene, script.frames, Results(columns, rows))
 
-    script.chapter = "Try it"
-    script.step(
-        f"The thick line is P, a shortest path from s to t: {count(run.k, 'edge')}.",
-        None,
-        [run.p],
-        table(None, revealed=False),
-        hint="Click any edge of P to make it fail, and the best way round it appears. The arrow keys go "
-        "through them one by one.",
-    )
-    script.ask(_first_guess(run))
-    script.chapter = "An edge fails"
-    for i, light in lights.items():
-        opened_by = (run.path[i], run.path[i + 1])
-        script.step(light.caption, None, light.marks, table(i), opened_by=opened_by)
-    agreed, finding = run.verdict
-    finding += " Finding this whole table faster than by one BFS per edge is what comes next."
-    script.certify((agreed, finding), [run.p], table(None))
-    return Lesson(run.scene, script.frames, lengths_table(run))
+    def _invite(self) -> None:
+        answers, script = self.answers, self.script
+        script.chapter = "Try it"
+        ends = answers.path[0], answers.path[-1]
+        s, t = "st" if all(v.isdecimal() for v in ends) else map(clipped, ends)
+        opening = f"The thick line is P, a shortest path from {s} to {t}: "
+        opening += f"{answers.amount(answers.total)}."
+        if self.worst is None:
+            script.step(
+                f"{opening} It is the only path, so there is no way round any of its edges.",
+                None,
+                [answers.p],
+                self._table(self.lights),
+                camera=answers.whole,
+                offers=ways_out(self.settings),
+            )
+            return
+        script.step(
+            opening,
+            None,
+            [answers.p],
+            self._table(()),
+            hint="Click any edge of P to make it fail, or step through them with the arrow keys.",
+            camera=answers.whole,
+            offers=(Action("Colour P by what each loss costs", chapter=_COSTS),),
+        )
+        length = number(answers.lengths[0])
+        if len(length) <= 4 and not answers.whole:
+            question = Question(
+                "number",
+                f"If {answers.road(0)} fails, how long is the best route from s to t"
+                + ("?" if answers.weighted else ", in edges?"),
+                (length,),
+                self._story(0),
+                otherwise="Count the whole way from s to t, not just the detour.",
+            )
+            script.ask(question, marks=(answers.p, answers.failed(0)), panels=(), offers=())
 
+    def _costs(self) -> None:
+        answers, script = self.answers, self.script
+        script.chapter = _COSTS
+        marks: list[Mark] = [answers.p]
+        legend: dict[Role, str] = {"path": "", "failed": "no way round"}
+        by_extra = sorted(range(answers.k), key=answers.extras.__getitem__)
+        for role, group in groupby(by_extra, self._grade):
+            graded = list(group)
+            marks.append(mark(role, edges=(answers.p.edges[i] for i in sorted(graded))))
+            if role != "failed":
+                least, most = answers.extras[graded[0]], answers.extras[graded[-1]]
+                legend[role] = (
+                    f"+{rounded(least)} to " * (least < most) + f"+{answers.amount(most)}"
+                )
+        labelled = {*evenly(range(answers.k), 16), answers.vital}
+        cut = answers.extras.count(math.inf)
+        if self.worst is None:
+            finding = "Every one of them cuts s from t."
+        else:
+            dearest = answers.extras.index(self.worst)
+            finding = (
+                f"The dearest way round, at {answers.road(dearest)}, adds "
+                f"{answers.amount(self.worst)}"
+                if self.worst
+                else "No way round adds anything"
+            )
+            finding += f"; {cut:,} crossed {'has' if cut == 1 else 'have'} none." if cut else "."
+        script.step(
+            f"Each edge of P is coloured by what its loss costs. {finding}",
+            None,
+            marks,
+            self._table(self.lights),
+            edge_labels={
+                answers.p.edges[i]: f"+{rounded(answers.extras[i])}"
+                for i in sorted(labelled)
+                if answers.extras[i] < math.inf
+            },
+            legend=legend,
+            camera=answers.whole,
+        )
 
-def lengths_table(run: Run) -> Results:
-    solution = run.solution
-    return Results(
-        ("edge", "from", "to", "short detour", "through a pivot", "replacement length"),
-        [
-            (i, *run.path[i : i + 2], solution.short_length(i), solution.long_length(i), length)
-            for i, length in enumerate(solution.lengths)
-        ],
-    )
+    def _grade(self, i: int) -> Role:
+        """By thirds of the largest finite cost."""
+        extra = self.answers.extras[i]
+        if extra == math.inf:
+            return "failed"
+        return _GRADES[math.ceil(3 * (extra / self.worst)) - 1 if extra and self.worst else 0]
 
+    def _table(self, revealed: Container[int], at: int | None = None) -> Table:
+        answers, size = self.answers, len(self.edges)
+        most = size if size <= 30 or revealed is self.lights else 15
+        rows = []
+        for position in window(size, at or 0, most):
+            i = self.edges[position]
+            cells: tuple[Cell | str, ...] = ("?", "")
+            if i in revealed and answers.lengths[i] == math.inf:
+                cells = "none", Cell("cut off", "failed")
+            elif i in revealed:
+                cells = answers.amount(answers.lengths[i]), f"+{rounded(answers.extras[i])}"
+            rows.append(row(answers.road(i), *cells, current=position == at, light=self.lights[i]))
+        title = (
+            f"If one of P’s {answers.k:,} edges fails…" if answers.k > 1 else "If P’s edge fails…"
+        )
+        return Table(title, ("Failed edge", "Best route", "Extra"), tuple(rows))
 
-def _first_guess(run: Run) -> Question:
-    return Question(
-        "number",
-        f"If {run.edge(0)} fails, how many edges has the best route from s to t?",
-        (number(run.solution.lengths[0]),),
-        _story(run, 0),
-        otherwise="Count every edge from s to t, not just the detour’s.",
-    )
-
-
-def _cells(run: Run, i: int) -> tuple[Cell | str, ...]:
-    length = run.solution.lengths[i]
-    if length == math.inf:
-        return run.edge(i), "none", Cell("cut off", "failed")
-    return run.edge(i), count(length, "edge"), f"+{number(length - run.k)}"
-
-
-def _story(run: Run, i: int) -> str:
-    detour, length = run.detour(i), run.solution.lengths[i]
-    if detour is None:
-        return f"Without {run.edge(i)} there is no way from s to t: every route uses this edge."
-    extra = f"{number(length - run.k)} more than P" if length > run.k else "no more than P"
-    return (
-        f"Without {run.edge(i)}, the best route takes the detour "
-        f"{chain(map(run.brief, detour), 8)}. It has {count(length, 'edge')}, {extra}."
-    )
+    def _story(self, i: int) -> str:
+        answers = self.answers
+        detour, extra = answers.detours[i], answers.extras[i]
+        if not detour:
+            return f"Without {answers.road(i)} there is no way from s to t: every route uses it."
+        more = f"{answers.amount(extra)} more than P" if extra else "no more than P"
+        return (
+            f"Without {answers.road(i)}, the best route leaves P at {answers.town(detour[0])} and "
+            f"rejoins it at {answers.town(detour[-1])}: {answers.amount(answers.lengths[i])}, {more}."
+        )
 
 
 LESSON = Entry(
@@ -100,4 +196,5 @@ LESSON = Entry(
     "If an edge of the shortest path from s to t fails, what is the best route left? That is the "
     "edge’s replacement path.",
     build,
+    lambda settings: [controls.lengths(settings, "start_weighted")] * is_weighted(settings.graph),
 )

@@ -15,17 +15,19 @@ from algos.trace import Event
 from detour_lab import progress
 from detour_lab.caching import once, shared
 from detour_lab.lessons.certificates.common import Verdict
-from detour_lab.lessons.certificates.detours import check_lengths
+from detour_lab.lessons.certificates.detours import check_answers
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.lessons.script import of_kind
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
-from detour_lab.storyboard.excerpts import evenly
+from detour_lab.storyboard.excerpts import evenly, route_text
 from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.scene import Scene
 from detour_lab.storyboard.staging import MOST_VERTICES, is_weighted
-from detour_lab.words import chain, clipped, path_vertex
+from detour_lab.words import clipped, listing, path_vertex
+
+_SEEN_AT_ONCE = 60
 
 
 class Spine:
@@ -47,6 +49,10 @@ class Spine:
         named = v in self.index and not v.isdecimal()
         return f"{clipped(v)} ({self.brief(v)})" if named else self.brief(v)
 
+    def town(self, v: str) -> str:
+        """By name alone, unless that is just a number."""
+        return self.brief(v) if v.isdecimal() else clipped(v)
+
     def v(self, i: int) -> str:
         return self.say(self.path[i])
 
@@ -62,9 +68,12 @@ class Spine:
         return joint.join(map(clipped, ends))
 
     def route(self, vertices: Sequence[str]) -> str:
-        """As much of a route as a sentence has room for."""
-        names = [self.brief(v) for v in vertices]
-        return chain(names, 8 if max(map(len, names)) <= 4 else 4)
+        return route_text([self.brief(v) for v in vertices])
+
+    def some(self, members: Sequence[str]) -> str:
+        """A few names, or fewer if they are long."""
+        names = [self.brief(v) for v in members]
+        return listing(names, 4 if max(map(len, names), default=0) <= 6 else 1)
 
     def failed(self, i: int) -> Mark:
         return mark("failed", edges=[(self.path[i], self.path[i + 1])])
@@ -107,6 +116,30 @@ class Run(Spine):
             self._detours[edge] = self.detour_of(self.named(found)) if found else None
         return self._detours[edge]
 
+    def short_detour(self, i: int, j: int) -> list[str]:
+        """The path behind a finite cell of RD."""
+        return self.named(self.solution.short_detour(i, i + j))
+
+    def short_candidate(self, edge: int) -> list[str] | None:
+        best = self.solution.short[edge]
+        return self.short_detour(best.leave, best.rejoin - best.leave) if best else None
+
+    def long_candidate(self, edge: int) -> list[str] | None:
+        """From P through the best pivot and back. It may touch P on the way."""
+        through = self.solution.long[edge]
+        return self.named(through.detour(edge)) if through else None
+
+    def candidates(self, edge: int) -> tuple[Mark, ...]:
+        """Both kinds of way round an edge, with the pivot of the long one."""
+        short, through = self.short_candidate(edge), self.solution.long[edge]
+        return (
+            self.p,
+            along("long", self.long_candidate(edge) or (), ends=False),
+            along("detour", short or (), ends=False),
+            mark("pivot", self.named([through.pivot] if through else [])),
+            self.failed(edge),
+        )
+
     @once
     def critical(self) -> dict[str, list[str]]:
         paths = (self.named(path.tolist()) for path in self.solution.critical.values())
@@ -120,6 +153,12 @@ class Run(Spine):
     def shown(self) -> KeysView[str]:
         """The drawn vertices, in order."""
         return dict.fromkeys(v for v in self.scene.vertices if v in self.graph).keys()
+
+    @once
+    def whole(self) -> tuple[str, ...]:
+        """The camera for a step about all of P."""
+        detours = (v for i in evenly(range(self.k), 14) for v in self.detour(i) or ())
+        return framing(self.scene, [*self.path, *detours])
 
     def is_drawn(self, route: Iterable[str] | None) -> bool:
         """Of a large graph only part is drawn, and a step should be about that part."""
@@ -137,7 +176,8 @@ class Run(Spine):
 
     @once
     def verdict(self) -> Verdict:
-        return check_lengths(self.graph, self.path, self.solution.lengths)
+        detours = {i: self.detour(i) for i in evenly(range(self.k), 400)}
+        return check_answers(self.graph, self.path, self.solution.lengths, detours)
 
     def reached(self, tree: SearchTree) -> list[str]:
         return [v for v in self.shown if tree.distance(v) < math.inf]
@@ -194,6 +234,14 @@ class Run(Spine):
             case PivotSearched():
                 self._searched += 1
                 progress.report("Searching from pivots", 0.8 + 0.2 * self._searched / self._picked)
+
+
+def framing(scene: Scene, wanted: Iterable[str]) -> tuple[str, ...]:
+    """A camera on these vertices; or on everything, which is empty, if the scene is small."""
+    drawn = set(scene.vertices)
+    if len(drawn) <= _SEEN_AT_ONCE:
+        return ()
+    return tuple(v for v in dict.fromkeys(wanted) if v in drawn)
 
 
 def counts_edges(settings: Settings) -> str:

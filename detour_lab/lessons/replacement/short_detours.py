@@ -1,53 +1,109 @@
-"""Lesson 2: the phases that fill the table RD, and the window that reads it."""
+"""Lesson 2: the table RD, and the phases that fill it."""
 
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Iterable
+from itertools import islice, pairwise
 
-from algos.replacement.short_detours import PhaseSearched, WindowMoved
+from algos.replacement.short_detours import PhaseSearched
 from detour_lab.lessons import controls
-from detour_lab.lessons.certificates.detours import check_detour_table
+from detour_lab.lessons.certificates.common import first_fault
+from detour_lab.lessons.certificates.detours import check_detour_table, check_windows
 from detour_lab.lessons.entry import Entry
-from detour_lab.lessons.replacement.run import Run, run_for
-from detour_lab.lessons.script import Script, of_kind
+from detour_lab.lessons.replacement import sliding_window, why_phases
+from detour_lab.lessons.replacement.detour_table import Place, cell_name, columns, grid
+from detour_lab.lessons.replacement.run import Run, counts_edges, run_for
+from detour_lab.lessons.script import Script, choose, of_kind
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
-from detour_lab.storyboard.excerpts import excerpt, window
-from detour_lab.storyboard.frames import Lesson, Part, Results
-from detour_lab.storyboard.marks import Light, Link, Mark, along, mark
-from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.excerpts import evenly
+from detour_lab.storyboard.frames import Lesson, Note, Part, Results
+from detour_lab.storyboard.marks import Link, Mark, along, mark
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.scene import SOURCE
-from detour_lab.words import chain, count, listing, number, path_vertex
+from detour_lab.words import count, listing, number, path_vertex
 
 TITLE = "2 · Short detours"
 PART = Part(
     TITLE,
     (
-        "for each phase p = 0 … 2L − 1:",
-        "    sources: every 2L-th vertex of P, from vₚ",
-        "    join r to them with weights 0, L, 2L, …",
-        "    search from r in G′",
-        "    RD[i, j] ← distance to vᵢ₊ⱼ − weight of vᵢ, if ≤ L",
+        "for each of the 2L phases:",
+        "    sources ← every 2L-th vertex of P",
+        "    join r to them, with head starts 0, L, 2L, …",
+        "    Dijkstra from r in G′",
+        "    RD ← distance − head start, if that is ≤ L",
         "for each edge of P: slide the window, take its best",
     ),
-    {"focus": "r and its sources", "faded": "not used", "detour": "short detour"},
+    {"focus": "source", "faded": "not used", "detour": "short detour"},
 )
+NOTES = (
+    Note(
+        "Invariant",
+        r"After its phase, $RD[i, j]$ is the distance from $v_i$ to $v_{i+j}$ in $G'$ if that is "
+        r"at most $L$, and $\infty$ otherwise. At edge $v_i \to v_{i+1}$, the window holds exactly "
+        "the detours that leave at or before $v_i$ and rejoin after it.",
+    ),
+    Note(
+        "Proof idea",
+        r"Source number $q$ starts at $qL$, and its column accepts distances up to $qL + L$. A "
+        r"later source starts at $qL + L$ already. An earlier one saves $L$ but lies $2L$ further "
+        "back on a shortest path, so it arrives too late as well.",
+        why_phases.CLOSER,
+    ),
+    Note(
+        "Cost",
+        r"At most $2L$ searches of $\tilde O(m)$ each, and $kL$ cells that each enter and leave "
+        r"the queue once. At $L = \sqrt n$ that is $\tilde O(m\sqrt n)$.",
+    ),
+    Note(
+        "Try this",
+        "Start every source at 0, and see a backward edge invent a detour.",
+        why_phases.LEVEL,
+    ),
+    Note(
+        "Why edges are counted",
+        r"With weights, a detour of few edges can skip any stretch of $P$, so $L$ rows no longer "
+        "hold the short ones. Lesson 5 has another method for weights.",
+        why_phases.HEAVY,
+    ),
+)
+_MOST_DRAWN = 60
 
 
 def build(settings: Settings) -> Lesson:
-    run = run_for(settings)
-    lesson = _ShortDetours(run)
-    lesson.introduce()
-    lesson.phases()
-    lesson.slide()
-    table, script = run.solution.table, lesson.script
-    script.certify(check_detour_table(run.graph, run.path, run.L, table), [run.p], lesson.grid())
+    run, script = run_for(settings), Script(PART)
+    phases = sorted(of_kind(run.events, PhaseSearched), key=lambda phase: _dullness(run, phase))
+    table = run.solution.table
+    _introduce(run, script)
+    _Phase(run, script, phases[0]).explain()
+    why_phases.tell(script)
+    _other_phases(run, script, phases)
+    sliding_window.tell(run, script)
+
+    detours = {place: run.short_detour(*place) for place in evenly(list(table), 2000)}
+    best = {i: (run.solution.short_length(i), run.short_candidate(i)) for i in range(run.k)}
+    script.certify(
+        first_fault(
+            check_windows(run.graph, run.path, table, best),
+            check_detour_table(run.graph, run.path, run.L, table, detours),
+        ),
+        [run.p, *_detours(run, table)],
+        grid(run, range(run.k)),
+        camera=run.whole,
+        offers=(Action("Practise filling RD", {"phase": "table"}, route="practice"),),
+    )
     results = Results(
         ("i", "j", "from", "to", "edges"),
         [(i, j, run.path[i], run.path[i + j], edges) for (i, j), edges in sorted(table.items())],
+        "All of RD’s finite cells",
     )
-    return Lesson(run.scene, script.frames, results, suggestion=_fuller(run))
+    return Lesson(
+        run.scene,
+        script.frames,
+        results,
+        suggestion=_fuller(run),
+        notes=NOTES,
+        caveat=counts_edges(settings),
+    )
 
 
 def _fuller(run: Run) -> Action | None:
@@ -59,271 +115,242 @@ def _fuller(run: Run) -> Action | None:
     return Action(f"Set L = {L} to fill RD", {"threshold": L}) if fits else None
 
 
-class _ShortDetours:
-    def __init__(self, run: Run) -> None:
-        self.run, self.script = run, Script(PART)
-        self.filled: set[int] = set()  # columns of RD
-        self.light = cache(self._light)
+def _dullness(run: Run, phase: PhaseSearched) -> tuple[bool, int]:
+    """The phase to explain has a head start to subtract, and several sources that find something."""
+    finders = {i for i, j in islice(phase.entries, 40) if run.is_drawn(run.short_detour(i, j))}
+    return not any(phase.sources[i] for i in finders), -min(len(finders), 3)
 
-    def introduce(self) -> None:
-        run, script = self.run, self.script
-        script.chapter = "The table"
+
+def _detours(run: Run, places: Iterable[Place]) -> list[Mark]:
+    drawn = evenly(list(places), _MOST_DRAWN)
+    return [along("detour", run.short_detour(*place), ends=False) for place in drawn]
+
+
+def _introduce(run: Run, script: Script) -> None:
+    script.chapter = "The table"
+    table, L = run.solution.table, run.L
+    drawn = [place for place in evenly(list(table), 200) if run.is_drawn(run.short_detour(*place))]
+    if not drawn:
         script.step(
-            f"A detour is short if it has at most L = {count(run.L, 'edge')}. The table RD records "
-            "them all: column i, row j will hold the length of the best short detour that leaves P "
-            "at vᵢ and rejoins it j places later. P is shortest, so j cannot exceed L either.",
+            f"A detour is short if it has at most L = {count(L, 'edge')}. The table RD records "
+            "them: column i for where one leaves P, row j for how many edges of P it skips. "
+            + ("None lies in the drawn part." if table else "At this L, P has none."),
             None,
             run.g_prime,
-            self.grid(),
+            grid(run),
         )
-        saving = (
-            f"But vertices 2L = {2 * run.L} apart on P can share one search, so {2 * run.L} "
-            "searches, called phases, fill every column, however long P is. The gain is small at this "
-            "size; with 10,000 vertices it is 200 searches instead of up to 10,000."
-            if run.k > 2 * run.L
-            else f"Vertices 2L = {2 * run.L} apart on P could share one search, called a phase. "
-            f"This P has only {count(run.k, 'edge')}, so each phase has one source"
-            + (f"; at L = {(run.k - 1) // 2} you would see them share." if run.k > 2 else ".")
+        return
+    i, j = place = max(drawn, key=lambda place: (table[place] > place[1] > 1, table[place] <= 5))
+    route, edges, skipped = run.short_detour(i, j), table[place], run.path[i : i + j + 1]
+    detour, camera = along("detour", route, ends=False), (*route, *skipped)
+    script.step(
+        f"A detour is short if it has at most L = {count(L, 'edge')}. This one leaves P at "
+        f"{run.v(i)}, rejoins it at {run.v(i + j)}, and has {edges}.",
+        None,
+        [run.p, detour],
+        edge_labels={edge: str(n) for n, edge in enumerate(pairwise(route), 1)},
+        camera=camera,
+    )
+    panel = grid(run, [place], {place: "detour"}, place)
+    script.step(
+        f"The table RD will record them all. This one goes in column {i}, for where it leaves, "
+        f"and row {j}, because it skips {count(j, 'edge')} of P.",
+        None,
+        [run.p, along("faded", skipped, ends=False), detour],
+        panel,
+        edge_labels={edge: str(n) for n, edge in enumerate(pairwise(skipped), 1)},
+        legend={"faded": "skipped"},
+        camera=camera,
+    )
+    script.ask(
+        choose(
+            f"Could a detour of {count(edges, 'edge')} skip {edges + 1} edges of P?",
+            "No, never",
+            "It would be a shortcut, and P is a shortest path.",
+            {"Yes, in some graphs": "Going that way would be shorter than P."},
         )
-        script.step(
-            f"One BFS in G′ from each vertex of P would fill one column each: "
-            f"{count(run.k, 'search', 'searches')}. {saving}",
-            0,
-            run.g_prime,
-            self.grid(),
-        )
+    )
+    script.step(
+        f"No detour skips more edges than it has, or it would be a shortcut for P: here {edges} "
+        f"against {j}. So a short one skips at most L, and L rows are enough.",
+        None,
+        [run.p, along("answer", skipped, ends=False), detour],
+        grid(run, [place], columns(run, [i]) | {place: "detour"}, place),
+        edge_labels={e: str(n) for way in (route, skipped) for n, e in enumerate(pairwise(way), 1)},
+        legend={"answer": "P between the same ends"},
+        camera=camera,
+    )
+    starts = [start for start, _ in drawn]
+    i = max(starts, key=starts.count)
+    found: dict[Place, Role] = {place: "detour" for place in table if place[0] == i}
+    script.step(
+        f"One search in G′ from {run.v(i)} fills its column, with ∞ where there is no short "
+        f"detour. But {count(run.k, 'column')} that way would cost as many searches as the plain "
+        "method.",
+        None,
+        [*run.g_prime, *_detours(run, found), mark("focus", [run.path[i]])],
+        grid(run, [i], columns(run, [i]) | found, next(iter(found))),
+    )
 
-    def phases(self) -> None:
-        phases = of_kind(self.run.events, PhaseSearched)
-        for phase, opening in excerpt(phases, 12, "phase", lambda phase: phase.entries):
-            if opening is None:
-                self.filled |= phase.sources.keys()
-                continue
-            self.script.chapter = "Phases" if phase.phase else "Phase 0"
-            self._phase(phase, opening)
-            if phase.phase == 0 and len(phase.sources) > 1:
-                self._why_apart(phase)
 
-    def _phase(self, phase: PhaseSearched, opening: str) -> None:
-        run, script = self.run, self.script
-        first = phase.phase
-        depths = self._depths(phase)
-        sources = listing(map(path_vertex, phase.sources), 4)
-        links = self._links(phase)
-        around = next(iter(phase.entries), (first, 1))
+class _Phase:
+    def __init__(self, run: Run, script: Script, phase: PhaseSearched) -> None:
+        self.run, self.script, self.phase = run, script, phase
+        self.sources = listing(map(path_vertex, phase.sources), 3)
+        self.links = tuple(
+            Link(SOURCE, run.path[i], "focus", str(start)) for i, start in phase.sources.items()
+        )
+        drawn = (p for p in phase.entries if run.is_drawn(run.short_detour(*p)))
+        self.example = max(islice(drawn, 40), key=lambda p: phase.sources[p[0]] > 0, default=None)
+        self.around = self.example or (phase.phase, 1)
+
+    def explain(self) -> None:
+        run, script, phase = self.run, self.script, self.phase
+        script.chapter = f"Phase {phase.phase}"
+        pending = grid(run, (), columns(run, phase.sources), self.around)
+        starts = listing(map(str, phase.sources.values()), 3)
         if len(phase.sources) > 1:
-            weights = listing(map(str, phase.sources.values()), 4)
+            sharing = (
+                f"So let sources 2L = {2 * run.L} apart share one search, called a phase. This "
+                f"one will fill the columns of {self.sources} at once."
+            )
             joined = (
-                f"A new vertex r is joined to the sources {sources} by edges of weight {weights}."
+                f"Join a new vertex r to them, by edges of weight {starts}. These head starts "
+                "make each source begin counting L higher than the one before."
             )
         else:
-            joined = f"Its only source is {run.v(first)}, joined to r by an edge of weight 0."
-        heading = f"{opening}Phase {first}. {joined}"
-        pending = self.grid(lambda i, j: "focus" if i in phase.sources else None, around)
-        if phase.entries or first == 0:
-            script.step(
-                f"{heading} One search from r will fill the shaded cells of RD.",
-                2,
-                self._searched(phase, {}),
-                pending,
-                links=links,
+            sharing = (
+                f"So let sources 2L = {2 * run.L} apart share one search, called a phase. This P "
+                f"is so short that {self.sources} has its phase to itself."
             )
-            heading = ""
-        if phase.entries and sum(frame.question is not None for frame in script.frames) < 3:
-            script.ask(self._which_length(phase, *around))
-        self._waves(phase, depths, pending)
+            joined = (
+                "A new vertex r is joined to each source. The edge’s weight is the source’s head "
+                "start, where it begins counting: 0 for the first, then L, 2L, …"
+            )
+        sources = mark("focus", (run.path[i] for i in phase.sources))
+        smaller = Action(f"Set L = {(run.k - 1) // 2}", {"threshold": (run.k - 1) // 2})
+        offers = (smaller,) if 2 < run.k <= 2 * run.L else ()
+        script.step(sharing, 1, [*run.g_prime, sources], pending, camera=run.whole, offers=offers)
+        script.step(joined, 2, self._marks({}), pending, links=self.links, camera=self._all)
+        reached = self._reached()
+        for distance in sorted(set(reached.values()))[1:-1]:
+            if script.has_room_for_detail:
+                so_far = {v: d for v, d in reached.items() if d <= distance}
+                wave = run.some([v for v, d in so_far.items() if d == distance])
+                self._show(f"At distance {distance}, the search reaches {wave}.", so_far, True)
+        self._show(
+            "Run Dijkstra once, from r. Each number is a distance from r: a head start, plus the "
+            "edges taken since.",
+            reached,
+        )
+        if self.example:
+            script.ask(self._which_length(self.example), camera=self._camera)
+        self.read(self._subtraction(), set(phase.sources))
 
-        self.filled |= phase.sources.keys()
-        detours = [along("detour", self._route(i, j), ends=False) for i, j in [*phase.entries][:30]]
-        script.step(
-            f"{heading} {self._findings(phase)}".strip(),
+    def read(self, narration: str, filled: set[int], detail: bool = False) -> None:
+        run, phase = self.run, self.phase
+        ends = (run.path[i + j] for i, j in evenly(list(phase.entries), run.most_badges))
+        found: dict[Place, Role] = dict.fromkeys(phase.entries, "detour")
+        self.script.step(
+            narration,
             4,
-            self._searched(phase, depths, detours),
-            self.grid(lambda i, j: _fresh(phase, i, j), around),
-            links=links,
-            badges=self._distances(phase, depths),
+            self._marks({}, _detours(run, phase.entries)),
+            grid(run, filled, columns(run, phase.sources) | found, self.around),
+            links=self.links,
+            badges={v: number(phase.tree.distance(v)) for v in ends},
+            camera=self._all,
+            detail=detail,
         )
 
-    def _waves(self, phase: PhaseSearched, depths: dict[str, int], grid: Table) -> None:
-        distances = {v: int(phase.tree.distance(v)) for v, depth in depths.items() if depth}
-        for distance in sorted(set(distances.values())):
-            if not self.script.has_room_for_detail:
-                return
-            settled = {v: depths[v] for v, d in distances.items() if d <= distance}
-            wave = listing(self.run.brief(v) for v, d in distances.items() if d == distance)
-            self.script.step(
-                f"At distance {distance} from r, the search reaches {wave}.",
-                3,
-                self._searched(phase, settled),
-                grid,
-                links=self._links(phase),
-                badges=self._distances(phase, settled),
-                detail=True,
-            )
+    @property
+    def _all(self) -> tuple[str, ...]:
+        return self.run.whole and (SOURCE, *self.run.whole)
 
-    def _findings(self, phase: PhaseSearched) -> str:
-        if not phase.entries:
-            return (
-                f"The search comes back to no later vertex of P within L = {self.run.L} edges of a "
-                "source: no short detour starts here, and the cells are ∞."
-            )
-        said = []
-        for (i, j), edges in [*phase.entries.items()][:3]:
-            weight = phase.sources[i]
-            minus = f"{edges + weight} − {weight} = " if weight else ""
-            said.append(
-                f"{path_vertex(i + j)} at distance {edges + weight}, so RD[{i}, {j}] = {minus}{edges}"
-            )
-        more = len(phase.entries) - len(said)
-        rest = f"{count(more, 'more cell')} fill the same way." if more > 1 else ""
-        subtracted = any(phase.sources[i] for i, _ in [*phase.entries][:3])
-        why = " Subtracting the weight of r’s edge leaves the detour’s own length." * subtracted
-        return f"The search reaches {'; and '.join(said)}.{why} {rest}"
+    @property
+    def _camera(self) -> tuple[str, ...]:
+        return (SOURCE, *self.run.short_detour(*self.around))
 
-    def _why_apart(self, phase: PhaseSearched) -> None:
-        run, L, script = self.run, self.run.L, self.script
-        first, second = path_vertex(0), path_vertex(2 * L)
-        base, links = self._searched(phase, {}), self._links(phase)
-        script.chapter = "Why 2L apart"
-        script.step(
-            f"Could {second} spoil {first}’s column? That column accepts only distances up to "
-            f"L = {L}. Anything that comes through {second} has paid {L} just to get there, and at "
-            f"least 1 more: too much to be accepted.",
-            4,
-            base,
-            self.grid(lambda i, j: "focus" if i == 0 else None),
-            links=links,
-            badges=dict.fromkeys(run.path[1 : L + 1], f"≥ {L + 1}"),
-        )
-        later = run.path[2 * L + 1 : 3 * L + 1]
-        script.step(
-            f"Could {first} spoil {second}’s column? That one accepts distances up to {L} + {L} = "
-            f"{2 * L}. But P is a shortest path, so from {first} every vertex beyond {second} is "
-            f"more than {2 * L} edges away. Neither source can pass for the other.",
-            4,
-            base,
-            self.grid(lambda i, j: "focus" if i == 2 * L else None, (2 * L, 1)),
-            links=links,
-            badges={v: f"≥ {run.index[v]}" for v in later},
-        )
-
-    def slide(self) -> None:
-        run, script = self.run, self.script
-        script.chapter = "The window"
-        for moved, opening in excerpt(
-            of_kind(run.events, WindowMoved), 14, "edge", lambda m: m.best
-        ):
-            if opening is None:
-                continue
-            edge, best = moved.edge, moved.best
-            cell = best and (best.leave, best.rejoin - best.leave)
-
-            def role(i: int, j: int, edge: int = edge, cell: object = cell) -> Role | None:
-                return "detour" if (i, j) == cell else "focus" if i <= edge < i + j else None
-
-            if edge == 0:
-                lead = (
-                    f"Now use the table. A detour gets round {run.edge(0)} if it leaves before that "
-                    "edge and rejoins after it: the shaded cells, called the window."
-                )
-            elif edge == 1:
-                lead = (
-                    f"For {run.edge(1)} the window slides: detours leaving at v₁ enter its priority "
-                    "queue, and those rejoining at v₁ drop out."
-                )
-            else:
-                lead = f"{opening}The window slides to {run.edge(edge)}."
-            if best and cell:
-                found = (
-                    f"Its best is RD[{cell[0]}, {cell[1]}]: prefix {best.leave} + detour "
-                    f"{run.solution.table[cell]} + suffix {run.k - best.rejoin} = {best.length}."
-                )
-            else:
-                found = "It holds only ∞: if this edge can be avoided, it takes a long detour."
-            script.step(
-                f"{lead} {found}",
-                5,
-                run.rerouted(edge, self._route(*cell) if cell else None, "detour"),
-                self.grid(role, (edge, cell[1] if cell else 1)),
-            )
-
-    def grid(
-        self,
-        role: Callable[[int, int], Role | None] = lambda i, j: None,
-        around: tuple[int, int] = (0, 1),
-    ) -> Table:
+    def _show(self, narration: str, reached: dict[str, int], detail: bool = False) -> None:
         run = self.run
-        columns = window(run.k, around[0], run.grid_columns)
-        spans = window(min(run.L, run.k), around[1] - 1, 9)
+        few = len(reached) <= run.most_badges
+        self.script.step(
+            narration,
+            3,
+            self._marks(reached),
+            grid(run, (), columns(run, self.phase.sources), self.around),
+            links=self.links,
+            badges={v: str(d) for v, d in reached.items() if few or v in run.index},
+            camera=self._all,
+            detail=detail,
+        )
 
-        def cell(i: int, j: int) -> Cell:
-            if i + j > run.k:
-                return Cell("", "faded")
-            if i not in self.filled:
-                return Cell("", role(i, j))
-            if (i, j) not in run.solution.table:
-                return Cell("∞", role(i, j))
-            return Cell(str(run.solution.table[i, j]), role(i, j), self.light(i, j))
-
-        rows = tuple(row(f"j = {j + 1}", *(cell(i, j + 1) for i in columns)) for j in spans)
-        partial = len(columns) < run.k or len(spans) < min(run.L, run.k)
-        title = "RD[i, j]: edges in a detour from vᵢ to vᵢ₊ⱼ" + " (part)" * partial
-        return Table(title, ("i =", *map(str, columns)), rows, grid=True)
-
-    def _route(self, i: int, j: int) -> list[str]:
-        return self.run.named(self.run.solution.short_detour(i, i + j))
-
-    def _light(self, i: int, j: int) -> Light:
-        route = self._route(i, j)
-        caption = f"RD[{i}, {j}] = {len(route) - 1}: {chain(map(self.run.brief, route))}"
-        return Light((*self.run.g_prime, along("detour", route, ends=False)), caption)
-
-    def _depths(self, phase: PhaseSearched) -> dict[str, int]:
+    def _reached(self) -> dict[str, int]:
         """The drawn vertices within L edges of their source; the rest of the tree is never read."""
-        tree, number_of = phase.tree, self.run.problem.names.number
-        roots = tree.roots()
-        reached = self.run.reached(tree)
-        depths = {v: tree.distance(v) - tree.distances[roots[number_of(v)]] for v in reached}
-        return {v: int(depth) for v, depth in depths.items() if depth <= self.run.L}
-
-    def _searched(
-        self, phase: PhaseSearched, reached: dict[str, int], found: list[Mark] | None = None
-    ) -> list[Mark]:
-        run = self.run
-        tree = run.tree_mark(phase.tree, reached)
-        sources = mark("focus", [SOURCE, *(run.path[i] for i in phase.sources)])
-        return [*run.g_prime, tree, *(found or ()), sources]
-
-    def _links(self, phase: PhaseSearched) -> tuple[Link, ...]:
-        path = self.run.path
-        return tuple(Link(SOURCE, path[i], "focus", str(w)) for i, w in phase.sources.items())
-
-    def _distances(self, phase: PhaseSearched, reached: dict[str, int]) -> dict[str, str]:
-        few = len(reached) <= self.run.most_badges
-        badged = (v for v in reached if few or v in self.run.index)
-        return {v: number(phase.tree.distance(v)) for v in badged}
-
-    def _which_length(self, phase: PhaseSearched, i: int, j: int) -> Question:
-        edges, route = phase.entries[i, j], self._route(i, j)
-        why_not = {
-            str(edges + 1): "Count edges, not vertices.",
-            str(edges + phase.sources[i]): "That includes the weight of r’s edge.",
-            str(j): "That is the distance along P, whose edges are not in G′.",
-            "inf": "There is such a detour, and it is short.",
+        run, tree = self.run, self.phase.tree
+        roots, number_of = tree.roots(), run.problem.names.number
+        distances = {v: int(tree.distance(v)) for v in run.reached(tree)}
+        return {
+            v: d for v, d in distances.items() if d - tree.distances[roots[number_of(v)]] <= run.L
         }
+
+    def _marks(self, reached: dict[str, int], found: Iterable[Mark] = ()) -> list[Mark]:
+        run = self.run
+        sources = mark("focus", [SOURCE, *(run.path[i] for i in self.phase.sources)])
+        return [*run.g_prime, run.tree_mark(self.phase.tree, reached), *found, sources]
+
+    def _subtraction(self) -> str:
+        if not self.example:
+            return (
+                "Subtract the head start from a distance on P, and what is left is a detour’s "
+                f"length. Here none that is drawn comes to L = {self.run.L} or less."
+            )
+        i, j = self.example
+        edges, start = self.phase.entries[i, j], self.phase.sources[i]
+        return (
+            f"Subtract the head start to get the detour’s own length: {path_vertex(i + j)} is at "
+            f"{edges + start}, so {cell_name((i, j))} = {edges + start} − {start} = {edges}. "
+            "Anything above L becomes ∞."
+        )
+
+    def _which_length(self, place: Place) -> Question:
+        (i, j), edges = place, self.phase.entries[place]
         return Question(
             "number",
-            f"What goes in RD[{i}, {j}], the fewest edges from {self.run.v(i)} to "
-            f"{self.run.v(i + j)} without using P’s edges?",
+            f"What goes in {cell_name(place)}, the length of the detour from {path_vertex(i)} to "
+            f"{path_vertex(i + j)}?",
             (str(edges),),
-            f"{chain(map(self.run.brief, route))} has {count(edges, 'edge')}.",
-            why_not,
-            f"Start at {path_vertex(i)}, and count only edges that are not P’s.",
+            f"{self.run.route(self.run.short_detour(i, j))} has {count(edges, 'edge')}.",
+            {
+                str(j): "That is the distance along P, whose edges are not in G′.",
+                str(edges + self.phase.sources[i]): "That still includes the head start.",
+            },
+            f"Subtract the head start of {path_vertex(i)} from the distance.",
         )
 
 
-def _fresh(phase: PhaseSearched, i: int, j: int) -> Role | None:
-    return "detour" if (i, j) in phase.entries else "focus" if i in phase.sources else None
+def _other_phases(run: Run, script: Script, phases: list[PhaseSearched]) -> None:
+    script.chapter, script.scene = "Phases", None
+    filled = set(phases[0].sources)
+    for at, event in enumerate(phases[1:]):
+        filled |= event.sources.keys()
+        if at == 0 or (at < 40 and script.has_room_for_detail):
+            phase = _Phase(run, script, event)
+            lead = "Back on our graph, shift" if at == 0 else "Shift"
+            phase.read(
+                f"{lead} the sources along P, to {phase.sources}. One more search fills their "
+                f"columns, and finds {count(len(event.entries), 'short detour')}.",
+                filled,
+                detail=at > 0,
+            )
+    saving = f"in place of {run.k:,}" if len(phases) < run.k else "as P is short"
+    script.step(
+        f"After {count(len(phases), 'phase')}, RD is full: {count(len(phases), 'search', 'searches')} "
+        f"{saving}. However long P is, 2L = {2 * run.L} phases are enough.",
+        0,
+        [*run.g_prime, *_detours(run, run.solution.table)],
+        grid(run, filled, dict.fromkeys(run.solution.table, "detour")),
+        camera=run.whole,
+    )
 
 
 LESSON = Entry(

@@ -1,20 +1,23 @@
-"""Lesson 1: BFS finds P; what a replacement path looks like; what the plain method costs."""
+"""Lesson 1: BFS finds P; what the plain method costs; what a replacement path looks like."""
 
-from algos.arcs import Arcs
-from algos.replacement.per_edge import bfs_without
 from algos.searches import LayerReached
-from algos.trace import Event
-from detour_lab.lessons.certificates.common import affordable, plain_distance
+from detour_lab.lessons.certificates.common import first_fault
+from detour_lab.lessons.certificates.detours import check_layers
 from detour_lab.lessons.entry import Entry
-from detour_lab.lessons.replacement.run import Run, run_for
-from detour_lab.lessons.script import Script, of_kind
+from detour_lab.lessons.replacement import why_one_detour
+from detour_lab.lessons.replacement.run import Run, counts_edges, run_for
+from detour_lab.lessons.replacement.strips import pieces_of, strips
+from detour_lab.lessons.replacement.ways_out import ways_out
+from detour_lab.lessons.replacement.work import PlainMethod
+from detour_lab.lessons.script import Script, choose, of_kind
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.excerpts import evenly, excerpt, window
-from detour_lab.storyboard.frames import Lesson, Part, Results
-from detour_lab.storyboard.marks import Light, along, mark
+from detour_lab.storyboard.actions import Action
+from detour_lab.storyboard.excerpts import evenly
+from detour_lab.storyboard.frames import Lesson, Note, Part, Results
+from detour_lab.storyboard.marks import Light, mark
 from detour_lab.storyboard.panels import Bar, Bars, Table, row
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import chain, count, listing, number, path_vertex, vertices
+from detour_lab.words import count, listing, number, path_vertex, vertices
 
 TITLE = "1 · The shortest path"
 PART = Part(
@@ -23,92 +26,112 @@ PART = Part(
         "frontier ← {s}",
         "until t is reached:",
         "    frontier ← its unvisited neighbours",
-        "P ← follow came_from back from t",
+        "P ← follow the tree back from t",
         "G′ ← G without P’s edges",
         "plain method: one BFS per edge of P",
     ),
-    {"focus": "frontier", "tree": "came_from", "faded": "not used"},
+    {"focus": "frontier", "faded": "not used"},
+)
+NOTES = (
+    Note(
+        "Invariant",
+        r"After $d$ rounds, the frontier holds exactly the vertices $d$ edges from $s$. So along "
+        r"$P = v_0 \dots v_k$, vertex $v_i$ is $i$ edges from $s$ and $k - i$ from $t$.",
+    ),
+    Note(
+        "Proof idea",
+        r"Take any best route round an edge. Up to its last visit to $P$ before that edge, "
+        r"following $P$ is no longer; the same holds after its next visit. So one detour is enough.",
+    ),
+    Note(
+        "Cost",
+        r"One BFS takes $O(m)$ time on $m$ edges. One for each edge of $P$ takes $O(km)$, up to "
+        r"$O(nm)$. The next four lessons bring that down to $\tilde O(m\sqrt n)$, where "
+        r"$\tilde O$ hides factors of $\log n$.",
+    ),
 )
 
 
 def build(settings: Settings) -> Lesson:
     run, script = run_for(settings), Script(PART)
-    _search(run, script)
+    layers = of_kind(run.events, LayerReached)
+    _search(run, script, layers)
+    _path_and_rest(run, script)
+    _plain_method(run, script)
     _anatomy(run, script)
-    costs = _plain_method(run, script)
-    plain = plain_distance(run.graph, settings.s, settings.t, (), weighted=False)
-    finding = f"Checked independently: another BFS also needs {count(plain, 'edge')} from s to t"
-    script.certify((plain == run.k, f"{finding}, and P has {run.k:,}."), [run.p], costs)
-    return Lesson(run.scene, script.frames, Results(("i", "vertex"), list(enumerate(run.path))))
+    why_one_detour.tell(script)
+    tree = [layer.came_from for layer in layers]
+    verdict = first_fault(run.verdict, check_layers(run.graph, run.path, tree))
+    script.certify(verdict, [run.p], _layers_table(run, layers, run.k), camera=run.whole)
+    halfway = Note(
+        "Try this",
+        "Move t closer, and watch the plain method’s cost fall. When P is short, it is hard to beat.",
+        Action("Move t halfway", {"t": run.path[(run.k + 1) // 2]}, chapter="Plain method"),
+    )
+    return Lesson(
+        run.scene,
+        script.frames,
+        Results(("i", "vertex"), list(enumerate(run.path))),
+        notes=(*NOTES, halfway),
+        caveat=counts_edges(settings),
+    )
 
 
-def _search(run: Run, script: Script) -> None:
-    s, shown = run.path[0], run.shown
-    came_from: dict[str, str] = {}
+def _search(run: Run, script: Script, layers: list[LayerReached]) -> None:
+    s, came_from = run.path[0], dict[str, str]()
     depths = {s: "0"}
-    layers = [(0, run.brief(s), Light((mark("focus", [s]),), "Layer 0"))]
-
-    def table() -> Table:
-        last = len(layers) - 1
-        lines = (layers[i] for i in window(len(layers), last, 30))
-        rows = tuple(row(d, text, current=d == last, light=light) for d, text, light in lines)
-        return Table("BFS layers", ("Edges from s", "Vertices"), rows)
-
     script.chapter = "BFS"
     script.step(
-        f"First we need a shortest path from s = {run.v(0)} to t = {run.v(run.k)}. BFS starts with "
-        "s alone in its frontier. The small number beside a vertex is its distance from s; the "
-        "names v₀, v₁, … mark the path we are about to find.",
+        f"First we need a shortest path from s = {run.v(0)} to t = {run.v(run.k)}. BFS starts "
+        "with s alone in its frontier, at distance 0.",
         0,
         [mark("focus", [s])],
-        table(),
+        _layers_table(run, layers, 0),
         badges=dict(depths),
+        camera=run.whole,
     )
-    for layer, opening in excerpt(of_kind(run.events, LayerReached), 15, "layer"):
-        if layer.depth == 3 and opening == "" and len(layer.came_from) <= 6:
+    told = {
+        2: "The next layer is the frontier’s neighbours that have no distance yet. They get 2.",
+        1: "Its neighbours are the new frontier, at distance 1. Each remembers the edge that "
+        "reached it.",
+    }
+    if run.k > 2:
+        told[run.k] = f"So it goes on, a layer at a time, until layer {run.k} holds t."
+    else:
+        told[run.k] += " One of them is t."
+    details = evenly(range(run.k), 60)
+    near = (s, *(v for layer in layers[:3] for v in layer.came_from if v in run.shown))
+    for layer in layers:
+        frontier = [v for v in layer.came_from if v in run.shown]
+        if layer.depth == 2 and len(frontier) == len(layer.came_from) <= 6:
             script.ask(_next_layer(run, layer, depths))
-        frontier = [v for v in layer.came_from if v in shown]
         came_from |= {v: layer.came_from[v] for v in frontier}
         depths |= dict.fromkeys(frontier, str(layer.depth))
-        names = listing(map(run.brief, layer.came_from), 4)
-        layers.append((layer.depth, names, Light((mark("focus", frontier),), names)))
-        if opening is None:
+        if layer.depth not in told and not (layer.depth in details and script.has_room_for_detail):
             continue
-        why = {
-            1: " Each remembers the vertex it came from.",
-            2: " A vertex seen before is skipped: its first visit was by a shortest path.",
-            run.k: " That includes t, so the search can stop.",
-        }
+        badged = depths if len(depths) <= 2 * run.most_badges else run.path[: layer.depth + 1]
         script.step(
-            f"{opening}Layer {layer.depth} is {names}: first reached in "
-            f"{count(layer.depth, 'edge')}.{why.get(layer.depth, '')}",
+            told.get(layer.depth, f"Layer {layer.depth} has {vertices(len(layer.came_from))}."),
             2,
             [mark("tree", depths, ((u, v) for v, u in came_from.items())), mark("focus", frontier)],
-            table(),
-            badges=dict(depths)
-            if len(shown) <= 2 * run.most_badges
-            else {v: depths[v] for v in frontier},
+            _layers_table(run, layers, layer.depth),
+            badges={v: depths[v] for v in badged if v in depths},
+            detail=layer.depth not in told,
+            camera=near if layer.depth <= 2 else run.whole,
         )
-    script.chapter = "P and G′"
-    script.step(
-        f"Following came_from back from t gives P, with k = {count(run.k, 'edge')}. Its vertices "
-        f"are v₀ = s up to {path_vertex(run.k)} = t. Only these edges matter when one fails: "
-        "losing any other leaves P intact.",
-        3,
-        [run.p],
-        table(),
-    )
-    script.step(
-        "Take P’s edges away and keep its vertices: what is left is called G′. A route that avoids "
-        "a failed edge must use G′ to get past it.",
-        4,
-        run.g_prime,
-        table(),
-    )
+
+
+def _layers_table(run: Run, layers: list[LayerReached], last: int) -> Table:
+    rows = []
+    for depth in range(max(0, last - 11), last + 1):
+        members = [*layers[depth - 1].came_from] if depth else run.path[:1]
+        light = Light((mark("focus", (v for v in members if v in run.shown)),), f"Layer {depth}")
+        rows.append(row(depth, run.some(members), current=depth == last, light=light))
+    return Table("BFS layers", ("Edges from s", "Vertices"), tuple(rows))
 
 
 def _next_layer(run: Run, layer: LayerReached, seen: dict[str, str]) -> Question:
-    why_not = {v: f"{run.say(v)} was already reached, in layer {d}." for v, d in seen.items()}
+    why_not = {v: f"{run.say(v)} already has distance {d}." for v, d in seen.items()}
     for v, u in layer.came_from.items():
         why_not[v] = f"You left out {run.say(v)}, a neighbour of {run.say(u)}."
     return Question(
@@ -121,76 +144,152 @@ def _next_layer(run: Run, layer: LayerReached, seen: dict[str, str]) -> Question
     )
 
 
+def _path_and_rest(run: Run, script: Script) -> None:
+    script.chapter = "P and G′"
+    length = strips("Edges from s to t", {"P": pieces_of(run, run.path, "path")[1:2]})
+    script.step(
+        f"Follow those edges back from t: that is P, with k = {count(run.k, 'edge')}. Its "
+        f"vertices are called v₀ to {path_vertex(run.k)}, so vᵢ is exactly i edges from s.",
+        3,
+        [run.p],
+        length,
+        badges={v: str(run.index[v]) for v in evenly(run.path, run.most_badges)},
+        camera=run.whole,
+    )
+    middle_first = sorted(run.path, key=lambda v: abs(2 * run.index[v] - run.k))
+    off_path = ((u, v) for u in middle_first for v in run.graph[u] if v not in run.index)
+    if edge := next(filter(run.is_drawn, off_path), None):
+        marks = (run.p, mark("failed", edges=[edge]))
+        question = choose(
+            "The crossed edge fails. What happens to the distance from s to t?",
+            "It stays the same",
+            "P does not use that edge, and losing an edge makes no route shorter.",
+            {
+                "It grows": "P is still whole.",
+                "Only a new search can tell": "No search is needed: P is still whole.",
+            },
+        )
+        script.ask(question, marks=marks, badges={}, camera=None)
+        script.step(
+            "Losing an edge off P changes nothing: P is still there, and still shortest. Only "
+            "P’s own edges need an answer.",
+            None,
+            marks,
+            length,
+        )
+    script.step(
+        "To get past a broken edge of P, a route needs other edges. They form G′: all the "
+        "vertices, with P’s edges taken out.",
+        4,
+        run.g_prime,
+        legend={"path": "", "faded": "P’s edges, not in G′"},
+        camera=run.whole,
+    )
+
+
+def _plain_method(run: Run, script: Script) -> None:
+    script.chapter = "Plain method"
+    plain = PlainMethod(run)
+
+    def tree(edge: int) -> list[tuple[str, str]]:
+        return [(u, v) for v, u in plain.came_from[edge].items() if v in run.shown]
+
+    def bars(*done: int) -> Bars:
+        lines = tuple(
+            Bar(
+                run.edge(i),
+                plain.scans[i],
+                "tree",
+                Light((mark("tree", edges=tree(i)), run.failed(i)), f"BFS without {run.edge(i)}"),
+            )
+            for i in done
+        )
+        return Bars("Edges scanned by each BFS", lines, max(1, *plain.scans.values()))
+
+    avoidable = [i for i in plain.scans if run.detour(i)] or [*plain.scans]
+    first, second = avoidable[0], avoidable[len(avoidable) // 2]
+    script.step(
+        f"The plain method takes out one edge of P and runs BFS all over again. Without "
+        f"{run.edge(first)}, it scans {count(plain.scans[first], 'edge')}.",
+        5,
+        [mark("tree", edges=tree(first)), run.failed(first)],
+        bars(first),
+        camera=run.whole,
+    )
+    if second != first:
+        before, now = plain.came_from[first], plain.came_from[second]
+        new = [(u, v) for u, v in tree(second) if before.get(v) != u]
+        script.step(
+            f"Then again without {run.edge(second)}. Of this tree’s {count(len(now), 'edge')}, "
+            f"{len(now.items() & before.items()):,} were in the last one too: work done twice.",
+            5,
+            [mark("tree", edges=tree(second)), mark("rival", edges=new), run.failed(second)],
+            bars(first, second),
+            legend={"tree": "found before", "rival": "new"},
+            camera=run.whole,
+        )
+    script.step(
+        f"That is k = {count(run.k, 'search', 'searches')} and {plain.about}"
+        f"{count(plain.total, 'scan')} in all. In a graph of n vertices, k can be almost n. The "
+        "paper gets by with about √n searches.",
+        5,
+        [run.p, *map(run.failed, evenly(range(run.k), 60))],
+        bars(*plain.scans),
+        legend={"failed": "fails in its turn"},
+        camera=run.whole,
+    )
+
+
 def _anatomy(run: Run, script: Script) -> None:
     script.chapter = "Detours"
     found = [(i, detour) for i in evenly(range(run.k), 30) if (detour := run.detour(i))]
     if not found:
         script.step(
-            "A replacement path would leave P, take a detour and rejoin it. Here none exists: "
-            "every edge tried cuts s from t. Choose other ends or another graph to see one.",
+            "A route round a failed edge would leave P, take a detour and rejoin it. Here every "
+            "edge tried cuts s from t, so there is none to look at.",
             None,
             [run.p],
+            offers=ways_out(run.settings),
         )
         return
-    edge, detour = max(found, key=lambda x: (x[1][0] != run.path[0], len(x[1]) < 10, len(x[1])))
-    a, b, length = run.index[detour[0]], run.index[detour[-1]], len(detour) - 1
-    pieces = [
-        ("Prefix", run.path[: a + 1]),
-        ("Detour", detour),
-        ("Suffix", run.path[b:]),
-    ]
-    narrations = [
-        f"Suppose {run.edge(edge)} fails. The best way round has three parts. The prefix follows P "
-        f"to {run.v(a)}: {count(a, 'edge')}. Nothing beats P here, as P is a shortest path.",
-        f"The detour leaves P at {run.v(a)} and stays off it, inside G′, until it rejoins beyond "
-        f"the failure at {run.v(b)}: {count(length, 'edge')}.",
-        f"The suffix follows P again to t: {count(run.k - b, 'edge')}. In all, {a} + {length} + "
-        f"{run.k - b} = {number(run.solution.lengths[edge])}. Prefix and suffix are known in "
-        "advance, so the whole problem is to find detours.",
-    ]
-    marks = [along("faded", run.path)]
-    for part, ((_, route), narration) in enumerate(zip(pieces, narrations)):
-        marks.append(along("detour", route, ends=False) if part == 1 else along("path", route))
-        rows = [
-            row(name, chain(map(run.brief, path), 4), len(path) - 1, current=i == part)
-            for i, (name, path) in enumerate(pieces[: part + 1])
-        ]
-        table = Table(f"The way round {run.edge(edge)}", ("Part", "Route", "Edges"), tuple(rows))
-        script.step(narration, None, [*marks, run.failed(edge)], table)
 
+    def clarity(detour: list[str]) -> tuple[bool, int, int]:
+        inner_ends = (detour[0] != run.path[0]) + (detour[-1] != run.path[-1])
+        return run.is_drawn(detour), inner_ends, -abs(len(detour) - 5)
 
-def _plain_method(run: Run, script: Script) -> Bars:
-    script.chapter = "Plain method"
-    arcs, path = Arcs.of(run.graph), run.problem.path.tolist()
-    tried = evenly(affordable(run.graph, run.k), 16)
-    bars = []
-    for i in tried:
-        events: list[Event] = []
-        bfs_without(arcs, path, i, events.append)
-        scans = sum(layer.scans for layer in of_kind(events, LayerReached))
-        caption = f"BFS without {run.edge(i)} scans {count(scans, 'edge')}."
-        bars.append(Bar(run.edge(i), scans, light=Light((run.p, run.failed(i)), caption)))
-    panel = Bars("Edges scanned, one BFS per failure", tuple(bars), max(b.value for b in bars))
-    total = sum(bar.value for bar in bars) * run.k / len(tried)
+    edge, detour = max(found, key=lambda pair: clarity(pair[1]))
+    prefix, middle, suffix = pieces = pieces_of(run, detour, "detour")
+    marks, total = run.rerouted(edge, detour, "detour"), number(run.solution.lengths[edge])
     script.step(
-        f"The plain method removes each edge of P in turn and runs BFS again: "
-        f"{count(run.k, 'search', 'searches')} and {'about ' if len(tried) < run.k else ''}"
-        f"{count(total, 'edge scan')} here. With n vertices and m edges that is k·m, and k can be "
-        "almost n. The paper needs only about √n searches.",
-        5,
-        [run.p, run.failed(0)],
-        panel,
-    )
-    script.step(
-        f"The plan is to split detours by length at a threshold L, normally √n rounded up. This "
-        f"graph has {vertices(len(run.graph))}, and L = {run.L}. Short detours, of at most L "
-        "edges, stay local, so many can be found in one search. Long ones pass many vertices, so "
-        "a few well-placed vertices catch them all.",
+        f"To do better, look at one answer. The best route round {run.edge(edge)} leaves P once, "
+        f"at {run.say(detour[0])}, and stays off it until {run.say(detour[-1])}. That part is its "
+        "detour.",
         None,
-        [run.p],
-        panel,
+        marks,
+        camera=tuple(detour),
     )
-    return panel
+    script.ask(
+        Question(
+            "number",
+            f"The detour has {count(middle.edges, 'edge')}, and t is {path_vertex(run.k)}. How "
+            "many edges has the whole route from s to t?",
+            (total,),
+            f"{prefix.edges} along P, {middle.edges} off it, and {suffix.edges} along P again.",
+            {
+                str(run.k + middle.edges): "The route skips the part of P beside the detour.",
+                str(middle.edges): "That is only the detour.",
+            },
+            "Add the edges of P before the detour, and those after it.",
+        )
+    )
+    script.step(
+        f"Before it comes a prefix of P, and after it a suffix: {prefix.edges} + {middle.edges} + "
+        f"{suffix.edges} = {total}. Those two we can read off P, so only the detours need finding.",
+        None,
+        marks,
+        strips("Prefix + detour + suffix", {f"Round {run.edge(edge)}": pieces}),
+        camera=run.whole,
+    )
 
 
 LESSON = Entry(

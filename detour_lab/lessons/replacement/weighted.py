@@ -1,155 +1,205 @@
-"""Lesson 5 with weights: Dijkstra per edge, Vickrey payments and the most vital edge."""
+"""Lesson 5 with weights: the guided search, Vickrey payments and the most vital edge."""
 
 import math
 from fractions import Fraction
-from itertools import chain as chained
 
-from algos import replacement_paths
-from algos.replacement.per_edge import EdgeAvoided
-from algos.trace import Event
-from detour_lab import progress
-from detour_lab.lessons.certificates.common import exact_weight
-from detour_lab.lessons.certificates.detours import check_lengths
-from detour_lab.lessons.replacement.run import Spine
-from detour_lab.lessons.scenes import scene_for
+from detour_lab.lessons.certificates.auction import check_guide, check_payments
+from detour_lab.lessons.certificates.common import first_fault
+from detour_lab.lessons.replacement.answers import Answers
+from detour_lab.lessons.replacement.guided_search import GuidedSearch
+from detour_lab.lessons.replacement.why_phases import HEAVY
 from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.excerpts import evenly, excerpt
-from detour_lab.storyboard.frames import Lesson, Part, Results
-from detour_lab.storyboard.marks import Light
-from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.excerpts import evenly, rounded, window
+from detour_lab.storyboard.frames import Lesson, Note, Part, Results
+from detour_lab.storyboard.marks import Light, mark
+from detour_lab.storyboard.panels import Table, row
 from detour_lab.storyboard.questions import Question
 from detour_lab.words import number
 
 PART = Part(
     "5 · With weights",
     (
-        "P ← Dijkstra from s to t",
-        "for each edge e of P:",
-        "    d(e) ← Dijkstra from s to t without e",
-        "    payment ← ω(e) + d(e) − length of P",
-        "most vital edge ← the one with the largest d(e)",
+        "guide ← each vertex’s best way to t",
+        "extra(u, z) ← weight + d(z, t) − d(u, t)",
+        "for each edge vᵢ→vᵢ₊₁ of P:",
+        "    add vᵢ to the heap, with key 0",
+        "    while the top’s guide uses the edge: expand it",
+        "    answer ← length of P + the top’s key",
     ),
-    {"faded": "not used"},
+    {"faded": "not used", "tree": "the guide", "focus": "in the heap"},
+)
+NOTES = (
+    Note(
+        "Invariant",
+        r"A key is how much longer than $P$ a route is if it leaves $P$ before the failure, goes to "
+        "that vertex, and then follows the guide. The heap’s top has the least such key.",
+    ),
+    Note(
+        "Proof idea",
+        "Extras are never negative, so this is Dijkstra on them. Every way round passes a vertex "
+        "whose guide avoids the failure, and from the first such vertex the guide is best.",
+    ),
+    Note(
+        "Cost",
+        r"This search is not from the paper. A vertex is expanded again whenever its key improves, "
+        r"so its worst case is $\Theta(km)$ scans, like one Dijkstra per edge. The paper’s "
+        "guarantee needs every edge to count 1.",
+        HEAVY,
+    ),
+    Note(
+        "Vickrey payments",
+        "An owner on P is paid their price plus what the edge saves. Their own price cancels out "
+        "of that sum, so asking more cannot raise it, and can only lose the sale. The sample "
+        "“Priced roads” is made for this page.",
+    ),
 )
 
 
 def build(settings: Settings) -> Lesson:
-    return _Auction(settings).lesson()
-
-
-def _watch(event: Event) -> None:
-    if isinstance(event, EdgeAvoided):  # the length of P is not known here, so the bar eases in
-        progress.report(f"Dijkstra without edge {event.edge + 1:,}", 1 - 60 / (60 + event.edge))
+    search, script = GuidedSearch(settings), Script(PART)
+    answers, graph = search.answers, settings.graph
+    script.chapter = "With weights"
+    script.step(
+        f"With weights, P is the cheapest path: {answers.amount(answers.total)}. The paper’s "
+        "method counts edges, so here we use another one, a guided search.",
+        None,
+        [answers.p],
+        camera=answers.whole,
+    )
+    search.tell(script)
+    auction = _Auction(answers, script)
+    auction.pay()
+    auction.most_vital()
+    verdict = first_fault(
+        check_guide(graph, settings.t, search.distances),
+        check_payments(graph, answers.path, answers.lengths, auction.payments, answers.vital),
+        answers.check(),
+    )
+    script.certify(verdict, [answers.p], auction.table(answers.k), camera=answers.whole)
+    results = Results(
+        ("edge", "from", "to", "weight", "replacement length", "Vickrey payment"),
+        [
+            (i, *edge, answers.weights[i], answers.lengths[i], auction.payments[i])
+            for i, edge in enumerate(answers.p.edges)
+        ],
+        "The whole table",
+    )
+    question = "With weights, what is each edge of P worth, and which would be missed most?"
+    return Lesson(answers.scene, script.frames, results, notes=NOTES, question=question)
 
 
 class _Auction:
-    def __init__(self, settings: Settings) -> None:
-        self.settings, graph = settings, settings.graph
-        found = replacement_paths(graph, settings.s, settings.t, weight="weight", trace=_watch)
-        self.spine = spine = Spine(found.path, graph.is_directed())
-        self.lengths = found.lengths
-        self.weights = [exact_weight(u, v, graph[u][v]) for u, v in spine.p.edges]
-        self.total = sum(self.weights)
+    def __init__(self, answers: Answers, script: Script) -> None:
+        self.answers, self.script = answers, script
         self.payments = [
-            math.inf if length == math.inf else float(Fraction(str(length)) - self.total + weight)
-            for length, weight in zip(self.lengths, self.weights)
+            extra if extra == math.inf else float(Fraction(str(weight)) + Fraction(str(extra)))
+            for weight, extra in zip(answers.weights, answers.extras)
         ]
-        self.detours = {
-            i: (path := found.replacement(i)) and spine.detour_of(path)
-            for i in evenly(range(spine.k), 400)
-        }
+        self.edges = list(answers.detours)
         self.lights = {
-            i: Light(spine.rerouted(i, detour, "detour"), self._outcome(i))
-            for i, detour in self.detours.items()
+            i: Light(answers.rerouted(i, detour, "detour"), self._story(i))
+            for i, detour in answers.detours.items()
         }
 
-    def lesson(self) -> Lesson:
-        spine, script = self.spine, Script(PART)
-        script.chapter = "With weights"
-        script.step(
-            f"With weights, P is the cheapest path, of length {number(float(self.total))}. The "
-            "paper’s speed-up needs every edge to count 1, so here we run Dijkstra once for each "
-            "edge of P.",
-            0,
-            [spine.p],
-            self._table(0),
-        )
-        script.step(
-            "Why would anyone want these lengths? Say each edge has an owner, and its weight is the "
-            "price the owner asks. The Vickrey rule pays each owner on P the most they could have "
-            "asked and still been chosen. Then nobody gains by lying about their cost.",
-            3,
-            [spine.p],
-            self._table(0),
-        )
+    def pay(self) -> None:
+        answers, script = self.answers, self.script
         script.chapter = "Payments"
-        for (i, light), opening in excerpt([*self.lights.items()], 14, "edge"):
-            if opening == "" and i == 1 and self.lengths[i] < math.inf:
-                script.ask(self._how_much(i))
-            if opening is not None:
-                script.step(opening + light.caption, 3, light.marks, self._table(i + 1, i))
-        script.chapter = "Most vital"
-        vital = max(range(spine.k), key=lambda i: self.lengths[i])
+        script.step(
+            "Say each edge has an owner, and its weight is the price asked. The Vickrey rule pays "
+            "each owner on P the most that they could have asked and still been chosen.",
+            None,
+            [answers.p],
+            self.table(0),
+            camera=answers.whole,
+        )
+        for at, i in enumerate(evenly(self.edges, 30)):
+            if at == 1 and self.payments[i] < math.inf:
+                table = self.table(i, i, lit=False)
+                script.ask(
+                    self._how_much(i),
+                    marks=self.lights[i].marks,
+                    panels=(table,),
+                    camera=self._camera(i),
+                )
+            light, table = self.lights[i], self.table(i + 1, i)
+            script.step(
+                light.caption, None, light.marks, table, camera=self._camera(i), detail=at > 1
+            )
+        script.step(
+            "Every owner is paid that way. Asking more cannot raise the payment, since the price "
+            "goes up by as much as the saving goes down.",
+            None,
+            [answers.p, mark("answer", edges=answers.p.edges)],
+            self.table(answers.k),
+            edge_labels={
+                answers.p.edges[i]: f"paid {rounded(self.payments[i])}"
+                for i in evenly(self.edges, 8)
+            },
+            legend={"answer": "bought", "path": ""},
+            camera=answers.whole,
+        )
+
+    def most_vital(self) -> None:
+        answers, i = self.answers, self.answers.vital
+        self.script.chapter = "Most vital"
         harm = (
             "t cannot be reached at all"
-            if self.lengths[vital] == math.inf
-            else f"the best route costs {number(self.lengths[vital])}"
+            if answers.lengths[i] == math.inf
+            else f"the best route is {answers.amount(answers.lengths[i])}"
         )
-        script.step(
-            f"The most vital edge is the one whose failure hurts most: {spine.edge(vital)}, from "
-            f"{spine.v(vital)} to {spine.v(vital + 1)}. Without it {harm}.",
-            4,
-            spine.rerouted(vital, self.detours.get(vital), "detour"),
-            self._table(spine.k, vital),
+        self.script.step(
+            f"The most vital edge is the one whose failure hurts most: {answers.road(i)}. Without "
+            f"it {harm}.",
+            None,
+            self.lights[i].marks,
+            self.table(answers.k, i),
+            camera=self._camera(i),
         )
-        verdict = check_lengths(self.settings.graph, spine.path, self.lengths, weighted=True)
-        script.certify(verdict, [spine.p], self._table(spine.k))
 
-        touched = chained(spine.path, *(detour or () for detour in self.detours.values()))
-        results = Results(
-            ("edge", "from", "to", "weight", "replacement length", "Vickrey payment"),
-            [
-                (i, *edge, float(self.weights[i]), self.lengths[i], self.payments[i])
-                for i, edge in enumerate(spine.p.edges)
-            ],
-        )
-        return Lesson(scene_for(self.settings, touched, spine.path, True), script.frames, results)
-
-    def _table(self, decided: int, current: int | None = None) -> Table:
-        rows = [
+    def table(self, decided: int, current: int | None = None, lit: bool = True) -> Table:
+        answers, edges = self.answers, self.edges
+        if current is not None or not decided:
+            edges = [edges[at] for at in window(len(edges), edges.index(current or 0), 14)]
+        rows = tuple(
             row(
-                self.spine.edge(i),
-                number(float(self.weights[i])),
-                number(self.lengths[i]) if i < decided else "",
-                Cell(number(self.payments[i]), "detour") if i < decided else "",
+                answers.road(i),
+                rounded(answers.weights[i]),
+                rounded(answers.lengths[i]),
+                rounded(self.payments[i]) if i < decided else "",
                 current=i == current,
-                light=light,
+                light=self.lights[i] if lit else None,
             )
-            for i, light in self.lights.items()
-        ]
-        title = f"P has length {number(float(self.total))}"
-        return Table(title, ("Edge", "Weight", "Route without it", "Payment"), tuple(rows))
+            for i in edges
+        )
+        title = f"P has length {answers.amount(answers.total)}"
+        return Table(title, ("Edge", "Price", "Route without it", "Paid"), rows)
 
-    def _outcome(self, i: int) -> str:
-        edge, weight, total = self.spine.edge(i), float(self.weights[i]), float(self.total)
-        if self.lengths[i] == math.inf:
+    def _camera(self, i: int) -> tuple[str, ...]:
+        answers = self.answers
+        return answers.whole and (*answers.path[i : i + 2], *(answers.detours[i] or ()))
+
+    def _story(self, i: int) -> str:
+        answers = self.answers
+        road, price, extra = answers.road(i), rounded(answers.weights[i]), answers.extras[i]
+        if extra == math.inf:
             return (
-                f"Without {edge} there is no route. Its owner has a monopoly, and no price limit."
+                f"Without {road} there is no route. Its owner has a monopoly, and no price limit."
             )
         return (
-            f"Without {edge} the best route costs {number(self.lengths[i])}. Its owner asks "
-            f"{number(weight)} and is paid {number(weight)} + {number(self.lengths[i])} − "
-            f"{number(total)} = {number(self.payments[i])}: at any higher price, the detour wins."
+            f"The way round {road} costs {rounded(extra)} more than P. So its owner, who asks "
+            f"{price}, is paid {price} + {rounded(extra)} = {rounded(self.payments[i])}: at any "
+            "higher price, the detour wins."
         )
 
     def _how_much(self, i: int) -> Question:
+        answers, paid = self.answers, self.payments[i]
         return Question(
             "number",
-            f"Without {self.spine.edge(i)} the best route costs {number(self.lengths[i])}. What is "
-            "its owner paid?",
-            (number(self.payments[i]),),
-            self._outcome(i),
-            {number(float(self.weights[i])): "That is only the asking price."},
-            "Add the asking price to what the edge saves.",
+            f"P costs {number(answers.total)}, and {number(answers.lengths[i])} without "
+            f"{answers.road(i)}. Its owner asks {number(answers.weights[i])}. What are they paid?",
+            (number(paid), rounded(paid)),
+            self._story(i),
+            {number(answers.weights[i]): "That is only the asking price."},
+            "Add what the edge saves to the asking price.",
         )
