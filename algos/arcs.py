@@ -8,6 +8,7 @@ import networkx as nx
 import numpy as np
 from scipy.sparse import csr_array
 
+from algos.breadth_first import BreadthFirst
 from algos.numbering import Array, Numbering
 from algos.once import once
 
@@ -48,20 +49,25 @@ class Arcs:
         """The arcs leaving v are those from offsets[v] up to offsets[v + 1]."""
         return np.concatenate(([0], self.degrees.cumsum()))
 
+    @once
+    def breadth_first(self) -> BreadthFirst:
+        return BreadthFirst(self.heads, self.offsets)
+
     def along(self, path: Sequence[int]) -> Array:
         """The positions of a path's arcs."""
-        vertices = np.array(path)
-        degrees, arcs = self.leaving(vertices[:-1])
-        return arcs[self.heads[arcs] == vertices[1:].repeat(degrees)]
+        tails, heads = np.array(path[:-1], np.intp), np.array(path[1:], np.intp)
+        places, arcs = self.leaving(tails)
+        return arcs[self.heads[arcs] == heads[places]]
 
     def has(self, u: int, z: int) -> bool:
         return z in self.heads[self.offsets[u] : self.offsets[u + 1]]
 
     def leaving(self, vertices: Array) -> tuple[Array, Array]:
-        """The degrees of these vertices and their arcs' positions, in time linear in those."""
+        """For each arc leaving them: its tail's place in `vertices`, and its own position."""
         degrees = self.degrees[vertices]
-        shifts = (self.offsets[vertices] - degrees.cumsum() + degrees).repeat(degrees)
-        return degrees, shifts + np.arange(len(shifts))
+        places = np.arange(len(vertices)).repeat(degrees)
+        shifts = self.offsets[1:][vertices] - degrees.cumsum()
+        return places, shifts[places] + np.arange(len(places))
 
 
 def arcs_as_listed(graph: nx.Graph, names: Numbering) -> tuple[Array, Array]:
@@ -75,14 +81,3 @@ def arcs_as_listed(graph: nx.Graph, names: Numbering) -> tuple[Array, Array]:
 def sparse_matrix(weights: Array, heads: Array, offsets: Array) -> csr_array:
     n = len(offsets) - 1
     return csr_array((weights, heads.astype(np.int32), offsets.astype(np.int32)), shape=(n, n))
-
-
-def with_source(
-    heads: Array, offsets: Array, weight: float, targets: Array, target_weights: Array
-) -> csr_array:
-    """Arcs of one weight, and a new last vertex with a weighted arc to each target."""
-    return sparse_matrix(
-        np.concatenate((np.full(len(heads), float(weight)), target_weights)),
-        np.concatenate((heads, targets)),
-        np.concatenate((offsets, [len(heads) + len(targets)])),
-    )

@@ -67,21 +67,47 @@ def hit_greedily(sets: Sequence[Array], names: Numbering, trace: Trace | None) -
     """`greedy_pivots` on numbered vertices; a tie goes to the lowest number."""
     if not sets:
         return []
-    members = np.concatenate(sets)
-    offsets = np.cumsum([0, *map(len, sets)])
-    incidence = csr_array((np.ones(len(members), bool), members, offsets), (len(sets), len(names)))
-    sets_of = incidence.tocsc()
-    counters = np.diff(sets_of.indptr)  # c(v): the sets not yet hit that contain v
-    never = len(sets)
-    hit_by = np.full(len(sets), never)
+    unhit = _UnhitSets(sets, names)
     pivots: list[int] = []
-    while counters[pivot := int(counters.argmax())]:
-        containing = sets_of.indices[sets_of.indptr[pivot] : sets_of.indptr[pivot + 1]]
-        hits = containing[hit_by[containing] == never].tolist()
-        hit_by[hits] = len(pivots)
+    while unhit.remain():
+        pivot = unhit.most_common_vertex()
+        hits = unhit.remove_those_with(pivot)
         if trace:
-            before = Counters(names, incidence, hit_by, len(pivots))
-            trace(PivotPicked(names.vertices[pivot], tuple(hits), before))
+            trace(PivotPicked(names.vertices[pivot], tuple(hits), unhit.counters_at(len(pivots))))
         pivots.append(pivot)
-        np.subtract.at(counters, np.concatenate([sets[i] for i in hits]), counters.dtype.type(1))
     return pivots
+
+
+class _UnhitSets:
+    """The sets that no pivot has hit yet, and c(v): how many of them contain v."""
+
+    def __init__(self, sets: Sequence[Array], names: Numbering) -> None:
+        self._sets, self._names = sets, names
+        members = np.concatenate(sets, dtype=np.int32)
+        offsets = np.cumsum([0, *map(len, sets)], dtype=np.int32)
+        shape = len(sets), len(names)
+        self._incidence = csr_array((np.ones(len(members), bool), members, offsets), shape)
+        self._by_vertex = self._incidence.tocsc()
+        self._counters = np.diff(self._by_vertex.indptr)
+        self._picks, self._never = 0, len(sets)
+        self._hit_by = np.full(len(sets), self._never)
+
+    def remain(self) -> bool:
+        return bool(self._counters.any())
+
+    def most_common_vertex(self) -> int:
+        return int(self._counters.argmax())
+
+    def remove_those_with(self, pivot: int) -> list[int]:
+        """Lower the counters of their vertices, and return the sets' positions."""
+        start, stop = self._by_vertex.indptr[pivot : pivot + 2]
+        containing = self._by_vertex.indices[start:stop]
+        hits = containing[self._hit_by[containing] == self._never].tolist()
+        self._hit_by[hits] = self._picks
+        self._picks += 1
+        members = np.concatenate([self._sets[i] for i in hits])
+        np.subtract.at(self._counters, members, self._counters.dtype.type(1))
+        return hits
+
+    def counters_at(self, pick: int) -> Counters:
+        return Counters(self._names, self._incidence, self._hit_by, pick)

@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import csgraph
 
-from algos.arcs import Arcs, with_source
+from algos.arcs import Arcs
 from algos.numbering import Array, Numbering, Vertex
 from algos.once import once
 
@@ -19,10 +18,7 @@ class SearchTree:
 
     @classmethod
     def grow(cls, graph: Arcs, sources: Mapping[int, int]) -> "SearchTree":
-        n = len(graph.names)
-        starts = np.array([*sources]), np.array([*sources.values()])
-        distances = csgraph.dijkstra(with_source(graph.heads, graph.offsets, 1, *starts), indices=n)
-        return cls(graph, sources, distances[:n].astype(np.float32))
+        return cls(graph, sources, graph.breadth_first.distances(sources))
 
     @property
     def names(self) -> Numbering:

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from heapq import heappop, heappush
 from typing import NamedTuple
 
+import numpy as np
+
 from algos.replacement.problem import Problem
 from algos.search_tree import SearchTree
 from algos.trace import Event, Trace
@@ -49,18 +51,23 @@ def detour_table(
         # G^A: a new source r, with an edge of weight qL to the q-th of the vertices 2L apart.
         sources = {i: q * stagger for q, i in enumerate(range(phase, k, spacing))}
         tree = SearchTree.grow(graph, {int(path[i]): start for i, start in sources.items()})
-        entries = {}
-        for i, head_start in sources.items():
-            # Theorem 19: a distance within L of v_i's head start can only have come from v_i.
-            # The paper stops at j = L − 1, but a detour of L edges can span L edges of P.
-            detours = tree.distances[path[i + 1 : i + L + 1]] - head_start
-            for j in (detours <= L).nonzero()[0].tolist():
-                entries[i, j + 1] = int(detours[j])
+        entries = _read_cells(problem, tree, sources)
         table |= entries
         trees.append(tree)
         if trace:
             trace(PhaseSearched(phase, sources, tree, entries, tree.scans(graph) + len(sources)))
     return table, trees
+
+
+def _read_cells(problem: Problem, tree: SearchTree, sources: Mapping[int, int]) -> Table:
+    """Theorem 19: a distance within L of v_i's head start can only have come from v_i."""
+    L, k = problem.threshold, problem.k
+    i, head_start = np.array([*sources.items()]).T[:, :, None]  # one row for each source
+    j = np.arange(1, min(L, k) + 1)  # the paper stops at L − 1, but L edges can span L edges of P
+    detours = tree.distances[problem.path[np.minimum(i + j, k)]] - head_start
+    rows, columns = ((detours <= L) & (i + j <= k)).nonzero()
+    cells = zip(i[rows, 0].tolist(), j[columns].tolist())
+    return dict(zip(cells, detours[rows, columns].astype(int).tolist()))
 
 
 def slide_window(table: Table, k: int, trace: Trace | None) -> list[ShortDetour | None]:

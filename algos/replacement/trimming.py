@@ -6,18 +6,17 @@ exactly L; then ρ(x) = i. Definition 11 also counts paths that cross P, but a d
 
 from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csgraph
 
-from algos.arcs import with_source
 from algos.numbering import Array, Numbering, Vertex
 from algos.replacement.problem import Problem
+from algos.replacement.shallow_tree import ShallowTree
 from algos.trace import Event, Trace
 
 CriticalPaths = dict[int, Array]  # x, and the L edges from v_ρ(x) to x
+_BATCH = 16
 
 
 class Place(NamedTuple):
@@ -53,94 +52,33 @@ class SubtreeSettled(Event):
 
 def trim(problem: Problem, trace: Trace | None, deletions: bool = True) -> CriticalPaths:
     """Delete P from t backwards, keeping a tree of depth L. A vertex moves at most L times."""
-    tree = _Tree(problem, trace)
-    tree.settle(np.flatnonzero(problem.index < 0), deleted=None)
-    for i in range(problem.k, 0, -1) if deletions else ():
-        tree.settle(tree.delete(i), deleted=i)
-    return tree.critical
+    tree = ShallowTree(problem)
+    critical: CriticalPaths = {}
+
+    def collect(settled: Array, deleted: int | None) -> None:
+        entered = tree.branches(tree.at_depth_l(settled))
+        critical.update(entered)
+        if trace:
+            names, where = problem.names, tree.places(settled)
+            paths = {names.vertices[x]: path for x, path in entered.items()}
+            trace(SubtreeSettled(deleted, paths, tree.scans(settled), names, settled, *where))
+
+    collect(tree.grow(), deleted=None)
+    if deletions:
+        for batch in _batches(problem, one_by_one=bool(trace)):
+            for i, orphans in tree.delete(batch):
+                collect(orphans, deleted=i)
+    return critical
 
 
-class _Tree:
-    """Shortest paths from s in G^w, where P's edges weigh ε, cut at depth L.
+def _batches(problem: Problem, one_by_one: bool) -> list[list[int]]:
+    """v_k … v_1, grouped into calls of SciPy, which takes longer to start than to search.
 
-    ε stays exact: distances are counted in units of ε, and an edge off P costs k + 1 of them.
+    The trees are the same either way. A trace gets single deletions, so that its counts are true.
     """
-
-    def __init__(self, problem: Problem, trace: Trace | None) -> None:
-        n = len(problem.names)
-        self.problem, self.trace = problem, trace
-        self.unit = problem.k + 1
-        self.distance = np.full(n, np.inf)
-        self.distance[problem.path] = np.arange(problem.k + 1)
-        self.parent = np.full(n, -1)
-        self.subtrees: list[list[Array]] = [[] for _ in problem.path]  # what hangs from each v_i
-        self.critical: CriticalPaths = {}
-        self._local = np.full(n, -1)  # a vertex's number among the orphans being settled
-
-    def delete(self, i: int) -> Array:
-        """Remove v_i, by now the last vertex of P, and return its orphans."""
-        orphans = np.concatenate([np.empty(0, np.intp), *self.subtrees[i]])
-        self.subtrees[i] = []
-        self.distance[orphans] = self.distance[self.problem.path[i]] = np.inf
-        return orphans
-
-    def settle(self, orphans: Array, deleted: int | None) -> None:
-        """Re-attach or drop the orphans, looking at no other vertex's edges."""
-        if not len(orphans) and not self.trace:
-            return
-        scans = self._search(orphans) if len(orphans) else 0
-        distance = self.distance[orphans]
-        kept = distance < np.inf
-        depths, origins = np.divmod(distance[kept].astype(np.intp), self.unit)
-        self._hang(orphans[kept], origins)
-        at_depth_l = orphans[kept][depths == self.problem.threshold].tolist()
-        entered = {x: self._last_edges(x) for x in at_depth_l}
-        self.critical |= entered
-        if self.trace:
-            names = self.problem.names
-            origin = np.zeros(len(orphans), np.int32)
-            distance[kept], origin[kept] = depths, origins
-            critical = {names.vertices[x]: path for x, path in entered.items()}
-            where = (orphans, distance, origin, self.parent[orphans])
-            self.trace(SubtreeSettled(deleted, critical, scans, names, *where))
-
-    def _search(self, orphans: Array) -> int:
-        """Dijkstra among the orphans, from a source that stands for the rest of the tree."""
-        graph, source = self.problem.off_path, len(orphans)
-        in_degrees, arcs = graph.reverse.leaving(orphans)
-        tails = graph.reverse.heads[arcs]
-        entered = np.arange(source).repeat(in_degrees)
-        shortcuts = np.full(source, np.inf)
-        np.minimum.at(shortcuts, entered, self.distance[tails] + self.unit)
-        deepest = self.unit * (self.problem.threshold + 1) - 1
-        attached = (shortcuts <= deepest).nonzero()[0]
-        if not len(attached):
-            return len(tails)
-
-        out_degrees, arcs = graph.leaving(orphans)
-        heads = graph.heads[arcs]
-        self._local[orphans] = np.arange(source)
-        local_heads = self._local[heads]
-        self._local[orphans] = -1
-        local_heads[local_heads < 0] = source  # arcs that leave the subtree lead nowhere new
-        offsets = np.concatenate(([0], out_degrees.cumsum()))
-        subgraph = with_source(local_heads, offsets, self.unit, attached, shortcuts[attached])
-        distance = csgraph.dijkstra(subgraph, indices=source, limit=deepest)[:source]
-
-        self.distance[orphans] = distance
-        tight = self.distance[tails] + self.unit == distance[entered]
-        self.parent[orphans[entered[tight]][::-1]] = tails[tight][::-1]
-        return len(tails) + len(heads)
-
-    def _hang(self, vertices: Array, origins: Array) -> None:
-        if len(vertices):
-            order = origins.argsort(kind="stable")
-            vertices, origins = vertices[order], origins[order]
-            changes = (origins[1:] != origins[:-1]).nonzero()[0] + 1
-            for start, stop in pairwise([0, *changes.tolist(), len(origins)]):
-                self.subtrees[origins[start]].append(vertices[start:stop])
-
-    def _last_edges(self, x: int) -> Array:
-        parent = self.parent.data  # a memoryview indexes several times faster than its array
-        path = [x] + [x := parent[x] for _ in range(self.problem.threshold)]
-        return np.array(path[::-1], np.int32)
+    backwards = range(problem.k, 0, -1)
+    if one_by_one:
+        return [[i] for i in backwards]
+    ways_off = problem.off_path.degrees[problem.path].tolist()
+    parents = [i for i in backwards if ways_off[i]]
+    return [parents[at : at + _BATCH] for at in range(0, len(parents), _BATCH)]
