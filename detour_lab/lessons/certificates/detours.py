@@ -12,6 +12,7 @@ from detour_lab.lessons.certificates.common import (
     Verdict,
     affordable,
     exact_weight,
+    first_fault,
     plain_distance,
     scope,
     without,
@@ -31,29 +32,34 @@ def check_answers(
     weighted: bool = False,
 ) -> Verdict:
     """`detours` holds those that are drawn."""
-    s, t, search = path[0], path[-1], "shortest-path search" if weighted else "BFS"
     if not nx.is_simple_path(graph, list(path)) or len(lengths) != len(path) - 1:
         return False, "P is not a path of the graph with one answer for each edge."
-    if float(_distances_along(graph, path, weighted)[-1]) != plain_distance(
-        graph, s, t, (), weighted
-    ):
-        return False, f"A plain {search} finds a shorter path than P."
+    total = _distances_along(graph, path, weighted)[-1]
+    if float(total) != plain_distance(graph, path[0], path[-1], (), weighted):
+        return False, "A plain search finds a shorter path than P."
     offers = {i: (lengths[i], detour) for i, detour in detours.items()}
-    if not (routes := check_routes(graph, path, offers, weighted))[0]:
-        return routes
+    agreed, finding = first_fault(
+        check_routes(graph, path, offers, weighted), check_lengths(graph, path, lengths, weighted)
+    )
+    return agreed, finding + " Every route drawn is real, and as long as stated." * agreed
+
+
+def check_lengths(
+    graph: nx.Graph, path: Sequence[str], lengths: Sequence[float], weighted: bool = False
+) -> Verdict:
+    search = "shortest-path search" if weighted else "BFS"
     checked = affordable(graph, len(lengths))
     for done, i in enumerate(checked):
         progress.report("Checking the answers", done / len(checked))
-        plain = plain_distance(graph, s, t, [(path[i], path[i + 1])], weighted)
+        plain = plain_distance(graph, path[0], path[-1], [(path[i], path[i + 1])], weighted)
         if plain != float(lengths[i]):
             return False, (
                 f"{_without(path, i)}, a plain {search} gives {number(plain)}, not "
                 f"{number(lengths[i])}."
             )
     return True, (
-        f"Checked independently: every route drawn is real and as long as stated, and for "
-        f"{scope(len(checked), len(lengths), 'edge')} of P a plain {search} without that edge "
-        "agrees."
+        f"Checked independently: for {scope(len(checked), len(lengths), 'edge')} of P, the answer "
+        f"equals a plain {search} without that edge."
     )
 
 
