@@ -1,26 +1,187 @@
+"""Lessons 3 and 4: what their pictures claim, what they ask, and what their checks catch."""
+
+import math
+from itertools import pairwise
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from algos import greedy_pivots
+from detour_lab.graphs.builtin.lookup import built_in
+from detour_lab.graphs.builtin.samples import DEFAULT
 from detour_lab.lessons.catalogue import LESSONS
-from detour_lab.lessons.certificates import critical, detours
-from detour_lab.lessons.replacement.run import run_for
+from detour_lab.lessons.certificates.critical import check_critical_paths, check_pivots
+from detour_lab.lessons.replacement import pivots, trimming, why_critical, why_greedy
+from detour_lab.lessons.replacement.run import Run, run_for
 from detour_lab.settings.choices import Settings
+from detour_lab.settings.opening import opening
+from detour_lab.storyboard.panels import Bars
+from tests.lessons.inputs import settings_of
+
+SAMPLE = Settings.of_sample(DEFAULT)
+PICKS = [("b2", 4), ("e3", 2)]
+
+
+def steps(route, chosen=SAMPLE, chapter=None):
+    return [f for f in LESSONS[route].build(chosen).steps() if chapter in (None, f.chapter)]
+
+
+def edges(frame, role):
+    return {edge for mark in frame.marks if mark.role == role for edge in mark.edges}
+
+
+def test_the_race_is_between_ways_of_exactly_l_edges_and_the_swap_costs_nothing():
+    run, frames = why_critical.example(), steps("trimming", chapter="Why it works")
+    early, late = (nx.DiGraph(list(edges(frames[0], role))) for role in ("long", "rival"))
+    assert nx.shortest_path_length(early, "1", "x") == run.L
+    assert nx.shortest_path_length(late, "3", "x") == run.L
+    before, after = frames[-2:]
+    assert edges(before, "long").isdisjoint(edges(before, "stored"))
+    assert not set(run.pivots) & {v for edge in edges(before, "long") for v in edge}
+    rest = nx.restricted_view(run.graph, [], edges(after, "failed"))
+    swapped = nx.DiGraph([("0", "1"), *edges(after, "stored"), *edges(after, "long"), ("5", "6")])
+    assert nx.shortest_path_length(swapped, "0", "6") == nx.shortest_path_length(rest, "0", "6")
+
+
+def test_the_followed_vertex_visits_every_depth_and_drops_out():
+    badges = [frame.badges["x"] for frame in steps("trimming", chapter="Why it is fast")]
+    assert badges == ["depth 1", "depth 2", "depth 3", "out"]
+
+
+def test_trimming_asks_about_rho_orphans_and_parents_without_showing_them():
+    asked = {f.question.kind: f for f in steps("trimming") if f.question and not f.scene}
+    assert {kind: set(f.question.answers) for kind, f in asked.items()} == {
+        "number": {"8"},
+        "vertices": {"e3", "e4", "e5"},
+        "vertex": {"e2"},
+    }
+    rho = asked["number"].while_asking
+    assert "nearest" in asked["number"].question.why_not["9"]
+    assert not rho.badges
+    assert [mark.vertices for mark in rho.marks if mark.role == "focus"] == [("e3",)]
+    assert not edges(asked["vertices"], "orphan")
+    assert all(("e2", "e3") not in mark.edges for mark in asked["vertex"].marks)
+
+
+def test_greedy_is_asked_over_the_paths_with_no_counter_in_sight():
+    asked = [f for f in steps("pivots") if f.question and f.question.kind == "vertex"]
+    assert [f.question.answers for f in asked] == [("b2",), ("e3",)]
+    assert "only 3 paths" in asked[0].question.why_not["b3"]
+    for frame in asked:
+        assert not frame.while_asking.badges
+        assert not any(isinstance(panel, Bars) for panel in frame.while_asking.panels)
 
 
 def test_every_vertex_that_ties_answers_the_greedy_question():
-    frames = LESSONS["pivots"].build(Settings.of_sample("short-and-long-detours")).frames
+    frames = steps("pivots", Settings.of_sample("short-and-long-detours"))
     question = next(frame.question for frame in frames if frame.question)
     assert set(question.answers) == {"b2", "b3", "b4", "b5"}
-    assert "only 2 paths" in question.why_not["b6"]
 
 
-def test_certificates_name_what_is_wrong():
-    run = run_for(Settings.of_sample("short-and-long-detours"))
-    graph, path = run.graph, run.path
-    wrong_lengths = [99, *run.solution.lengths[1:]]
-    verdicts = {
-        "from 0 to 1": detours.check_lengths(graph, path, wrong_lengths),
-        "RD[0, 2]": detours.check_detour_table(graph, path, run.L, {}),
-        "b6": critical.check_critical_paths(graph, path, run.L, {}),
-        "d6": critical.check_hits(list(run.critical.values()), ["b2"]),
-    }
-    for fault, (agreed, finding) in verdicts.items():
-        assert not agreed
-        assert fault in finding
+def test_the_bound_on_the_pile_beats_a_pivot_for_each_path():
+    paths, n = why_greedy.PATHS, len(why_greedy.VERTICES)
+    (size,) = {len(set(path)) for path in paths}
+    bound = len(why_greedy.worst_piles(len(paths), size, n)) - 1
+    assert len(greedy_pivots(paths)) < bound < min(len(paths), n - size + 1)
+
+
+def test_levelling_moves_dots_and_loses_none():
+    rows, stacks, level = (
+        {shape.key: shape.points[0] for shape in frame.figure.shapes if shape.kind == "dot"}
+        for frame in steps("pivots", chapter="Why it works")[:3]
+    )
+    assert rows.keys() == stacks.keys() == level.keys()
+    assert len(set(level.values())) == 60
+    assert [len(set(axis)) for axis in zip(*level.values())] == [15, 4]
+
+
+@settings(max_examples=40)
+@given(st.lists(st.sets(st.integers(0, 9), min_size=3, max_size=3), min_size=1, max_size=20))
+def test_greedy_never_does_worse_than_the_drawn_bound(sets):
+    bound = len(why_greedy.worst_piles(len(sets), 3, 10)) - 1
+    assert len(greedy_pivots(sets)) <= bound <= 10 / 3 * math.log(len(sets)) + 1
+
+
+def replaced(x, route):
+    return lambda paths: paths | {x: route.split()}
+
+
+CORRUPTIONS = {
+    "inner vertices reversed": lambda d: {x: [p[0], *p[-2:0:-1], x] for x, p in d.items()},
+    "a path missing": lambda paths: {x: path for x, path in paths.items() if x != "b3"},
+    "a path too short": replaced("b3", "4 b2 b3"),
+    "another vertex's path": replaced("b3", "2 b1 b2 b7"),
+    "a start off P": replaced("b4", "b1 b2 b3 b4"),
+    "along P": replaced("b3", "3 4 b2 b3"),
+    "through P": replaced("b1", "6 c1 2 b1"),
+    "an end on P": replaced("2", "0 a1 a2 2"),
+    "nothing at all": lambda _: {},
+}
+
+
+@pytest.mark.parametrize("corrupt", CORRUPTIONS.values(), ids=CORRUPTIONS)
+@pytest.mark.parametrize("lesson", [trimming, pivots])
+def test_both_certificates_catch_a_corrupted_set_of_paths(lesson, corrupt):
+    run = run_for(SAMPLE)
+    check = {
+        trimming: lambda paths: check_critical_paths(run.graph, run.path, run.L, paths),
+        pivots: lambda paths: check_pivots(run.graph, run.path, run.L, paths, PICKS),
+    }[lesson]
+    assert check(run.critical)[0]
+    assert not check(corrupt(run.critical))[0]
+
+
+def test_a_real_path_from_too_late_on_p_is_caught():
+    run = why_critical.example()
+    assert not check_critical_paths(run.graph, run.path, 3, {"x": ["3", "c1", "c2", "x"]})[0]
+
+
+@pytest.mark.parametrize(
+    ("picks", "named"),
+    [
+        ([], "b4"),
+        (PICKS[:1], "e5"),
+        ([("b2", 5), ("e3", 2)], "b2"),
+        ([("b3", 3), ("e3", 2), ("b7", 1)], "b3"),
+        ([*PICKS, ("a1", 0)], "a1"),
+    ],
+)
+def test_the_pivots_certificate_names_a_wrong_pick_or_an_unhit_path(picks, named):
+    run = run_for(SAMPLE)
+    agreed, finding = check_pivots(run.graph, run.path, run.L, run.critical, picks)
+    assert not agreed
+    assert named in finding
+
+
+@pytest.mark.parametrize("method", ["trimming", "phase-trees"])
+@pytest.mark.parametrize("lesson", [trimming, pivots])
+def test_a_lesson_on_a_corrupted_run_is_not_certified(lesson, method, monkeypatch):
+    chosen = SAMPLE.changed({"method": method})
+    assert lesson.build(chosen).frames[-1].certified
+    run = Run(chosen)
+    for path in run.solution.critical.values():
+        path[1:-1] = path[-2:0:-1].copy()
+    monkeypatch.setattr(lesson, "run_for", lambda _: run)
+    assert not lesson.build(chosen).frames[-1].certified
+
+
+@pytest.mark.parametrize("route", ["trimming", "pivots"])
+@pytest.mark.parametrize(
+    "chosen",
+    [
+        lambda: opening(built_in("network:sndlib/germany50")),
+        lambda: settings_of(nx.les_miserables_graph()).changed({"threshold": 2}),
+        lambda: settings_of(nx.path_graph(2)),
+    ],
+    ids=["germany50", "miserables", "one edge"],
+)
+def test_on_other_graphs_they_stay_short_and_mark_only_real_edges(route, chosen):
+    lesson = LESSONS[route].build(chosen := chosen())
+    assert len(lesson.steps()) <= 25
+    assert lesson.frames[-1].certified
+    assert lesson.frames[-1].offers[0].route == "practice"
+    for frame in (frame for frame in lesson.frames if not frame.scene):
+        assert all(chosen.graph.has_edge(*e) for mark in frame.marks for e in mark.edges)
+    assert all(a.narration != b.narration for a, b in pairwise(lesson.frames))

@@ -1,6 +1,6 @@
 """Lesson 3's deletions: one repair in slow motion, one at speed, and the rest folded away."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from algos.replacement.trimming import Place, SubtreeSettled
@@ -52,7 +52,7 @@ class Deletions:
         self.tree.apply(event, moves)
         if self.script.has_room_for_detail:
             self._aim(event, moves)
-            outcome = self._outcome(event, moves) or "Nothing drawn here hangs below it."
+            outcome = self._outcome(event, moves) or "Nothing drawn here hangs from it."
             self._step(
                 f"Delete {self.run.v(event.deleted or 0)}. {outcome}",
                 4,
@@ -78,7 +78,7 @@ class Deletions:
         before = tree.delete(i, moves)
         loose = [self._loose(before), self._cut(event)]
         self._step(
-            f"Deleting {path_vertex(i)} orphans what hung below it: {self._names(event, moves)}. "
+            f"Deleting {path_vertex(i)} orphans what hung from it: {self._names(event, moves)}. "
             "No other path in the tree used it, so only the orphans need repair.",
             3,
             loose,
@@ -163,9 +163,9 @@ class Deletions:
         placed, ends = kept(moves), list(event.critical)
         if placed and moved:
             verb = "re-attach" if len(placed) > 1 else "re-attaches"
-            said.append(f"{listing(map(run.say, placed), 2)} {verb}, deeper than before.")
-        if lost := [run.say(v) for v in moves if v not in placed]:
-            said.append(f"{listing(lost, 2)} drop{'s' * (len(lost) == 1)} out for good.")
+            said.append(f"{self._few(placed)} {verb}, deeper than before.")
+        if lost := [v for v in moves if v not in placed]:
+            said.append(f"{self._few(lost)} drop{'s' * (len(lost) == 1)} out for good.")
         if len(ends) == 1:
             origin = run.index[run.critical[ends[0]][0]]
             said.append(
@@ -173,8 +173,14 @@ class Deletions:
                 f"with ρ({run.brief(ends[0])}) = {origin}."
             )
         elif ends:
-            said.append(f"{vertices(len(ends))} are now at depth L, so their paths enter Dₙ.")
+            names = listing(map(run.say, ends), 2)
+            said.append(f"{names} are now at depth L, so their paths enter Dₙ.")
         return " ".join(said)
+
+    def _few(self, orphans: Collection[str]) -> str:
+        """By name, where a sentence has room for that."""
+        names = listing(map(self.run.say, orphans), 2)
+        return names if len(names) <= 30 or len(orphans) == 1 else count(len(orphans), "orphan")
 
     def _names(self, event: SubtreeSettled, moves: Moves) -> str:
         if len(moves) < len(event.orphans):
@@ -210,7 +216,7 @@ class Deletions:
         why_not = {
             v: f"You left out {run.say(v)}, whose tree path also runs through {path_vertex(i)}."
             if v in orphans
-            else f"{run.say(v)} hangs below {path_vertex(at.origin)}, which stays."
+            else f"{run.say(v)} hangs from {path_vertex(at.origin)}, which stays."
             for v, at in self.tree.places.items()
         }
         return Question(
@@ -226,7 +232,7 @@ class Deletions:
         run, offers = self.run, self.tree.offers(x)
         why_not = {v: f"{run.say(v)} is an orphan itself." for v in orphans}
         why_not |= {
-            u: f"Below {run.say(u)} it would be at {distance(at)}, which is farther."
+            u: f"Through {run.say(u)} it would be at {distance(at)}, which is farther."
             for u, at in offers.items()
             if at[:2] != place[:2]
         }
@@ -234,7 +240,7 @@ class Deletions:
             "vertex",
             f"{run.say(x)} re-attaches first. Which vertex becomes its parent?",
             tuple(u for u, at in offers.items() if at[:2] == place[:2]),
-            f"Below {run.say(place.parent)} it is at {distance(place)}, the least on offer.",
+            f"Through {run.say(place.parent)} it is at {distance(place)}, the least on offer.",
             why_not,
             f"The parent must be in the tree still, and have an edge to {run.say(x)}.",
         )

@@ -169,13 +169,15 @@ class _Pivots:
     def _take(self, at: int, pick: PivotPicked) -> None:
         run, name, hits = self.run, self.run.say(pick.vertex), count(len(pick.hits), "path")
         runner_up = self.picks[0].counters.highest(2)[-1]
+        order = pick.counters.highest(_MOST_BARS)
         if at == 0:
             said = f"Greedy takes {name} as the first pivot. That hits {hits} at once."
-        elif at == 1 and pick.counters[runner_up] < len(pick.hits):
+        elif at == 1 and runner_up not in self.taken and pick.counters[runner_up] < len(pick.hits):
             said = (
                 f"So the second pivot is not {run.say(runner_up)}, the runner-up at the start. It "
                 f"is {name}, which lies on {hits} not yet hit."
             )
+            order = list(dict.fromkeys([*order[: _MOST_BARS - 1], runner_up]))
         else:
             said = f"Pivot {at + 1} is {name}, which lies on {hits} not yet hit."
         tie = " Of equal counters, any would do." * (len(tied_with(pick)) > 1)
@@ -184,7 +186,7 @@ class _Pivots:
             said + tie,
             2,
             self._state(*(mark("answer", path[1:], pairwise(path)) for path in just_hit)),
-            self._bars(pick.counters, pick.counters.highest(_MOST_BARS), pick.vertex),
+            self._bars(pick.counters, order, pick.vertex),
             self.table(pick.hits),
             badges=self._badges(pick.counters),
             camera=self._around(pick),

@@ -91,7 +91,7 @@ def _trim(run: Run, script: Script) -> None:
     script.chapter = "Result"
     revealed = [x for x in tree.found if x not in first.critical]
     script.step(
-        f"When only s is left, Dₙ is complete: {count(len(tree.found), 'path')}, at most one for "
+        f"After the last deletion, Dₙ is complete: {count(len(tree.found), 'path')}, at most one for "
         f"each vertex. The first tree gave {len(first.critical):,}, and the deletions revealed "
         f"{len(revealed):,}."
         if tree.found
@@ -121,7 +121,7 @@ def _first_tree(tree: TrimmedTree, script: Script, first: SubtreeSettled) -> Non
     place, branch = tree.places[deepest], tree.branch(deepest)
     few = len(tree.places) <= run.most_badges
     script.step(
-        "Each vertex hangs below the nearest vertex of P, the earliest if they tie. "
+        "Each vertex hangs from the nearest vertex of P, the earliest if they tie. "
         f"{run.say(deepest)} is at {distance(place)}: leave P at {path_vertex(place.origin)}, then "
         f"go {count(place.depth, 'edge')} deep. The tree stops at depth L = {run.L}.",
         1,
@@ -190,7 +190,7 @@ def _notes(run: Run) -> tuple[Note, ...]:
     return (
         Note(
             "Invariant",
-            r"With $v_0 \dots v_i$ left, each vertex in the tree hangs below the nearest of them, "
+            r"With $v_0 \dots v_i$ left, each vertex in the tree hangs from the nearest of them, "
             r"the earliest if several tie. So $x$ reaches depth $L$ exactly when the first vertex "
             r"of $P$ within $L$ edges of it needs all $L$. That vertex is $v_{\rho(x)}$.",
         ),

@@ -1,6 +1,7 @@
 """Why one path for each x can stand for every long detour: a race, and a swap (§3.1)."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 
 from detour_lab.lessons.replacement.critical import counted
@@ -21,25 +22,17 @@ Lane = tuple[str, Sequence[str], Role]  # a caption, a way from P to x, and its 
 
 @cache
 def example() -> Example:
-    placed = {
-        "b1": (1.9, 235),
-        "b2": (2.9, 150),
-        "a1": (1.4, 150),
-        "a2": (2.7, 45),
-        "c1": (3.2, 255),
-        "c2": (3.9, 210),
-        "x": (4.2, 105),
-        "d1": (5.1, 190),
-    }
-    return Example(6, 3, 345, dict.fromkeys([*_EARLY, _LATE, "x d1 5"], 0), placed)
+    ways = {_EARLY[0]: 125, _EARLY[1]: 0, _LATE: 0, "x d1 5": 0}
+    return Example(6, 3, 345, ways, {"b1": (2, 255), "b2": (3, 165), "x": (4.2, 75)})
 
 
 def tell(script: Script) -> None:
     argument = _Argument(script)
     script.chapter, script.scene = "Why it works", argument.run.scene
+    part, script.part = script.part, replace(script.part, code=())  # the method comes later
     argument.race()
     argument.swap()
-    script.scene = None
+    script.part, script.scene = part, None
 
 
 class _Argument:
@@ -64,6 +57,7 @@ class _Argument:
             f"a detour from {later}. But {first}, earlier on P, also reaches x within L edges.",
             None,
             self.marks(*ways),
+            self.strips(lanes, 0),
             badges=counted(self.early) | counted(self.late),
             legend=legend,
         )
@@ -103,12 +97,12 @@ class _Argument:
         run, script = self.run, self.script
         own: Lane = ("the detour", self.early, "long")
         stored = along("stored", self.stored, ends=False)
-        pivot = mark("pivot", run.pivots)
+        onward, pivot = along("long", self.onward, ends=False), mark("pivot", run.pivots)
         script.step(
             f"So Dₙ keeps one path of L edges from {self.first} to x, and it will get a pivot. But "
             "our detour reaches x another way, and passes no pivot. Is it lost?",
             None,
-            self.marks(along("long", self.early + self.onward[1:], ends=False), stored, pivot),
+            self.marks(along("long", self.early, False), onward, stored, pivot),
             self.strips([own]),
         )
         script.step(
@@ -116,9 +110,7 @@ class _Argument:
             f"still has {run.solution.lengths[_FAILED]}. Wherever a long detour is needed, some "
             "best one begins with a path of Dₙ.",
             None,
-            self.marks(
-                along("faded", self.early, False), along("long", self.onward, False), stored, pivot
-            ),
+            self.marks(along("faded", self.early, False), onward, stored, pivot),
             self.strips([own, ("with the stored path swapped in", self.stored, "stored")]),
             legend={"faded": "swapped out"},
         )

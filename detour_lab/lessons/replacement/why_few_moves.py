@@ -56,7 +56,7 @@ def _narration(origins: Sequence[int], hangs: bool, limit: int) -> str:
     if depth == 1:
         return (
             "P may be very long, so why are all these repairs cheap? Follow one vertex x, in an "
-            f"example built to move it often. It starts at depth {depth}, below {here}."
+            f"example built to move it often. It starts at depth {depth}, hanging from {here}."
         )
     deleted = path_vertex(origins[-2])
     if depth < limit:
@@ -75,11 +75,11 @@ def _ladder(origins: Sequence[int], hangs: bool, limit: int) -> Diagram:
         name = f"depth {rung + 1}" if rung < limit else "out"
         shapes.append(box((20, top), (130, top + 38), "tree" if rung < limit else "faded", name))
         if rung < len(origins):
-            below = f"below {path_vertex(origins[rung])}"
-            shapes.append(label((215, top + 19), below, anchor="start"))
+            origin = f"from {path_vertex(origins[rung])}"
+            shapes.append(label((215, top + 19), origin, anchor="start"))
     y = 27 + 46 * (len(origins) - hangs)
     shapes += [dot((155, y), "focus", key="x"), label((178, y), "x", "focus", key="x")]
-    return Diagram("x can only go down", tuple(shapes), (400, 195))
+    return Diagram("The depth of x", tuple(shapes), (400, 195))
 
 
 _SAME_DEPTH = Question(

@@ -8,7 +8,7 @@ from algos.greedy import PivotPicked, greedy_pivots
 from algos.replacement.problem import default_threshold
 from algos.trace import Event
 from detour_lab.lessons.script import Script, of_kind
-from detour_lab.storyboard.panels import Chart, Curve, Diagram, Plot
+from detour_lab.storyboard.panels import Chart, Curve, Diagram, Panel, Plot
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.scene import HEIGHT, WIDTH
@@ -17,8 +17,8 @@ from detour_lab.words import count
 
 VERTICES = "abcdefghijklmno"
 PATHS = (
-    *("acfgk", "adhjm", "bdgjn", "bejko", "aegim", "cfijl"),
-    *("cghlo", "behln", "bfgkm", "adjko", "degln", "cfimn"),
+    *("bdgln", "cfhkm", "chimo", "acdhn", "efgkl", "abegh"),
+    *("adfgj", "degmn", "fhkno", "befkl", "adejn", "abejl"),
 )
 _N, _SIZE = len(VERTICES), len(PATHS[0])
 _SHARE = f"1/{_N // _SIZE}"
@@ -50,25 +50,27 @@ def tell(script: Script) -> None:
     n = 10_000
     L = default_threshold(n)
     bound = len(worst_piles(n, L + 1, n)) - 1
-    script.step(
+    _show(
+        script,
         f"The gap grows with the graph. With n = {n:,} and L = {L}, even n paths need at most "
         f"{bound:,} pivots. In general it is at most about (n/L)·ln n, with no luck involved.",
-        None,
-        [],
-        figure=_at_scale(),
+        _at_scale(),
         hint="Drag along the chart, or change n.",
     )
+
+
+def _show(script: Script, narration: str, figure: Panel, hint: str = "") -> None:
+    script.step(narration, None, [], figure=figure, hint=hint)
 
 
 def _average(script: Script, pick: PivotPicked) -> None:
     everything, dots = range(len(PATHS)), len(PATHS) * _SIZE
     average = dots // _N
-    script.step(
+    _show(
+        script,
         f"Is there always a good pick? Take a larger pile: {len(PATHS)} paths, each with {_SIZE} "
         f"of the {_N} vertices. Give each path a row, with a dot under each of its vertices.",
-        None,
-        [],
-        figure=_rows(),
+        _rows(),
     )
     script.ask(
         Question(
@@ -81,39 +83,35 @@ def _average(script: Script, pick: PivotPicked) -> None:
             "Spread the dots as evenly as you can, and count one column.",
         )
     )
-    script.step(
+    _show(
+        script,
         "Let the dots fall. Each stack is now a counter c(v): the number of paths through that "
         "vertex.",
-        0,
-        [],
-        figure=_stacks(everything),
+        _stacks(everything),
     )
-    script.step(
+    _show(
+        script,
         f"Could every counter be low? Level the stacks: {dots} dots on {_N} vertices still stand "
         f"{average} high. So some vertex lies on at least {average} of the {len(PATHS)} paths, a "
         f"share of {_SIZE}/{_N} = {_SHARE}.",
-        None,
-        [],
-        figure=_stacks(everything, levelled=True),
+        _stacks(everything, levelled=True),
     )
-    script.step(
+    _show(
+        script,
         f"Greedy takes the tallest real stack, which cannot be below that average. Here it holds "
         f"{len(pick.hits)}.",
-        2,
-        [],
-        figure=_stacks(everything, pick.vertex),
+        _stacks(everything, pick.vertex),
     )
 
 
 def _again(script: Script, pick: PivotPicked, second: PivotPicked) -> None:
     left = [i for i in range(len(PATHS)) if i not in pick.hits]
     first_average, average = len(PATHS) * _SIZE // _N, len(left) * _SIZE // _N
-    script.step(
+    _show(
+        script,
         f"That one pivot hits {len(pick.hits)} rows, and they leave the pile with all their dots. "
         f"{len(left)} paths remain.",
-        3,
-        [],
-        figure=_rows(pick),
+        _rows(pick),
     )
     choices = ("Only 1 path", f"{_SHARE} of those that remain", f"{first_average} paths again")
     script.ask(
@@ -129,12 +127,11 @@ def _again(script: Script, pick: PivotPicked, second: PivotPicked) -> None:
             choices=choices,
         )
     )
-    script.step(
+    _show(
+        script,
         f"Stack what remains: {len(left) * _SIZE} dots, so the average is {average}. That is "
         f"{_SHARE} of the {len(left)} paths, the same share as before. It is the same at every pick.",
-        2,
-        [],
-        figure=_stacks(left, second.vertex),
+        _stacks(left, second.vertex),
     )
 
 
@@ -154,13 +151,12 @@ def _shrinking(script: Script, picks: Sequence[PivotPicked]) -> None:
             x, top = 100 + 108 * done + 42 * side, _FLOOR - 25 * pile
             shapes += [box((x, top), (x + 38, _FLOOR), role), label((x + 19, top - 14), str(pile))]
     shapes += [label((140 + 108 * i, _FLOOR + 22), count(i, "pick")) for i in range(len(worst))]
-    script.step(
+    _show(
+        script,
         f"So every pick removes at least {_SHARE} of the pile. At worst that takes "
         f"{len(worst) - 1} pivots, where one for each path would take {len(PATHS)}. Greedy needed "
         f"{len(picks)}.",
-        1,
-        [],
-        figure=Diagram("Paths not yet hit", tuple(shapes), (WIDTH, HEIGHT)),
+        Diagram("Paths not yet hit", tuple(shapes), (WIDTH, HEIGHT)),
     )
 
 
@@ -228,8 +224,8 @@ def _at_scale() -> Chart:
             Curve("greedy, at worst", "stored", tuple(left)),
         )
         readouts = tuple(
-            f"After {count(x, 'pick')}, greedy has at most {count(pile, 'path')} left. One pivot "
-            f"for each path leaves {n - x:,}."
+            f"After {count(x, 'pick')}, greedy leaves {f'at most {pile:,}' if pile else 'none'}. "
+            f"One pivot for each path leaves {n - x:,}."
             for x, pile in zip(xs, left)
         )
         plots.append(Plot(f"n = {n:,}, L = {L:,}", tuple(xs), curves, readouts, xs.index(bound)))

@@ -48,7 +48,7 @@ def no_deletions(run: Run) -> Trial:
         nearer = f"{path_vertex(place.origin)}, at depth {place.depth}" if place else "a later one"
         hidden = picture(
             f"{run.brief(route[0])} reaches {run.say(x)} in exactly L = {count(run.L, 'edge')}, so "
-            f"this path belongs in Dₙ. But the first tree hangs {run.brief(x)} below {nearer}, and "
+            f"this path belongs in Dₙ. But the first tree hangs {run.brief(x)} from {nearer}, and "
             "takes only paths of depth L.",
             tree.marks(along("rival", route, ends=False), mark("deep", [x])),
             badges=counted(route),

@@ -1,5 +1,6 @@
 """What the experiments on the oracle share."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import Any
@@ -38,11 +39,10 @@ class Oracles:
         self.best = self.route(self.real, ())
         inner = [(v,) for v in evenly(self.best[1:-1], _MOST_FAILURES // 2)]
         edges = evenly(list(pairwise(self.best)), _MOST_FAILURES // 2)
-        self.failures: list[Failure] = [(), *edges, *inner]
-        self.answers = [
-            Answer(self.say(a), self.length(self.real, a), self.length(self.broken, a))
-            for a in self.failures
-        ]
+        tried: list[Failure] = [(), *edges, *inner]
+        lengths = {a: (self.length(self.real, a), self.length(self.broken, a)) for a in tried}
+        self.failures = [a for a in tried if min(lengths[a]) < math.inf]
+        self.answers = [Answer(self.say(a), *lengths[a]) for a in self.failures]
         self.wrong = [i for i, answer in enumerate(self.answers) if answer.is_wrong]
 
     def named(self, numbers: Iterable[int]) -> list[str]:

@@ -101,9 +101,10 @@ def _outcome(trial: Trial) -> str:
         return f"By luck, {_all_right(answers)}. But a cell of the table RD has gone wrong."
     shown, wrong = answers[fault.at], sum(answer.is_wrong for answer in answers)
     given = "∞, no route" if shown.given == math.inf else number(shown.given)
+    share = f"{wrong:,} of {len(answers):,} answers" if len(answers) > 1 else "the answer"
     return (
-        f"The real algorithm, with that one change, gets {wrong:,} of {count(len(answers), 'answer')} "
-        f"wrong. When {shown.failure} fails it reports {given}, and the truth is {number(shown.true)}."
+        f"The real algorithm, with that one change, gets {share} wrong. "
+        f"When {shown.failure} fails it reports {given}, and the truth is {number(shown.true)}."
     )
 
 

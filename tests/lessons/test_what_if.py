@@ -1,0 +1,110 @@
+"""Each broken rule gives a wrong answer on its example, and is reported honestly on any graph."""
+
+import json
+import math
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from detour_lab.graphs.builtin.samples import DEFAULT
+from detour_lab.lessons.catalogue import LESSONS
+from detour_lab.lessons.what_if.oracles import Oracles
+from detour_lab.lessons.what_if.storyline import EXPERIMENTS
+from detour_lab.lessons.what_if.trial import Answer
+from detour_lab.player.payload import lesson_payload
+from detour_lab.settings.choices import RULES, Settings
+from tests.algorithms import brute
+from tests.lessons.inputs import settings_of
+
+SAMPLE = Settings.of_sample(DEFAULT)
+FIRST_WRONG = {  # what fails, the true answer, and the one given
+    "spacing": ("v₀→v₁", 8, 7),
+    "head-starts": ("v₀→v₁", 9, 8),
+    "deletions": ("v₀→v₁", 8, math.inf),
+    "pivot": ("v₃→v₄", 7, 8),
+    "heavy-edge": ("v₁→v₂", 7, 6),
+    "half": ("nothing", 13, math.inf),
+    "vertices": ("vertex u1", 3, 2),
+}
+
+
+def experiment(rule, on=None):
+    return LESSONS["what-if"].build((on or SAMPLE).changed({"rule": rule, "own_graph": bool(on)}))
+
+
+def red(frame):
+    cells = (cell for panel in frame.panels for row in panel.rows for cell in row.cells)
+    return [cell.text for cell in cells if cell.role == "wrong"]
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_the_example_goes_wrong_after_a_guess_and_leads_back_to_its_lesson(rule):
+    lesson = experiment(rule)
+    wrong = [row for row in lesson.results.rows if row[1] != row[2]]
+    _, guess, outcome, route, *why, last = lesson.frames
+    assert wrong[0] == FIRST_WRONG[rule]
+    assert lesson.always_asks
+    assert ("short" if wrong[0][2] < wrong[0][1] else "long") in guess.question.answers[0]
+    assert all(mark.role != "wrong" for mark in guess.marks)
+    assert len(red(outcome)) == len(wrong)
+    assert route.links or any(m.edges for m in route.marks if m.role in ("long", "answer"))
+    assert [frame.chapter for frame in why] == ["Why", "Why"]
+    assert last.certified
+    back = EXPERIMENTS[rule].lesson
+    assert back in last.offers
+    assert back.route in LESSONS
+
+
+def test_where_nothing_breaks_it_says_so():
+    lesson = experiment("deletions", SAMPLE)
+    assert lesson.frames[1].question.answers == ("All stay right",)
+    assert lesson.frames[2].narration.startswith("Nothing broke")
+    assert not red(lesson.frames[2])
+    assert lesson.frames[2].offers[0].changes == {"own_graph": False}
+
+
+def test_a_false_cell_is_shown_even_if_the_answers_survive():
+    graph = nx.path_graph(4, nx.DiGraph)
+    nx.add_path(graph, [0, 4, 5, 3])
+    graph.graph.update(s="0", t="3")
+    frames = experiment("spacing", settings_of(graph).changed({"threshold": 2})).frames
+    assert frames[2].narration.startswith("By luck")
+    assert (red(frames[2]), red(frames[3])) == ([], ["2"])
+
+
+def test_the_check_of_the_oracles_true_answers_can_fail():
+    both = Oracles(nx.cycle_graph("abcde"), "a", "c", 4)
+    assert both.verdict()[0]
+    both.answers[0] = Answer("nothing", 1, 1)
+    assert not both.verdict()[0]
+
+
+def assert_honest(chosen):
+    for rule in RULES:
+        lesson = experiment(rule, chosen)
+        broke = any(true != given for _, true, given in lesson.results.rows)
+        assert lesson.frames[-1].certified, rule
+        assert lesson.frames[2].narration.startswith("The real algorithm") == broke
+        for frame in lesson.frames:
+            assert all(chosen.graph.has_edge(*e) for mark in frame.marks for e in mark.edges)
+        json.dumps(lesson_payload(lesson), allow_nan=False)
+
+
+@pytest.mark.parametrize("sample", [DEFAULT, "negative-weights"])
+def test_on_a_sample(sample):
+    assert_honest(Settings.of_sample(sample))
+
+
+def test_on_one_edge():
+    assert_honest(settings_of(nx.path_graph(2)))
+
+
+@settings(max_examples=20)
+@given(brute.graphs_with_detours(14), st.integers(1, 2))
+def test_on_random_graphs(instance, limit):
+    graph, s, t = instance
+    graph.remove_edges_from(list(nx.selfloop_edges(graph)))
+    graph.graph.update(s=str(s), t=str(t))
+    assert_honest(settings_of(graph).changed({"threshold": limit}))
