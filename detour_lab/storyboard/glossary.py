@@ -8,7 +8,6 @@ GENERAL = {
     "G": "the graph",
     "n": "the number of vertices",
     "m": "the number of edges",
-    "BFS": "breadth-first search: it finds the routes with the fewest edges, in about m steps",
     "Õ": "grows no faster than this, ignoring constants and factors of log n",
 }
 REPLACEMENT_PATHS = {

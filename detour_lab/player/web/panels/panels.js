@@ -109,6 +109,7 @@ export class Panels {
     if (role) {
       node.dataset.role = role;
       node.style.setProperty("--role", `var(--${role})`);
+      node.style.setProperty("--tint", `var(--${role}-fill)`);
     }
     const acts = this.host.act && action;
     if (light === undefined && !acts) return node;
