@@ -9,7 +9,7 @@
  * @typedef {{kind: "bars", title: string, bars: Bar[], full: number}} Bars
  * @typedef {PanelItem & {parent?: number, label: string, value: string, path: string}} TreeNode
  * @typedef {{kind: "tree", title: string, nodes: TreeNode[], rowsNeeded: number[]}} Tree
- * @typedef {{kind: "diagram", title: string, shapes: any[], size: number[]}} Diagram
+ * @typedef {{kind: "diagram", title: string, shapes: Shape[], size: number[]}} Diagram
  * @typedef {{label: string, role: string, ys: (number|null)[]}} Curve
  * @typedef {{label: string, xs: number[], curves: Curve[], readouts: string[], start: number,
  *   landmarks: [number, string][]}} Plot
