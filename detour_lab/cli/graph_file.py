@@ -17,6 +17,8 @@ def add_file(parser: argparse.ArgumentParser, optional: bool = False) -> None:
     direction.add_argument("--undirected", action="store_false", dest="directed", default=None)
     for role in ("source", "target", "weight"):
         parser.add_argument(f"--{role}", metavar="COLUMN", help=f"the {role} column")
+    parser.add_argument("--nodes", metavar="FILE", help="the vertices' names and positions")
+    parser.add_argument("--encoding", help="of a file that is not Unicode, such as gbk or cp932")
 
 
 def add_ends(parser: argparse.ArgumentParser) -> None:
@@ -26,8 +28,10 @@ def add_ends(parser: argparse.ArgumentParser) -> None:
 
 
 def read(options: argparse.Namespace) -> Reading:
-    chosen = ReadOptions(options.directed, options.source, options.target, options.weight)
-    return read_file(options.file, chosen)
+    chosen = ReadOptions(
+        options.directed, options.source, options.target, options.weight, encoding=options.encoding
+    )
+    return read_file(options.file, chosen, options.nodes)
 
 
 def read_with_ends(options: argparse.Namespace) -> nx.Graph:

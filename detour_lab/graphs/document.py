@@ -11,7 +11,7 @@ from detour_lab.graphs.limits import MAX_EDGES, MAX_VERTICES
 FORMAT = "detour-lab-graph"
 VERSION = 1
 TRACE_FORMAT = "detour-lab-trace"
-TRACE_VERSION = 1
+TRACE_VERSION = 2
 TRACE_NAME = "Detour Lab trace"
 _TEXT_FIELDS = ("name", "description", "s", "t")
 
@@ -75,10 +75,10 @@ def traced_graph(trace: dict[str, Any]) -> Any:
 
 
 def _require_version(document: dict[str, Any], version: int, kind: str) -> None:
-    if document.get("version") != version:
+    if document.get("version") not in range(1, version + 1):
         raise GraphFileError(
             f"This {kind} has format version {document.get('version')!r}, and this copy reads "
-            f"version {version}. Update Detour Lab to open it."
+            f"up to version {version}. Update Detour Lab to open it."
         )
 
 

@@ -114,7 +114,7 @@ def test_workbook_reads_the_sheet_with_edges():
         Edges=[["Roads"], [], [None, "From", "To", "km"], [None, 1, "007", 1.5], [None, 2.0, 1]],
     )
     graph = read_bytes(data, "roads.xlsx").graph
-    assert edges(graph) == [("1", "007", 1.5), ("2", "1", 1)]
+    assert edges(graph) == [("a", "007", 1.5), ("b", "a", 1)]
     assert "“Edges”" in graph.graph["notices"][0]
 
 

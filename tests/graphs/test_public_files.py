@@ -5,9 +5,10 @@ import json
 import os
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
-from detour_lab import read_graph
+from detour_lab import GraphFileError, read_graph
 from detour_lab.graphs.reading.files import ReadOptions, read_bytes
 
 FOLDER = os.environ.get("DETOUR_LAB_GRAPH_FILES")
@@ -28,3 +29,26 @@ def test_counts_match_the_manifest_whatever_the_file_is_called(entry):
     options = ReadOptions(directed=directed, weight=entry["weight_attribute"])
     disguised = read_bytes(gzip.compress(path.read_bytes(), 1), "download", options).graph
     assert list(disguised.edges(data="weight")) == list(graph.edges(data="weight"))
+
+
+TYPED = Path(FOLDER).with_name("typed_graphs.json")
+
+
+@pytest.mark.parametrize(
+    "case",
+    json.loads(TYPED.read_bytes()) if TYPED.exists() else [],
+    ids=lambda case: case["file"],
+)
+def test_typed_graphs_are_read_rightly_or_refused(case):
+    try:
+        graph = read_bytes(case["text"].encode(), case["file"]).graph
+    except GraphFileError as error:
+        assert "refuse" in case["must"], error
+        assert "unexpected shape" not in str(error)
+        return
+    assert "read" in case["must"]
+    assert case["directed"] in (None, graph.is_directed())
+    expected = type(graph)()
+    expected.add_weighted_edges_from(case["edges"])
+    graph.remove_nodes_from(list(nx.isolates(graph)))
+    assert nx.to_dict_of_dicts(graph) == nx.to_dict_of_dicts(expected)

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 import networkx as nx
 
 from detour_lab.graphs.errors import GraphFileError
+from detour_lab.graphs.reading.doubts import check_names
 from detour_lab.graphs.reading.draft import Draft, check_size
 from detour_lab.graphs.reading.labels import name_vertices, printable
 from detour_lab.graphs.reading.options import NO_WEIGHTS, ColumnError, ReadOptions
 from detour_lab.graphs.reading.phrases import listing
 from detour_lab.graphs.reading.positions import place_vertices
+from detour_lab.graphs.reading.streets import direct_streets
 from detour_lab.graphs.reading.weights import choose_weight, read_weights, weight_choices
 from detour_lab.words import count
 
@@ -31,6 +33,8 @@ class Reading:
     self_loops: int
     merged_edges: int
     coordinates: str
+    encoding: str | None  # None: the text is Unicode
+    warnings: tuple[str, ...]  # those of the notices that say the graph may be wrong
 
     def summary(self) -> list[tuple[str, str]]:
         """Titled facts to show before the graph is used. The notices are not repeated."""
@@ -55,8 +59,10 @@ def assemble(draft: Draft, options: ReadOptions, name: str) -> Reading:
     if not draft.vertices and not draft.exact:
         raise GraphFileError(f"The file was read as {draft.format}, but it holds no graph.")
     columns = draft.columns if draft.source else ()
+    direct_streets(draft)
     choices = weight_choices(draft)
     try:
+        check_names(draft)
         weight = choose_weight(draft, choices, options.weight)
         weights, missing = read_weights(draft, weight)
     except GraphFileError as error:
@@ -73,7 +79,7 @@ def assemble(draft: Draft, options: ReadOptions, name: str) -> Reading:
     if "description" in draft.about:
         graph.graph["description"] = printable(draft.about["description"])
     graph.graph |= {end: names[draft.about[end]] for end in "st" if draft.about.get(end) in names}
-    graph.graph["notices"] = draft.notices
+    graph.graph["notices"] = draft.warnings + draft.notices
     return Reading(
         graph=graph,
         format=draft.format,
@@ -88,6 +94,8 @@ def assemble(draft: Draft, options: ReadOptions, name: str) -> Reading:
         self_loops=loops,
         merged_edges=merged,
         coordinates=coordinates,
+        encoding=draft.encoding,
+        warnings=tuple(draft.warnings),
     )
 
 

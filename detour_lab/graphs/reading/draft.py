@@ -1,12 +1,13 @@
 """What a parser found in a file, before weights are chosen and edges are merged."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.limits import MAX_DEPTH, MAX_EDGES, MAX_VERTICES
-from detour_lab.graphs.reading.phrases import quoted
+from detour_lab.graphs.reading.phrases import listing, quoted
 
 
 class Edge(NamedTuple):
@@ -27,6 +28,7 @@ class Draft:
     edges: list[Edge] = field(default_factory=list)
     about: dict[str, str] = field(default_factory=dict)  # name, description, and the ids s and t
     notices: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)  # notices that the graph may be wrong
     repeated_ids: list[str] = field(default_factory=list)
     lists_vertices: bool = False  # an edge should only join vertices listed in the file
     exact: bool = False  # written by Detour Lab, so names and positions need no tidying
@@ -38,6 +40,34 @@ class Draft:
     source: str | None = None  # the columns read as ends, where they can be chosen
     target: str | None = None
     header: bool | None = None  # whether a table's first row was read as a header
+    source_named: bool = False  # a header, or a person, said which columns hold the vertices
+    free_text: bool = False  # no syntax marks the names, so unread syntax ends up in them
+    encoding: str | None = None  # the code page, where the text is not Unicode
+    other_sheets: dict[str, list[Any]] = field(default_factory=dict)  # their rows, by title
+
+    def warn(self, place: int, doubt: str) -> None:
+        self.warnings.append(f"{self.unit} {place}: {doubt}")
+
+    def skip_text(self, lines: Sequence[tuple[int, str]]) -> None:
+        """Note numbered lines of words round the graph, which may say whether it is directed."""
+        if lines:
+            shown = listing([line.strip() for _, line in lines])
+            self.notices.append(f"Skipped as text, from line {lines[0][0]}: {shown}.")
+        for _, line in lines:
+            self.hear_direction(line)
+
+    def hear_direction(self, remark: str) -> None:
+        said = re.search(r"\b(un)?directed\b(\W+(false|no|0)\b)?", remark, re.I)
+        if said and self.directed is None:
+            self.directed = not any(said.groups())
+
+    def after(self, aside: "Draft") -> "Draft":
+        """Take over what was found out about the text before its format was known."""
+        self.notices[:0], self.warnings[:0] = aside.notices, aside.warnings
+        self.encoding = aside.encoding
+        if aside.directed is not None and all(edge.directed is None for edge in self.edges):
+            self.edges = [edge._replace(directed=aside.directed) for edge in self.edges]
+        return self
 
     def add_vertex(self, vertex: str, attributes: Mapping[str, Any] | None = None) -> None:
         known = self.vertices.setdefault(vertex, {})

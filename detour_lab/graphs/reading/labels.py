@@ -1,5 +1,6 @@
 """The name under which each vertex of a file is shown."""
 
+import html
 import re
 import unicodedata
 from collections import Counter
@@ -10,12 +11,17 @@ from detour_lab.graphs.reading.draft import Draft
 from detour_lab.graphs.reading.phrases import listing
 from detour_lab.words import count
 
-_LABEL_KEYS = ("label", "name", "shared_name", "shared name")
+LABEL_KEYS = ("label", "name", "shared_name", "shared name")
 _HALF_CHARACTERS = re.compile("[\ud800-\udfff]")  # JSON can spell them, but nothing can print them
 
 
 def printable(text: str) -> str:
     return _HALF_CHARACTERS.sub("\ufffd", text)
+
+
+def unescaped(text: str) -> str:
+    # Only whole entities: html.unescape alone would turn "R&copy" into "R©".
+    return re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), text)
 
 
 def spelling_key(name: str) -> str:
@@ -75,7 +81,7 @@ def _best_labels(draft: Draft) -> dict[str, str]:
     described = [(v, known) for v, known in draft.vertices.items() if known]
     columns = [
         {v: text for v, known in described if (text := _text(known, key, draft.exact))}
-        for key in _LABEL_KEYS
+        for key in LABEL_KEYS
     ]
     labels = max(columns, key=lambda labels: len(set(labels.values())))
     if len(labels) > 5 * len(set(labels.values())):

@@ -4,6 +4,8 @@ import math
 import re
 from collections.abc import Iterable
 
+from detour_lab.graphs.reading.units import split_unit
+
 _NUMERAL = re.compile(
     r"[-+−]?(?:(?:\d[\d.,'’ \u00a0\u202f]*+|[.,]\d++)(?:e[-+]?\d++)?|nan|inf|infinity|∞)", re.I
 )
@@ -16,7 +18,7 @@ _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 def looks_numeric(value: object) -> bool:
     """Whether a number was meant. NaN and infinity count, so that they are reported as faults."""
     if isinstance(value, str):
-        return _NUMERAL.fullmatch(value.strip()) is not None
+        return _NUMERAL.fullmatch(value.strip()) is not None or bool(split_unit(value)[1])
     return type(value) in (int, float)
 
 

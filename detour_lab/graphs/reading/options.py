@@ -18,6 +18,7 @@ class ReadOptions:
     target: str | None = None
     weight: str | None = None  # likewise, or NO_WEIGHTS
     header: bool | None = None  # is a table's first row something other than an edge?
+    encoding: str | None = None  # the code page of a text that is not Unicode
 
 
 class ColumnError(GraphFileError):

@@ -13,6 +13,7 @@ from detour_lab.graphs.reading.numerals import (
 )
 from detour_lab.graphs.reading.options import NO_WEIGHTS, find_column
 from detour_lab.graphs.reading.phrases import listing, quoted
+from detour_lab.graphs.reading.units import CLOCK, UNITS, split_unit
 from detour_lab.words import count
 
 # Best first. A column with exactly one of these names is the weight even if it holds no number.
@@ -63,11 +64,7 @@ def choose_weight(draft: Draft, choices: tuple[str, ...], wanted: str | None) ->
         return find_column(wanted, names, draft.columns)
     weight = draft.weight or _guess(draft, choices)
     if weight not in choices:
-        unused = choices or [name for name in names if name == "column 3"]
-        if unused:
-            draft.notices.append(
-                f"Every edge has weight 1: {listing(unused)} did not look like lengths."
-            )
+        _report_unused(draft, names, choices)
         return NO_WEIGHTS
     others = [name for name in choices if name != weight]
     if others or not (draft.weight or weight.casefold() == "weight"):
@@ -76,11 +73,34 @@ def choose_weight(draft: Draft, choices: tuple[str, ...], wanted: str | None) ->
     return weight
 
 
+def _report_unused(draft: Draft, names: list[str], choices: tuple[str, ...]) -> None:
+    """Every edge will count 1, although the file may have meant some column as weights."""
+    for name in names[:_MOST_CHOICES]:
+        filled = [e for e in draft.edges[:1000] if not _is_blank(e.values.get(name))]
+        digits = [e for e in filled if re.search(r"\d", str(e.values[name]))]
+        words = words_of(name)
+        could_weigh = is_weight_name(name) or words[-1:] == ["label"] or name in draft.columns[2:3]
+        is_ruled_out = draft.weight == NO_WEIGHTS or _UNLIKELY.search(" ".join(words[-1:]))
+        if digits and 2 * len(digits) >= len(filled) and could_weigh and not is_ruled_out:
+            shown = f"{quoted(digits[0].values[name])} in {quoted(name)}"
+            draft.warn(digits[0].place, f"{shown} was not read as a weight, so each edge counts 1.")
+            return
+    if unused := choices or [name for name in names if name == "column 3"]:
+        draft.notices.append(
+            f"Every edge has weight 1: {listing(unused)} did not look like lengths. The first "
+            f"edge is at {draft.unit.lower()} {draft.edges[0].place}."
+        )
+
+
 def read_weights(draft: Draft, column: str) -> tuple[list[int | float], int]:
     """Each edge's weight, and how many edges had none and were given 1."""
     if column == NO_WEIGHTS:
         return [1] * len(draft.edges), 0
     values = [edge.values.get(column) for edge in draft.edges]
+    units = [""] * len(values)
+    for i, value in enumerate(values):
+        if isinstance(value, str) and not value.isdecimal():
+            values[i], units[i] = split_unit(value)
     shown_by_values = uses_decimal_comma(values)
     decimal_comma = shown_by_values
     if decimal_comma is None:
@@ -109,7 +129,29 @@ def read_weights(draft: Draft, column: str) -> tuple[list[int | float], int]:
             f"Weight 1 was given to {count(len(missing), 'edge')} with nothing in "
             f"{quoted(column)}, first at {draft.unit.lower()} {missing[0]}."
         )
-    return weights, len(missing)
+    return _in_one_unit(draft, weights, units), len(missing)
+
+
+def _in_one_unit(draft: Draft, weights: list[int | float], units: list[str]) -> list[int | float]:
+    first = next(filter(None, units), None)
+    if first is None:
+        return weights
+    converted = []
+    for edge, weight, unit in zip(draft.edges, weights, units):
+        given, wanted = UNITS[unit or first], UNITS[first]
+        if given.measures != wanted.measures:
+            raise GraphFileError(
+                f"{draft.unit} {edge.place}: this weight is in {quoted(unit)} and an earlier one "
+                f"in {quoted(first)}. Give them all in one unit."
+            )
+        if given != wanted:
+            weight = to_number(f"{weight * given.size / wanted.size:.12g}") or 0
+        converted.append(weight)
+    if first == CLOCK:
+        draft.notices.append("Times such as 1:30 were read as hours and minutes, giving 90.")
+    elif len({UNITS[unit] for unit in units if unit}) > 1:
+        draft.notices.append(f"Weights in other units were converted to {quoted(first)}.")
+    return converted
 
 
 def _guess(draft: Draft, choices: tuple[str, ...]) -> str | None:
@@ -127,10 +169,15 @@ def _guess(draft: Draft, choices: tuple[str, ...]) -> str | None:
     # What stands before the ends of an edge is a row number.
     candidates = [name for name in draft.columns[2:] if name in choices]
     if all(name.startswith("column ") for name in draft.columns):
-        del candidates[1:]
+        candidates = candidates[:1] or [name for name in choices if not _counts_rows(draft, name)]
     if len(candidates) == 1 and _could_be_lengths(draft, candidates[0]):
         return candidates[0]
     return None
+
+
+def _counts_rows(draft: Draft, name: str) -> bool:
+    numbers = [to_number(edge.values.get(name)) for edge in draft.edges[:1000]]
+    return any(numbers == list(range(first, first + len(numbers))) for first in (0, 1))
 
 
 def _rank(name: str) -> tuple[int, int]:

@@ -9,7 +9,14 @@ from detour_lab.graphs.reading.phrases import quoted
 
 def take(draft: Draft, rows: list[Row]) -> list[Row] | None:
     """If the rows start with counts, note them in the draft and return the edges' rows."""
+    widths = [len(row.filled()) for row in rows[:3]]
+    if widths == [1, 1, 1]:
+        return None  # a list of the vertices
     words, body = rows[0].filled(), rows[1:]
+    counts_cases = widths == [1, 2, 3] or (words == ["1"] and widths == [1, 2, 2])
+    if counts_cases and is_count(words[0]) and (edges := take(draft, body)):
+        draft.notices.append(f"Line {rows[0].line} was read as the number of test cases.")
+        return edges
     if len(words) == 1 and body and len(body[0].filled()) == 1:
         words, body = words + body[0].filled(), body[1:]
     if not 1 <= len(words) <= 4 or not all(map(is_count, words)) or not body:

@@ -13,8 +13,26 @@ import charset_normalizer
 
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.limits import MAX_BYTES
+from detour_lab.graphs.reading.draft import Draft
 from detour_lab.graphs.reading.phrases import quoted
 
+CODE_PAGES = {
+    "cp1252": "Western",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1254": "Turkish",
+    "cp1255": "Hebrew",
+    "cp1256": "Arabic",
+    "cp1257": "Baltic",
+    "cp874": "Thai",
+    "gbk": "Chinese (GBK)",
+    "cp950": "Chinese (Big5)",
+    "cp932": "Japanese (Shift-JIS)",
+    "cp949": "Korean",
+    "mac_roman": "Mac Roman",
+    "cp850": "DOS",
+}
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -50,8 +68,10 @@ def unpack(data: bytes) -> bytes:
         ) from error
 
 
-def decode(data: bytes, notices: list[str]) -> str:
-    """The text of a file. A guessed encoding is added to the notices."""
+def decode(data: bytes, draft: Draft, code_page: str | None) -> str:
+    """The text of a file. If it is not Unicode, the draft notes the code page, given or guessed."""
+    if code_page:
+        _check_code_page(code_page)
     encoding = _wide_encoding(data)
     try:
         text = data.decode(encoding or "utf-8")
@@ -61,7 +81,8 @@ def decode(data: bytes, notices: list[str]) -> str:
             raise GraphFileError(
                 f"The text is damaged or cut off at byte {error.start:,}. Save it again as UTF-8."
             ) from None
-        text = _decode_code_page(data.removeprefix(codecs.BOM_UTF8), notices)
+        data = data.removeprefix(codecs.BOM_UTF8)
+        text = _decode_as(data, draft, code_page) if code_page else _decode_by_guess(data, draft)
     # DOS programs end a file with Ctrl-Z.
     return text.lstrip("\ufeff").removesuffix("\x1a")
 
@@ -135,12 +156,31 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
-def _decode_code_page(data: bytes, notices: list[str]) -> str:
+def _check_code_page(name: str) -> None:
+    try:
+        b"a".decode(name, "replace")
+    except (LookupError, ValueError):
+        raise GraphFileError(
+            f"There is no encoding named {quoted(name)}. Try one of {', '.join(CODE_PAGES)}."
+        ) from None
+
+
+def _decode_as(data: bytes, draft: Draft, code_page: str) -> str:
+    draft.encoding = code_page
+    try:
+        return data.decode(code_page)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise GraphFileError(f"Line {line} is not {code_page}. Choose another encoding.") from None
+
+
+def _decode_by_guess(data: bytes, draft: Draft) -> str:
     as_utf8 = data.decode("utf-8", "replace")
     broken = as_utf8.count("\ufffd")
     if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) > 4 * broken:
         line = as_utf8.count("\n", 0, as_utf8.find("\ufffd")) + 1
-        notices.append(f"Bytes that are not UTF-8 were replaced, first in line {line}.")
+        draft.encoding = "utf-8"
+        draft.notices.append(f"Bytes that are not UTF-8 were replaced, first in line {line}.")
         return as_utf8
     declared = re.match(rb"""\s*<\?xml[^>]{0,80}encoding=["']([\w-]{1,30})""", data)
     if declared:
@@ -152,9 +192,10 @@ def _decode_code_page(data: bytes, notices: list[str]) -> str:
     sample = b" ".join([word[:50] for word in words if not word.isascii()][:500])
     encoding = _guess_code_page(sample)
     example = sample.split(b" ")[0].decode(encoding, "replace")
-    notices.append(
+    draft.encoding = encoding
+    draft.notices.append(
         f"The text is not UTF-8 and was read as {encoding}, giving for example {quoted(example)}. "
-        "If names look wrong, save the file as UTF-8."
+        "If names look wrong, choose another encoding."
     )
     return data.decode(encoding, "replace")
 

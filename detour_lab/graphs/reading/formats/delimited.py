@@ -45,11 +45,13 @@ def find_delimiter(lines: list[str]) -> str | None:
 def parse(text: str, delimiter: str, options: ReadOptions) -> Draft:
     draft = Draft(_FORMATS[delimiter], decimal_comma=delimiter == ";")
     comments: list[str] = []
-    rows = list(limited(_rows(text, delimiter, comments)))
+    rows = list(limited(rows_of(text, delimiter, comments)))
+    if rows and len(rows[0].cells) == 1 and re.fullmatch(r"\d+( +\d+)+ *", rows[0].cells[0]):
+        rows[0] = Row(rows[0].line, rows[0].cells[0].split())  # counts, typed above the table
     return table.parse(draft, rows, comments, options)
 
 
-def _rows(text: str, delimiter: str, comments: list[str]) -> Iterator[Row]:
+def rows_of(text: str, delimiter: str, comments: list[str]) -> Iterator[Row]:
     """The rows that hold anything. Comments above the first of them go to `comments`."""
     started = ended = False
 

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.reading.draft import Draft
 from detour_lab.graphs.reading.formats import (
-    arrows,
     decoding,
     delimited,
     dimacs,
@@ -16,12 +15,16 @@ from detour_lab.graphs.reading.formats import (
     gml,
     graphml,
     json_graph,
+    markup,
     matrix_market,
+    mermaid,
     pajek,
+    program,
     sif,
     tgf,
     tntp,
-    tuples,
+    typed,
+    unread,
     xlsx,
     xml_tree,
 )
@@ -43,55 +46,70 @@ def _parse_xml(text: str) -> Draft:
     )
 
 
-_SIGNATURES: tuple[tuple[re.Pattern[str], Callable[[str], Draft]], ...] = (
-    (tntp.SIGNATURE, tntp.parse),
-    (xml_tree.SIGNATURE, _parse_xml),
-    (json_graph.SIGNATURE, json_graph.parse),
-    (matrix_market.SIGNATURE, matrix_market.parse),
-    (dot.SIGNATURE, dot.parse),
-    (gml.SIGNATURE, gml.parse),
-    (pajek.SIGNATURE, pajek.parse),
-    (dimacs.SIGNATURE, dimacs.parse),
-    (tgf.SIGNATURE, tgf.parse),
-    (tuples.SIGNATURE, tuples.parse),
+_SIGNATURES: tuple[tuple[Callable[[str], object], Callable[[str], Draft]], ...] = (
+    (tntp.SIGNATURE.match, tntp.parse),
+    (xml_tree.SIGNATURE.match, _parse_xml),
+    (json_graph.SIGNATURE.match, json_graph.parse),
+    (matrix_market.SIGNATURE.match, matrix_market.parse),
+    (mermaid.SIGNATURE.match, mermaid.parse),
+    (dot.SIGNATURE.match, dot.parse),
+    (gml.SIGNATURE.match, gml.parse),
+    (pajek.SIGNATURE.match, pajek.parse),
+    (dimacs.SIGNATURE.match, dimacs.parse),
+    (tgf.recognises, tgf.parse),
 )
 
 
 def parse(data: bytes, extension: str, options: ReadOptions) -> Draft:
+    unread.refuse_binary(data)
     data = decoding.unpack(data)
     if decoding.is_zip(data):
         return xlsx.parse(data, options)
-    notices: list[str] = []
-    draft = _parse_text(decoding.decode(data, notices), extension, options)
-    draft.notices[:0] = notices
-    return draft
-
-
-def _parse_text(text: str, extension: str, options: ReadOptions) -> Draft:
-    if text.startswith("```"):  # pasted from Markdown
-        text = re.sub(r"(?m)^```\w*", "", text)
-    head = decoding.with_unix_line_ends(text.lstrip()[:_HEAD])
+    aside = Draft("")
+    text = decoding.decode(data, aside, options.encoding)
+    if delimited.is_own(_head(text)):
+        return delimited.parse(text, ",", options).after(aside)
+    text = markup.unwrapped(decoding.with_unix_line_ends(text), aside)
+    head = _head(text)
     if not head:
         raise GraphFileError("The file is empty.")
-    if delimited.is_own(head):
-        return delimited.parse(text, ",", options)
     decoding.check_is_text(head)
-    if head.startswith("version https://git-lfs"):
-        raise GraphFileError("This is a Git LFS pointer. Download the file that it stands for.")
-    for signature, parser in _SIGNATURES:
-        if signature.match(head):
-            return parser(decoding.with_unix_line_ends(text))
+    unread.refuse_text(head)
+    for recognises, parser in _SIGNATURES:
+        if recognises(head):
+            return parser(text).after(aside)
+    text = markup.unmarked(text, head)
+    text = markup.unruled(text, _head(text), aside)
+    return _parse_lines(text, extension, options).after(aside)
 
-    lines = [line for line in head.split("\n") if line.strip()]
+
+def _head(text: str) -> str:
+    return decoding.with_unix_line_ends(text.lstrip()[:_HEAD])
+
+
+def _parse_lines(text: str, extension: str, options: ReadOptions) -> Draft:
+    """What no signature marks: a piece of a program, typed edges or a table."""
+    lines = [line for line in _head(text).split("\n") if line.strip()]
     lines = [line for line in lines if not line.lstrip().startswith(edge_list.COMMENTS)][:200]
-    if arrows.recognises(lines):
-        return arrows.parse(text)
+    if program.SIGNATURE.match("\n".join(line[:300] for line in lines)):
+        return json_graph.parse(text)
+    # An arrow in a cell is part of a name.
+    is_tsv = all(re.search(r"\S\t+\S", line) and re.search(r"\w \S+ \w", line) for line in lines)
+    if typed.recognises(lines) and not (is_tsv and lines[0].count("\t") > 1):
+        return typed.parse(decoding.numbered_lines(text, edge_list.COMMENTS))
     if sif.recognises(lines, extension):
         return sif.parse(text)
-    if extension == ".adjlist" or edge_list.is_adjacency_list(lines):
+    if extension == ".adjlist":
         return edge_list.parse_adjacency_list(text)
-    if edge_list.is_spaced(lines):
-        return edge_list.parse(text, options)
-    if delimiter := delimited.find_delimiter(lines):
-        return delimited.parse(text, delimiter, options)
-    return edge_list.parse(text, options)
+
+    text, attributes = edge_list.take_attributes(text, lines)
+    if attributes:
+        lines = _head(text).split("\n")[:200]
+        lines = [line for line in lines if line and not line.startswith(edge_list.COMMENTS)]
+    if not edge_list.is_spaced(lines) and (delimiter := delimited.find_delimiter(lines)):
+        draft = delimited.parse(text, delimiter, options)
+    else:
+        draft = edge_list.parse(text, options)
+    if attributes:
+        draft.edges = [e._replace(values=attributes.get(e.place, e.values)) for e in draft.edges]
+    return draft

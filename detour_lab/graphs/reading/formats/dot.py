@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.reading.draft import Draft, check_depth, check_size
+from detour_lab.graphs.reading.labels import unescaped
 from detour_lab.graphs.reading.options import NO_WEIGHTS
 from detour_lab.graphs.reading.phrases import quoted
 
 _SKIPPED = r"(?:\s++|//[^\n]*+|#[^\n]*+|/\*.*?\*/)*+"
 _QUOTED = r'"(?:[^"\\]++|\\.)*+"'
 SIGNATURE = re.compile(
-    rf"{_SKIPPED}(?:strict\s+)?(?:di)?graph\b{_SKIPPED}(?:{_QUOTED}|[^\s{{]++)?{_SKIPPED}\{{",
+    rf"{_SKIPPED}(?:strict\s+)?(?:di)?graph\b{_SKIPPED}(?:{_QUOTED}|[^\s{{=:]++)?{_SKIPPED}\{{",
     re.I | re.S,
 )
 _NAME = r"-?(?:[\w.]|[^\x00-\x7f\s])++(?:(?<=\d[eE])[-+]\d++)?"
@@ -37,7 +38,7 @@ def parse(text: str) -> Draft:
     for vertex, attributes in draft.vertices.items():
         label = attributes.pop("label", "").replace("\\N", vertex)
         if "record" not in attributes.get("shape", "").lower():
-            attributes["label"] = re.sub(r"\\[nlr]", " ", label)
+            attributes["label"] = unescaped(re.sub(r"\\[nlr]", " ", label))
     if draft.directed and any(e.values.get("dir", "forward") != "forward" for e in draft.edges):
         draft.notices.append("Edges run as their -> points; “dir” only changes the drawing.")
     weighted = sum("weight" in edge.values for edge in draft.edges)
@@ -55,9 +56,11 @@ class _Parser:
         self.tokens = _tokens(text)
         self.next = next(self.tokens)
         self.draft = Draft("DOT")
+        self.strict = self.skip("strict")
+        self.subgraphs: dict[str, list[str]] = {}  # one that is named again goes on
+        self.edges: dict[tuple[str, ...], Attributes] = {}  # of a strict graph
 
     def graph(self) -> Draft:
-        self.skip("strict")
         self.draft.directed = self.take(self.next.kind) == "digraph"
         if self.next.kind == "name":
             self.draft.about["name"] = self.name()
@@ -89,19 +92,32 @@ class _Parser:
             for vertex in [] if is_subgraph else groups[0]:
                 self.draft.add_vertex(vertex, attributes)
             return groups[0]
-        values = self.attributes(defaults["edge"])
+        own = self.attributes({})
+        values = defaults["edge"] | own
         for tails, heads in pairwise(groups):
             check_size(edges=len(tails) * len(heads))
             for tail in tails:
                 for head in heads:
-                    self.draft.add_edge(tail, head, values, line)
+                    self.edge(tail, head, values, own, line)
         return [vertex for group in groups for vertex in group]
+
+    def edge(self, tail: str, head: str, values: Attributes, own: Attributes, line: int) -> None:
+        """In a strict graph, naming an edge again only changes its attributes."""
+        if self.strict:
+            key = (tail, head) if self.draft.directed else tuple(sorted((tail, head)))
+            if key in self.edges:
+                self.edges[key].update(own)
+                return
+            values = self.edges[key] = dict(values)
+        self.draft.add_edge(tail, head, values, line)
 
     def group(self, defaults: dict[str, Attributes], depth: int) -> list[str]:
         """One side of an edge: a subgraph, or vertices with commas between them."""
         if self.skip("subgraph"):
-            self.skip("name")
-            return self.block(defaults, depth + 1) if self.next.kind == "{" else []
+            known = self.subgraphs.setdefault(self.name(), []) if self.next.kind == "name" else []
+            if self.next.kind == "{":
+                known[:] = dict.fromkeys(known + self.block(defaults, depth + 1))
+            return list(known)
         if self.next.kind == "{":
             return self.block(defaults, depth + 1)
         vertices: list[str] = []

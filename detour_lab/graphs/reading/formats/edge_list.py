@@ -2,9 +2,8 @@
 
 import re
 
-from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.reading.draft import Draft
-from detour_lab.graphs.reading.formats import table
+from detour_lab.graphs.reading.formats import layouts, table
 from detour_lab.graphs.reading.formats.decoding import numbered_lines
 from detour_lab.graphs.reading.formats.rows import Row, limited
 from detour_lab.graphs.reading.options import ReadOptions
@@ -12,13 +11,11 @@ from detour_lab.graphs.reading.options import ReadOptions
 COMMENTS = ("#", "%", "//")
 _WORD = re.compile(r'"([^"]*)"(?!\S)|(\([-\d, ]++\)|\S+)')
 _DICT_ENTRY = re.compile(r"""['"]([^'"]++)['"]: *+(?:np\.\w++\()?('[^']*+'|"[^"]*+"|[^,})]*+)""")
-_ADJACENCY = re.compile(r"[^\s:,;]+ ?:(\s|$)")
-
+_ATTRIBUTES = re.compile(r"""[ ,;|\t]\{(?:['"].*)?\}\s*$""")
 
 _SPACED = re.compile(
     r"""[^\s,;]++[ ]++[^\s,;]++[ ]++(?:
         -?[\d.]++,\d++              # a decimal comma
-        | \{.*\}                    # networkx's attributes
         | (?:\S++[ ]++)?\#[ ].*     # a remark
     )
     | \([^()]++\)[ ]\([^()]++\)(?:[ ].*)?   # networkx's grids
@@ -49,46 +46,32 @@ def split_words(line: str) -> list[str]:
 
 def parse(text: str, options: ReadOptions) -> Draft:
     rows: list[Row] = []
-    comments, attributes = [], {}
+    comments = []
     for number, line in limited(numbered_lines(text)):
         if line.startswith(COMMENTS):
             if not rows:
                 comments.append(line)
             continue
-        if " #" in line and '"' not in line and "{" not in line:
+        if " #" in line and '"' not in line:
             line = re.split(r"(?<=\s)#(?:\s|$)", line)[0]
-        if line.endswith("}") and (start := line.find("{")) > 0:  # networkx's write_edgelist
-            entries = _DICT_ENTRY.findall(line, start)
-            attributes[number] = {key: value.strip("'\"") for key, value in entries}
-            line = line[:start]
         rows.append(Row(number, split_words(line)))
-    draft = table.parse(Draft("edge list"), rows, comments, options, spaced=True)
-    if attributes:
-        draft.edges = [e._replace(values=attributes.get(e.place, e.values)) for e in draft.edges]
-    return draft
+    return table.parse(Draft("edge list"), rows, comments, options, spaced=True)
 
 
-def is_adjacency_list(lines: list[str]) -> bool:
-    """Is every line like "a: b c", with some vertex on both sides of a colon?"""
-    if not all(_ADJACENCY.match(line.strip()) for line in lines):
-        return False
-    rows = [_adjacency_row(line) for line in lines]
-    return bool({row[0] for row in rows} & {v for row in rows for v in row[1:]})
+def take_attributes(text: str, sample: list[str]) -> tuple[str, dict[int, dict[str, str]]]:
+    """The text without the dicts that networkx writes after its edges, and those by line."""
+    if not any(map(_ATTRIBUTES.search, sample)):
+        return text, {}
+    lines, attributes = text.split("\n"), {}
+    for index, line in enumerate(lines):
+        if found := _ATTRIBUTES.search(line):
+            entries = _DICT_ENTRY.findall(found[0])
+            attributes[index + 1] = {key: value.strip("'\"") for key, value in entries}
+            lines[index] = line[: found.start()]
+    return "\n".join(lines), attributes
 
 
 def parse_adjacency_list(text: str) -> Draft:
-    draft = Draft("adjacency list")
-    for number, line in numbered_lines(text, COMMENTS):
-        if "(" in line or not (row := _adjacency_row(line)):
-            raise GraphFileError(
-                f"Line {number}: an adjacency list can only name neighbours. For weights, write "
-                "one edge to a line, such as “a b 3”."
-            )
-        draft.add_vertex(row[0])
-        for target in row[1:]:
-            draft.add_edge(row[0], target, {}, number)
-    return draft
-
-
-def _adjacency_row(line: str) -> list[str]:
-    return re.sub(r":(?=\s|$)|[,\[\]]", " ", line).split()
+    lines = limited(numbered_lines(text, COMMENTS))
+    rows = [Row(number, split_words(line)) for number, line in lines]
+    return layouts.read_neighbour_rows(Draft("edge list", free_text=True), rows)

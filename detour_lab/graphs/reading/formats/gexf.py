@@ -28,6 +28,8 @@ def parse(root: Element) -> Draft:
             attributes |= position.attrib
         draft.declare_vertex(node.get("id"), attributes, f"Line {line_of(node)}")
 
+    if draft.directed is None and any("type" in edge.attrib for edge in graph.iter("edge")):
+        draft.directed = False  # the format's default, for the edges that have no type
     titles, defaults = _declared(graph, "edge")
     for edge in graph.iter("edge"):
         values = defaults | _values(edge, titles)

@@ -1,14 +1,16 @@
 """GML, with the liberties that Gephi, yEd and the Topology Zoo take."""
 
-import html
 import re
 from typing import Any
 
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.reading.draft import Draft, check_depth, check_size
+from detour_lab.graphs.reading.labels import unescaped
 from detour_lab.graphs.reading.phrases import quoted
 
-SIGNATURE = re.compile(r"(?:[^\n]*+\n){0,100}?(?:(?:Creator|Version) [^\n]*?)?[ \t]*+graph\s*+\[")
+SIGNATURE = re.compile(
+    r"(?:[^\n]*+\n){0,100}?(?:(?:Creator|Version) [^\n]*?)?[ \t]*+graph\s*+\[(?!\S+\])"
+)
 _VALUE = r'"(?:[^"\\]++|\\"(?![ \t]*+(?:\n|\]))|\\)*+"|\[|[^\s\[\]"]++'
 _ENTRY = re.compile(rf'\s*+(?:#[^\n]*+|(\])|([^\s\[\]"]++)\s*+({_VALUE})|(\S))')
 _LINE = "source line"
@@ -41,9 +43,9 @@ def _blocks(text: str) -> tuple[Block, list[Block], list[Block]]:
     """The first graph's own entries, its nodes and its edges."""
     found: dict[str, list[Block]] = {"node": [], "edge": []}
     stack: list[Block] = [{}]
-    opening = re.search(r"(?<![^\s])graph\s*\[", text)
+    opening = re.search(r"(?m)^[^#\n]*?(?<![^\s])(graph\s*\[)", text)
     line, counted_to = 1, 0
-    for entry in _ENTRY.finditer(text, opening.start() if opening else 0, len(text.rstrip())):
+    for entry in _ENTRY.finditer(text, opening.start(1) if opening else 0, len(text.rstrip())):
         closing, key, value, stray = entry.groups()
         if value == "[" or stray:
             line += text.count("\n", counted_to, entry.end())
@@ -66,7 +68,7 @@ def _blocks(text: str) -> tuple[Block, list[Block], list[Block]]:
             stack.append(block)
         elif key:
             if value[0] == '"':
-                value = _unescape(value[1:-1])
+                value = unescaped(value[1:-1]).replace('\\"', '"')
             # networkx writes the two halves of a position as a repeated key.
             stack[-1][key] = [stack[-1][key], value] if _is_second_half(stack[-1], key) else value
     raise GraphFileError(
@@ -76,12 +78,6 @@ def _blocks(text: str) -> tuple[Block, list[Block], list[Block]]:
 
 def _is_second_half(block: Block, key: str) -> bool:
     return key == "pos" and isinstance(block.get(key), str)
-
-
-def _unescape(text: str) -> str:
-    # Only whole entities: html.unescape alone would turn "R&copy" into "R©".
-    text = re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), text)
-    return text.replace('\\"', '"')
 
 
 def _text(block: Block, key: str) -> str | None:

@@ -13,6 +13,7 @@ from detour_lab.graphs.reading.numerals import to_number
 
 _DIRECTED = {"directed": True, "true": True, "1": True}
 _DIRECTED |= {"undirected": False, "false": False, "0": False}
+_GRAPH_ONLINE = {"label": "mainText", "x": "positionX", "y": "positionY"}
 
 
 def parse(root: Element) -> Draft:
@@ -43,19 +44,24 @@ def parse(root: Element) -> Draft:
             draft.y_down = True
         if label := _drawn_label(node, "NodeLabel"):
             attributes["label"] = label
+        if "mainText" in node.attrib:  # as Graph Online writes it
+            attributes |= {ours: node.get(theirs) for ours, theirs in _GRAPH_ONLINE.items()}
+            draft.y_down = True
         if draft.exact and "json_name" in attributes:
             with suppress(ValueError, RecursionError):
                 attributes["label"] = json.loads(attributes["json_name"])
         draft.declare_vertex(node.get("id"), attributes, f"Line {line_of(node)}")
 
     defaults = _defaults(root, "edge", names)
+    usual = {e: g.get("edgedefault", "") for g in graph.iter("graph") for e in g.findall("edge")}
     for edge in graph.iter("edge"):
         values = defaults | _data(edge, names)
         if "weight" in edge.attrib:
             values.setdefault("weight", edge.get("weight"))
         if draft.y_down and (label := _drawn_label(edge, "EdgeLabel")):
             values["label"] = label
-        directed = _DIRECTED.get(edge.get("directed", "").lower())
+        stated = edge.get("directed") or edge.get("isDirect") or usual.get(edge, "")
+        directed = _DIRECTED.get(stated.lower())
         draft.add_edge(edge.get("source"), edge.get("target"), values, line_of(edge), directed)
     heads = {arrows.get(end) for arrows in graph.iter("Arrows") for end in ("source", "target")}
     if draft.directed and heads == {"none"}:

@@ -40,10 +40,12 @@ def named_ends(names: Sequence[str]) -> tuple[int, int, bool] | None:
             if partner != name and partner in words and not looks_numeric(names[column]):
                 is_detail = not {"lat", "lon", "lng", "x", "y", "time", "date"}.isdisjoint(name)
                 if not is_detail:
-                    found.append((rank, len(name) > 1, column, words.index(partner)))
+                    found.append(
+                        ("label" in name, rank, len(name) > 1, column, words.index(partner))
+                    )
     if not found:
         return None
-    rank, _, source, target = min(found)
+    _, rank, _, source, target = min(found)
     return source, target, rank < len(_ARROWS)
 
 
@@ -63,9 +65,20 @@ def named_header(rows: Sequence[Row]) -> int | None:
             is_sentence = is_wider and not (is_plain and source < 2 and target < 3)
             if is_sentence or (index and is_edge_like(rows[index - 1], row)):
                 continue
-            if is_plain or (is_arrow and not recurs) or _heads_numbers(row, below, recurs):
+            if (
+                is_plain
+                or ((is_arrow or row.cell(source) == "u") and not recurs)
+                or _heads_numbers(row, below, recurs)
+            ):
                 return index
     return None
+
+
+def lists_vertices(names: Sequence[str]) -> bool:
+    """Is this the header of a table of vertices, with their labels or positions?"""
+    words = [" ".join(words_of(name)) for name in names[:100] if name.strip()]
+    axes = {"x", "y"} <= {*words} or not {"lat", "latitude"}.isdisjoint(words)
+    return axes or words[:2] in (["id", "label"], ["id", "name"])
 
 
 def is_edge_like(row: Row, model: Row) -> bool:
@@ -86,6 +99,9 @@ def looks_like_header(rows: Sequence[Row]) -> bool:
     recurs = first.cell(0) in vertices or first.cell(1) in vertices
     if _heads_numbers(first, below, recurs):
         return True
+    is_wordy = all(len(cell) > 1 for cell in first.filled()) and len("".join(first.cells[:2])) > 5
+    if is_wordy and len(below) > 1 and all(re.fullmatch(r"\w\d*", v) for v in vertices):
+        return not recurs  # a title such as "Road map", above letters
     # Above words, a header shows by a noun that the rows do not repeat: "node1,node2" can be both.
     nouns = set(_NOUNS.findall(" ".join(words_of(f"{first.cell(0)} {first.cell(1)}"))))
     words_below = {word for vertex in vertices for word in words_of(vertex)}
@@ -110,7 +126,9 @@ def guessed_ends(names: Sequence[str] | None, rows: Sequence[Row]) -> tuple[int,
 
 def _heads_numbers(row: Row, below: Sequence[Row], recurs: bool) -> bool:
     """Does a word of this row stand above a column of numbers?"""
-    if any(map(is_weight_name, row.filled()[2:])):
+    if any(
+        is_weight_name(cell) and not re.search(r"^\d|[=:] ?\d", cell) for cell in row.filled()[2:]
+    ):
         return True
     for column in range(min(len(row.cells), 100)):
         values = [text for other in below if (text := other.cell(column))]

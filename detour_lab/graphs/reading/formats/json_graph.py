@@ -1,4 +1,4 @@
-"""JSON: Detour Lab's own, node-link, d3, vis, graphology, Cytoscape and plain lists of edges."""
+"""JSON: Detour Lab's own, node-link, d3, vis, graphology, Cytoscape and plain data."""
 
 import json
 import re
@@ -8,14 +8,12 @@ from detour_lab.graphs.document import FORMAT, TRACE_FORMAT, TRACE_NAME, from_do
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.limits import MAX_DEPTH
 from detour_lab.graphs.reading.draft import Draft, check_size
-from detour_lab.graphs.reading.formats import matrix
-from detour_lab.graphs.reading.formats.rows import Row
+from detour_lab.graphs.reading.formats import geojson, headers, program, shapes
 from detour_lab.graphs.reading.numerals import looks_numeric
 
-SIGNATURE = re.compile(r"""\{\s*(?:["'}]|\w+\s*:|\Z)|\[\s*(?:[\[{\]"]|[\d\s,.]*\]\s*\Z|\Z)""")
+SIGNATURE = re.compile(r"""\{\s*(?:["'}]|\Z)|\[\s*(?:[\[{\]"]|[\d\s,.]*\]\s*\Z|\Z)""")
 
-_VERTEX_LISTS = ("nodes", "vertices")
-_EDGE_LISTS = ("edges", "links", "arcs")
+_VERTEX_LISTS, _EDGE_LISTS = shapes.VERTEX_LISTS, shapes.EDGE_LISTS
 _IDS = ("id", "key", "name", "label")
 _ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("start", "end"))
 _NESTED = ("data", "attributes", "properties", "metadata")
@@ -24,26 +22,36 @@ Record = dict[str, Any]
 
 
 def parse(text: str) -> Draft:
-    document = _load(text)
+    """JSON, or else the data in a piece of a program."""
+    aside = Draft("JSON")
+    draft = _read(_load(text, aside), aside).after(aside)
+    if aside.format != "JSON":
+        draft.format = re.sub(r"JSON( \(node-link\))?", aside.format, draft.format)
+        draft.free_text = True
+    return draft
+
+
+def _read(document: Any, aside: Draft) -> Draft:
     if isinstance(document, dict) and document.get("format") == FORMAT:
         return _own(document)
     if isinstance(document, dict) and document.get("format") == TRACE_FORMAT:
         return _own(traced_graph(document), TRACE_NAME)
-    if isinstance(document, list) and all(isinstance(row, list) for row in document):
-        check_size(edges=len(document))
-        draft = Draft("JSON", unit="Row")
-        rows = [Row(number, list(map(str, row))) for number, row in enumerate(document, 1)]
-        if rows and matrix.fill(draft, rows):
-            return draft
+    if geojson.recognises(document):
+        return geojson.parse(document)
     document = _unwrap(document)
-    if "elements" in document:
+    if "elements" in _record(document):
         return _cytoscape(document)
-    if "adjacency" in document:
+    nodes = _listed(_record(document).get("nodes"))
+    if nodes and isinstance(nodes[0], dict) and "adjacency" in document:
         document["edges"] = _adjacency_edges(document)
-    if _first(document, _EDGE_LISTS) is None:
-        document = _from_neighbour_map(document)
+    document = shapes.as_node_link(document, aside)
+    if isinstance(document, Draft):
+        return document
 
-    draft = Draft("JSON (node-link)", unit="Edge", usually_directed=False)
+    draft = Draft("JSON (node-link)", unit="Edge")
+    # Those who write records draw undirected graphs; a plain list is judged by its edges.
+    if aside.format == "JSON" or any(isinstance(e, dict) for e in _listed(document["edges"])[:1]):
+        draft.usually_directed = False
     about = _record(document.get("graph"))
     draft.about = {key: name for key in ("name", "s", "t") if (name := _id(about.get(key)))}
     draft.geographic = "4326" in str(about.get("crs"))
@@ -53,24 +61,22 @@ def parse(text: str) -> Draft:
         draft.directed = False
     # Only networkx writes "multigraph"; the others draw in a browser, where y points down.
     draft.y_down = "multigraph" not in document
-    _fill(draft, _items(document, _VERTEX_LISTS), _items(document, _EDGE_LISTS))
+    _fill(draft, _items(document, _VERTEX_LISTS), _items(document, ("edges",)))
     return draft
 
 
-def _load(text: str) -> Any:
+def _load(text: str, aside: Draft) -> Any:
     too_deep = GraphFileError(f"The JSON is nested deeper than the limit of {MAX_DEPTH} levels.")
     try:
         document = json.loads(text, strict=False)
-    except json.JSONDecodeError as error:
-        raise GraphFileError(
-            f"Line {error.lineno}, column {error.colno}: the JSON is damaged or cut off "
-            f"({error.msg})."
-        ) from None
+    except json.JSONDecodeError:
+        aside.format = "lists and dicts"
+        return program.data_in(text, aside)
     except ValueError:
         raise GraphFileError("The JSON holds a number with thousands of digits.") from None
     except RecursionError:
         raise too_deep from None
-    level = [document]
+    level = [document] if isinstance(document, dict | list) else []
     for _ in range(MAX_DEPTH):
         inside = (item.values() if isinstance(item, dict) else item for item in level)
         level = [child for children in inside for child in children if type(child) in (dict, list)]
@@ -89,15 +95,15 @@ def _own(document: Record, name: str = "Detour Lab JSON") -> Draft:
     return draft
 
 
-def _unwrap(document: Any) -> Record:
+def _unwrap(document: Any) -> Any:
     """The object that holds the lists of vertices and edges."""
     if isinstance(document, list):
         is_cytoscape = any("data" in _record(item) for item in document[:1])
-        return {"elements" if is_cytoscape else "edges": document}
-    if _first(document, _EDGE_LISTS) is None:
+        return {"elements": document} if is_cytoscape else document
+    if isinstance(document, dict) and _first(document, _EDGE_LISTS) is None:
         graphs = document.get("graphs")
         for inner in (document.get("graph"), document.get("data"), *_listed(graphs)[:1]):
-            if _first(_record(inner), _EDGE_LISTS) is not None:
+            if _first(_record(inner), _EDGE_LISTS[:3]) is not None:
                 return inner
     return document
 
@@ -129,24 +135,6 @@ def _adjacency_edges(document: Record) -> list[Record]:
     return edges
 
 
-def _from_neighbour_map(document: Record) -> Record:
-    """{"a": {"b": 2}} or {"a": ["b"]}, as in most tutorials."""
-    edges: list[Record] = []
-    if all(isinstance(neighbours, dict | list) for neighbours in document.values()):
-        for source, neighbours in document.items():
-            pairs = neighbours.items() if isinstance(neighbours, dict) else neighbours
-            for pair in pairs:
-                is_pair = isinstance(pair, tuple | list) and len(pair) == 2
-                target, value = pair if is_pair else (pair, {})
-                values = value if isinstance(value, dict) else {"weight": value}
-                edges.append({**values, "source": source, "target": target})
-    if not any(_id(edge["target"]) in document for edge in edges):
-        raise GraphFileError(
-            'This JSON file holds no graph: it needs a list named "edges", "links" or "elements".'
-        )
-    return {"nodes": list(document), "edges": edges, "directed": True}
-
-
 def _fill(draft: Draft, vertices: list[Any], edges: list[Any]) -> None:
     check_size(len(vertices), len(edges))
     records = [_flat(item) if isinstance(item, dict) else {"id": item} for item in vertices]
@@ -170,15 +158,22 @@ def _fill(draft: Draft, vertices: list[Any], edges: list[Any]) -> None:
 
 def _link(item: Any, number: int, draft: Draft) -> tuple[Any, Any, Record]:
     if isinstance(item, list) and len(item) in (2, 3):
+        names = [end for end in item[1:] if isinstance(end, str) and not looks_numeric(end)]
+        if len(names) == 2 and type(item[0]) in (int, float):
+            item = [*item[1:], item[0]]  # the weight first, for sorting
         extra = item[2] if len(item) == 3 else {}
         return item[0], item[1], extra if isinstance(extra, dict) else {"weight": extra}
     values = _flat(item)
-    for source, target in _ENDS:
-        if source in values and target in values:
-            draft.usually_directed = draft.usually_directed or source == "from"
-            values.pop("id", None)
-            return _end(values.pop(source)), _end(values.pop(target)), values
-    raise GraphFileError(f'Edge {number} needs a "source" and a "target".')
+    ends = next((pair for pair in _ENDS if pair[0] in values and pair[1] in values), None)
+    if not ends and (named := headers.named_ends(keys := list(values))):
+        ends = keys[named[0]], keys[named[1]]
+    if not ends:
+        raise GraphFileError(
+            f'Edge {number} needs a "source" and a "target", or the form [a, b] or [a, b, 3].'
+        )
+    draft.usually_directed = draft.usually_directed or ends[0].lower() == "from"
+    values.pop("id", None)
+    return _end(values.pop(ends[0])), _end(values.pop(ends[1], None)), values
 
 
 def _end(end: Any) -> Any:

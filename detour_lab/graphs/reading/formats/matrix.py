@@ -1,5 +1,7 @@
 """Adjacency matrices, with names along the top, the side, both or neither."""
 
+import re
+
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.reading.draft import Draft, check_size
 from detour_lab.graphs.reading.formats.headers import named_ends
@@ -7,15 +9,17 @@ from detour_lab.graphs.reading.formats.rows import Row
 from detour_lab.graphs.reading.labels import spelling_key
 from detour_lab.graphs.reading.numerals import is_count, looks_numeric, to_number
 from detour_lab.graphs.reading.phrases import quoted
+from detour_lab.graphs.reading.units import split_unit
 
 WEIGHT = "cell"
 _INFINITE = {"inf", "+inf", "infinity", "∞"}
-_BLANK = {"", "-", "–", "—", ".", "x"}
+_BLANK = {"", "-", "–", "—", ".", "x", "na", "n/a", "#n/a", "nan", "none", "null"}
+_STAND_IN = re.compile(r"-1(\.0*)?|9{3,}(\.0*)?|2147483647|10{9}")  # for infinity, in programs
 
 
 def fill(draft: Draft, rows: list[Row]) -> bool:
     """If the rows are a matrix, read it into the draft."""
-    found = _with_names_on_both_sides(draft, rows) or _square(rows)
+    found = _with_names_on_both_sides(draft, _names_first(rows)) or _square(rows)
     if not found:
         return False
     across, down, body = found
@@ -26,6 +30,7 @@ def fill(draft: Draft, rows: list[Row]) -> bool:
     if len(body[-1].cells) < len(across) == len(body[0].cells) and draft.unit == "Line":
         raise GraphFileError(f"Line {body[-1].line}: the last row of the matrix is cut off.")
 
+    stand_in = _stand_in(body)
     # Where infinity marks a missing edge, zero is free to be a length.
     zero_is_edge = any(
         cell.strip().lower() in _INFINITE
@@ -37,30 +42,71 @@ def fill(draft: Draft, rows: list[Row]) -> bool:
     for source, row in zip(down, body):
         for target, cell in zip(across, row.cells):
             text = cell.strip()
-            if text.lower() in _BLANK or text.lower() in _INFINITE:
+            if text.lower() in _BLANK or text.lower() in _INFINITE or text == stand_in:
                 continue
-            if (text != "0" and to_number(text) != 0) or (zero_is_edge and source != target):
+            if (text != "0" and to_number(split_unit(text)[0]) != 0) or (
+                zero_is_edge and source != target
+            ):
                 entries[source, target] = text, row.line
         check_size(edges=len(entries) // 2)
 
     symmetric = all(
-        (v, u) in entries and to_number(entries[v, u][0]) == to_number(text)
+        (v, u) in entries and _amount(entries[v, u][0]) == _amount(text)
         for (u, v), (text, _) in entries.items()
     )
+    is_half = not symmetric and across == down and _is_triangle(body)
     draft.format, draft.weight = f"adjacency matrix ({draft.format})", WEIGHT
     draft.format = draft.format.replace(" (edge list)", "")
-    draft.directed = not symmetric
+    draft.directed = None if is_half else not symmetric
     order = {name: place for place, name in enumerate(across)}
     for name in across:
         draft.add_vertex(name)
     for (u, v), (text, line) in entries.items():
         if not symmetric or order[u] <= order[v]:
             draft.add_edge(u, v, {WEIGHT: text}, line)
+    no_edge = stand_in or ("infinity" if zero_is_edge else "0")
     draft.notices.append(
         f"The table was read as {'a symmetric' if symmetric else 'an'} adjacency matrix, from row "
-        f"to column, where {'infinity' if zero_is_edge else '0'} or an empty cell means no edge."
+        f"to column, where {no_edge} or an empty cell means no edge."
     )
     return True
+
+
+def _amount(text: str) -> object:
+    number = to_number(text)
+    return text if number is None else number
+
+
+def _stand_in(body: list[Row]) -> str | None:
+    """A number such as -1 or 999 that marks the missing edges, as nothing else does."""
+    cells = {row.cell(j) for i, row in enumerate(body) for j in range(len(body)) if i != j}
+    marks = [cell for cell in cells if _STAND_IN.fullmatch(cell)]
+    others = [to_number(cell) or 0 for cell in cells - {*marks}]
+    return marks[0] if len(marks) == 1 and others and min(others) > 0 else None
+
+
+def _is_triangle(body: list[Row]) -> bool:
+    """Is one half left empty, as in the distance table of an atlas?"""
+    below = [(i, j) for i in range(len(body)) for j in range(i)]
+    return len(body) > 2 and not (
+        any(body[i].cell(j) for i, j in below) and any(body[j].cell(i) for i, j in below)
+    )
+
+
+def _names_first(rows: list[Row]) -> list[Row]:
+    """If a later column repeats names in the top row: that column, then the ones that it names."""
+    top, body = rows[0], rows[1:]
+    if not 1 < len(body) < len(top.cells) or len(body[0].cells) > len(top.cells):
+        return rows
+    places = {top.cell(i): i for i in range(len(top.cells))}
+    for column in (*range(min(4, len(top.cells))), len(top.cells) - 1):
+        down = {row.cell(column) for row in body} - {"", top.cell(column)}
+        if len(down) == len(body) and down <= places.keys() and not any(map(is_entry, down)):
+            kept = [column, *sorted(places[name] for name in down)]
+            if kept != list(range(len(kept))) or len(top.filled()) > len(kept):
+                return [Row(row.line, [row.cell(i) for i in kept]) for row in rows]
+            break
+    return rows
 
 
 Found = tuple[list[str], list[str], list[Row]]  # names across, names down, the cells alone
@@ -127,10 +173,10 @@ def _square(rows: list[Row]) -> Found | None:
     if len(first) == 1 and is_count(first[0]) and int(first[0]) == len(rows) - 1:
         rows = rows[1:]
     elif len(first) == len(rows) - 1 == len(set(first)) and (
-        not any(map(_is_entry, first)) or first == [str(i) for i in range(len(first))]
+        not any(map(is_entry, first)) or first == [str(i) for i in range(len(first))]
     ):
         names, rows = first, rows[1:]
-    elif len(rows[0].cells) == len(rows) + 1 and not any(_is_entry(row.cell(0)) for row in rows):
+    elif len(rows[0].cells) == len(rows) + 1 and not any(is_entry(row.cell(0)) for row in rows):
         names = [row.cell(0) for row in rows]
         rows = [Row(row.line, row.cells[1:]) for row in rows]
     size = len(rows)
@@ -160,10 +206,10 @@ def _check_is_whole(rows: list[Row]) -> None:
         )
 
 
-def _is_entry(cell: str) -> bool:
+def is_entry(cell: str) -> bool:
     return cell.strip().lower() in _BLANK or looks_numeric(cell)
 
 
 def _mostly_entries(rows: list[Row], share: float = 0.7) -> bool:
     cells = [cell for row in rows[:30] for cell in row.cells[:30]]
-    return sum(map(_is_entry, cells)) >= share * len(cells)
+    return sum(map(is_entry, cells)) >= share * len(cells)

@@ -2,11 +2,13 @@
 
 import re
 from collections import Counter
+from itertools import takewhile
 
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.reading.draft import Draft, check_size
-from detour_lab.graphs.reading.formats import counts_line, headers, matrix
+from detour_lab.graphs.reading.formats import counts_line, headers, layouts, matrix
 from detour_lab.graphs.reading.formats.rows import Row
+from detour_lab.graphs.reading.formats.unread import SECOND_FILE
 from detour_lab.graphs.reading.labels import unify_spellings
 from detour_lab.graphs.reading.numerals import looks_numeric
 from detour_lab.graphs.reading.options import NO_WEIGHTS, ColumnError, ReadOptions, find_column
@@ -16,6 +18,8 @@ from detour_lab.graphs.spreadsheet import OWN_COLUMNS, from_spreadsheet_safe
 from detour_lab.words import count
 
 _DIRECTED = {"directed": True, "undirected": False, "mutual": False}
+_DIRECTED |= {"orienté": True, "non orienté": False, "gerichtet": True, "ungerichtet": False}
+_DIRECTED |= {"one-way": True, "two-way": False, "both": False, "bidirectional": False}
 _DIRECTED_COLUMN = {"true": True, "false": False, "1": True, "0": False}
 _COORDINATES = {"x", "y", "lat", "lon", "lng", "long", "latitude", "longitude"}
 _MOST_CELLS_IN_A_ROW = 20_000
@@ -34,6 +38,9 @@ def parse(
         raise GraphFileError(
             f"{draft.unit} {widest.line} has more cells than the limit of {_MOST_CELLS_IN_A_ROW:,}."
         )
+    draft.free_text = True
+    if len(rows) == 1 and not rows[0].cell(0) and len(rows[0].filled()) > 2:
+        raise GraphFileError("This is the top row of a matrix, with no rows under it.")
     rows = _without_margin(rows)
     header_at = headers.named_header(rows) if options.header is not False else None
     titles = header_at if header_at is not None else _count_titles(rows, spaced)
@@ -49,6 +56,10 @@ def parse(
         return draft
 
     _read_comments(draft, comments)
+    guesses = not (draft.exact or has_choices) and options.header is None
+    if guesses and (found := layouts.read_other_layout(draft, rows, header_at is not None)):
+        return found
+    draft.source_named = header_at is not None or bool(options.source or options.target)
     try:
         names, rows = _take_header(draft, rows, options, header_at is not None)
         width = max(len(row.cells) for row in rows) if rows else 0
@@ -58,8 +69,10 @@ def parse(
         check_size(edges=sum(1 for row in rows if row.cell(target)))
         _check_widths(draft, names, rows, spaced)
         _read_rows(draft, rows, source, target)
-        if not has_choices and options.header is None:
+        if guesses:
             _check_is_graph(draft, names, spaced)
+        if guesses and spaced and not names:
+            _warn_of_loose_words(draft, rows)
     except GraphFileError as error:
         raise ColumnError(str(error), draft.columns, draft.columns) from None
     if not draft.exact:
@@ -79,6 +92,9 @@ def _without_margin(rows: list[Row]) -> list[Row]:
 
 def _count_titles(rows: list[Row], spaced: bool) -> int:
     """Leading lines of words that do not have the shape of the rows below."""
+    lone = {row.cell(0) for row in takewhile(lambda row: len(row.filled()) == 1, rows)}
+    if any(lone.intersection(row.filled()[:2]) for row in rows[len(lone) : len(lone) + _SAMPLE]):
+        return 0  # the vertices are listed first
     usual = Counter(len(row.filled()) for row in rows[:_SAMPLE][::-1]).most_common(1)[0][0]
     for index, row in enumerate(rows[:5]):
         cells = row.filled()
@@ -95,12 +111,9 @@ def _count_titles(rows: list[Row], spaced: bool) -> int:
 def _read_comments(draft: Draft, comments: list[str]) -> None:
     """SNAP and KONECT state the direction in a comment."""
     for comment in comments:
-        said = re.search(r"\b(un)?directed\b(\W+(false|no|0)\b)?", comment, re.I)
-        konect = re.match(r"%\s*(sym|asym|bip)\b", comment)
-        if draft.directed is None and (said or konect):
-            draft.directed = (
-                konect[1] == "asym" if konect else bool(said and not any(said.groups()))
-            )
+        if draft.directed is None and (konect := re.match(r"%\s*(sym|asym|bip)\b", comment)):
+            draft.directed = konect[1] == "asym"
+        draft.hear_direction(comment)
 
 
 def _take_header(
@@ -119,10 +132,10 @@ def _take_header(
             draft.notices.append(f"The first row was read as a header: {listing(first.filled())}.")
         # Files that were joined repeat the header.
         body = [row for row in rows if row.cells != first.cells]
-        # R numbers the rows and gives that column no name.
-        is_numbered = all(
-            len(row.cells) == len(first.cells) + 1 and row.cell(0) == str(number)
-            for number, row in enumerate(body, 1)
+        # R and pandas number the rows and give that column no name.
+        is_numbered = all(len(row.cells) == len(first.cells) + 1 for row in body) and any(
+            all(row.cell(0) == str(number) for number, row in enumerate(body, start))
+            for start in (0, 1)
         )
         return ["", *first.cells] if is_numbered and len(body) > 1 else first.cells, body
     draft.header = False
@@ -205,7 +218,8 @@ def _read_rows(draft: Draft, rows: list[Row], source: int, target: int) -> None:
     lone, last = [], max(source, target)
     for row in rows:
         cells = row.cells
-        if len(cells) <= last and draft.unit == "Line":
+        is_listed = len(cells) == 1 and source == 0 and not draft.edges and row is not rows[-1]
+        if len(cells) <= last and draft.unit == "Line" and not is_listed:
             raise GraphFileError(
                 f"Line {row.line}: {quoted(' '.join(cells))} is not an edge, which needs two "
                 "vertices. The file may be cut off."
@@ -259,9 +273,13 @@ def _coordinate_columns(columns: tuple[str, ...], end: int) -> dict[str, int]:
 
 def _check_is_graph(draft: Draft, names: list[str] | None, spaced: bool) -> None:
     """Refuse prose, and tables of something else, which also split into columns."""
-    if names and (headers.named_ends(names) or any(map(is_weight_name, names[2:3]))):
+    if names and headers.named_ends(names):
         return
     sources, targets = {e.source for e in draft.edges}, {e.target for e in draft.edges}
+    if names and headers.lists_vertices(names) and len(sources) == len(draft.edges):
+        raise GraphFileError(f"This is a table of vertices, which needs its edges. {SECOND_FILE}")
+    if names and any(map(is_weight_name, names[2:3])):
+        return
     if names and not sources & targets:
         raise GraphFileError(
             f"This table does not look like a graph: no value is in both {quoted(draft.source)} "
@@ -276,6 +294,23 @@ def _check_is_graph(draft: Draft, names: list[str] | None, spaced: bool) -> None
             f"Line {draft.edges[0].place}: this reads like text, not a graph. An edge list has "
             "two vertices and perhaps a weight on each line, such as “a b 3”."
         )
+
+
+def _warn_of_loose_words(draft: Draft, rows: list[Row]) -> None:
+    """Without a header or commas, words that are left over may be halves of names."""
+    words = [
+        (edge.place, value)
+        for edge in draft.edges[:_SAMPLE]
+        for value in edge.values.values()
+        if not re.search(r"\d", value)
+    ]
+    widths = {len(row.cells) for row in rows[:_SAMPLE]}
+    if len({word for _, word in words}) > 1:
+        place, word = words[0]
+        draft.warn(place, f"{quoted(word)} was left out. Put commas between names with spaces.")
+    elif len(widths) > 1 and max(widths) > 3:
+        widest = max(rows[:_SAMPLE], key=lambda row: len(row.cells))
+        draft.warn(widest.line, "this line is longer than others, but was read as one edge.")
 
 
 def _separate_sides(draft: Draft) -> None:

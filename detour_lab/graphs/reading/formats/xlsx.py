@@ -3,6 +3,7 @@
 import io
 import warnings
 from collections.abc import Iterator
+from datetime import timedelta
 from typing import Any
 
 from detour_lab.graphs.errors import GraphFileError
@@ -17,33 +18,38 @@ _LAST_ROW = 1_048_576
 
 
 def parse(data: bytes, options: ReadOptions) -> Draft:
-    sheets = _sheets(data)
-    if not sheets:
+    tables = sheets(data)
+    if not tables:
         raise GraphFileError("The workbook is empty.")
-    with_header = (
-        title for title, rows in sheets.items() if headers.named_header(rows) is not None
-    )
-    title = next(with_header, max(sheets, key=lambda title: len(sheets[title])))
+
+    def promise(title: str) -> tuple[bool, bool, int]:
+        rows = tables[title]
+        has_ends = headers.named_header(rows) is not None
+        return has_ends, not headers.lists_vertices(rows[0].cells), 0 if has_ends else len(rows)
+
+    title = max(tables, key=promise)
     draft = Draft("Excel workbook", unit="Row")
-    if len(sheets) > 1:
-        draft.notices.append(f"Of {len(sheets)} sheets, only {quoted(title)} was read.")
-    return table.parse(draft, sheets[title], [], options)
+    if len(tables) > 1:
+        draft.notices.append(f"The edges were read from the sheet {quoted(title)}.")
+    draft = table.parse(draft, tables.pop(title), [], options)
+    draft.other_sheets = tables
+    return draft
 
 
-def _sheets(data: bytes) -> dict[str, list[Row]]:
+def sheets(data: bytes) -> dict[str, list[Row]]:
     import openpyxl  # slow to import, and most files are not workbooks
 
-    sheets: dict[str, list[Row]] = {}
+    found: dict[str, list[Row]] = {}
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles, which are not used
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             for number, title, cells in limited(_filled_rows(book)):
-                sheets.setdefault(title, []).append(Row(number, cells))
+                found.setdefault(title, []).append(Row(number, cells))
     except GraphFileError:
         raise
     except Exception as error:  # openpyxl passes on whatever its parsers raise
         raise GraphFileError("The workbook is damaged. Save it again as xlsx or CSV.") from error
-    return sheets
+    return found
 
 
 def _filled_rows(book: Any) -> Iterator[tuple[int, str, list[str]]]:
@@ -62,4 +68,7 @@ def _filled_rows(book: Any) -> Iterator[tuple[int, str, list[str]]]:
 def _text(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         value = int(value)
+    if isinstance(value, timedelta):
+        minutes, seconds = divmod(round(value.total_seconds()), 60)
+        return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
     return "" if value is None else str(value)
