@@ -23,7 +23,7 @@ def _whole_paths(both: Oracles, scene: Scene) -> Trial:
     )
     change = picture(
         f"Put pivots only on stored paths of the full L = {L} edges. B has "
-        f"{vertices(len(both.broken.pivots))} now, and every stretch of L edges still holds one.",
+        f"{vertices(len(both.broken.pivots))} now, and each such path still holds one.",
         [route, both.pivots(both.broken)],
         **shared,
     )

@@ -25,7 +25,7 @@ _MOST_TRIED = 4
 def one_heavy_edge(run: Run) -> Trial:
     weight = max(10, 2 * run.L)
     rule = picture(
-        "The rule: every edge counts 1. A detour’s length is then its number of edges, so it is "
+        "Every edge counts 1. A detour’s length is then its number of edges, so it is "
         "either short enough for the table RD or has enough edges to meet a pivot.",
         [run.p],
         edge_labels=dict.fromkeys(run.scene.edges if len(run.scene.edges) <= 50 else (), "1"),
@@ -98,8 +98,8 @@ def _fault(run: Run, true: ReplacementPaths, edge: int, heavy: Edge, weight: int
     )
     unhit = picture(
         f"Yet it has only {count(edges, 'edge')}, and a pivot is promised only to detours of more "
-        f"than L = {run.L}. Neither half of the method is sure to find it, and that is why the "
-        "paper counts edges.",
+        f"than L = {run.L}. If it were the best way round, neither half of the method would be "
+        "sure to find it. That is why the paper counts edges.",
         [*run.rerouted(edge, taken, "detour"), mark("pivot", run.pivots)],
         badges={v: str(i) for i, v in enumerate(taken) if i},
         camera=camera,
@@ -111,7 +111,9 @@ HEAVY_EDGE = Experiment(
     "One heavy edge",
     "What if one edge is much longer than the others?",
     back_to(2, "short-detours"),
-    lambda: one_heavy_edge(Example(5, 3, 190, {"1 a1 a2 3": 130, "1 b1 b2 b3 b4 4": -160})),
+    lambda: one_heavy_edge(
+        Example(5, 3, 190, {"1 a1 a2 3": 130, "1 b1 b2 b3 b4 4": -160}, {"b2": (2.2, 340)})
+    ),
     on_graph(one_heavy_edge),
     "The $\\tilde O(m\\sqrt n)$ bound is for unweighted graphs. With weights, this app uses a "
     "different search, which is exact but has no such guarantee.",

@@ -27,7 +27,7 @@ def no_deletions(run: Run) -> Trial:
     pivots = run.named(broken.pivots)
     rule = _paths(
         run,
-        "The rule: after its first tree, the trimming deletes P from t backwards, collecting paths "
+        "After its first tree, the trimming deletes P from t backwards, collecting paths "
         f"as it goes. Here Dₙ ends up with {count(len(run.critical), 'path')}, and greedy hits "
         f"them with {count(len(run.pivots), 'pivot')}.",
         run.critical,
@@ -70,7 +70,7 @@ def one_pivot_fewer(run: Run) -> Trial:
     rest = run.named(broken.pivots)
     rule = _paths(
         run,
-        "The rule: greedy goes on until every path of Dₙ holds a pivot. Here that takes "
+        "Greedy goes on until every path of Dₙ holds a pivot. Here that takes "
         f"{count(len(run.pivots), 'pivot')} for {count(len(run.critical), 'path')}.",
         run.critical,
         mark("pivot", run.pivots),
@@ -78,7 +78,7 @@ def one_pivot_fewer(run: Run) -> Trial:
     change = _paths(
         run,
         f"Leave out the pivot {run.say(removed[0])}, and save its two searches."
-        + " The others still search the whole graph." * bool(rest)
+        + " The pivots that remain still search the whole graph." * bool(rest)
         if removed
         else "We would leave one pivot out, but this graph needs none at this L.",
         run.critical,
@@ -133,19 +133,23 @@ def _paths(run: Run, text: str, ends: Iterable[str], *over: Mark) -> Frame:
 
 def _missed(run: Run, broken: Solution, edge: int) -> Frame:
     detour, pivots = run.detour(edge) or [], run.named(broken.pivots)
-    marks = [*run.rerouted(edge, detour, "long"), mark("pivot", pivots)]
     instead: Sequence[str] = ()
     outcome = "so the algorithm reports no way round"
     if broken.lengths[edge] < math.inf:
         instead = run.detour_of(run.named(broken.replacement(edge) or []))
-        marks.insert(2, along("wrong", instead, ends=False))
         outcome = f"so the algorithm settles for a route of {broken.lengths[edge]} edges"
     none = f"the pivot{'s' * (len(pivots) > 1)} {listing(map(run.say, pivots), 2)}"
     return picture(
         f"It missed this route of {run.solution.lengths[edge]} edges. The detour is too long for "
         f"the table RD and {f'avoids {none}' if pivots else 'has no pivot'}, {outcome}.",
-        marks,
-        legend={"long": "missed detour", "wrong": "detour taken instead"},
+        [
+            run.p,
+            along("wrong", instead, ends=False),
+            along("answer", detour, ends=False),
+            run.failed(edge),
+            mark("pivot", pivots),
+        ],
+        legend={"answer": "missed detour", "wrong": "detour taken instead"},
         camera=look(run, detour, instead),
     )
 
@@ -166,7 +170,7 @@ DELETIONS = Experiment(
             3,
             300,
             {"0 a1 a2 a3": 45, "a3 3": 0, "2 a3": 0, "4 b1 b2 b3 7": 170},
-            {"a3": (2.4, 130)},
+            {"a3": (2.4, 130), "b2": (5.5, 130)},
         )
     ),
     on_graph(no_deletions),

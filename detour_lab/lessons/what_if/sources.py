@@ -78,7 +78,7 @@ class _Search:
         **extras: Any,
     ) -> Frame:
         run = self.run
-        drawn = [i for i in only or evenly(list(phase.sources), 6) if i in phase.sources]
+        drawn = sorted(phase.sources.keys() & (only or evenly(list(phase.sources), 6)))
         return picture(
             text,
             [*run.g_prime, mark("focus", [SOURCE, *(run.path[i] for i in drawn)]), *over],

@@ -6,9 +6,11 @@ from dataclasses import replace
 
 from detour_lab.lessons import controls
 from detour_lab.lessons.entry import Entry
+from detour_lab.lessons.replacement.run import counts_edges
 from detour_lab.lessons.what_if import edges_only, far_pivots, heavy_edge, hitting, sources
 from detour_lab.lessons.what_if.trial import Answer, Trial
 from detour_lab.settings.choices import Settings
+from detour_lab.storyboard import glossary
 from detour_lab.storyboard.actions import Action, Control
 from detour_lab.storyboard.excerpts import window
 from detour_lab.storyboard.frames import Frame, Lesson, Note, Part, Results
@@ -32,7 +34,8 @@ _MOST_ROWS = 8
 def build(settings: Settings) -> Lesson:
     experiment = EXPERIMENTS[settings.rule]
     trial = experiment.on_graph(settings) if settings.own_graph else experiment.on_example()
-    part, fault = Part(f"What if · {experiment.name}"), trial.fault
+    on_paths, fault = settings.rule in _ON_PATHS, trial.fault
+    part = Part(f"What if · {experiment.name}", symbols={} if on_paths else glossary.ORACLE)
     table = _table(trial.answers, (fault and fault.at) or 0)
     elsewhere = Action(
         "See it fail on the example" if settings.own_graph else "Try it on your graph",
@@ -55,6 +58,8 @@ def build(settings: Settings) -> Lesson:
         for chapter, steps in chapters.items()
         for frame in steps
     ]
+    # Once the guess is made, the answers stay in sight unless a step needs the room.
+    frames[2:] = [replace(frame, panels=frame.panels or (table,)) for frame in frames[2:]]
     rows = [(answer.failure, answer.true, answer.given) for answer in trial.answers]
     return Lesson(
         trial.scene,
@@ -64,6 +69,7 @@ def build(settings: Settings) -> Lesson:
             Note("Why the rule is there", experiment.moral),
             Note("The lesson", "See the same step with its rule kept.", experiment.lesson),
         ),
+        caveat=counts_edges(settings) if on_paths and settings.own_graph else "",
         always_asks=True,
         question=experiment.question,
     )
