@@ -1,64 +1,59 @@
 """The end of lesson 5: what the run cost, and how L trades one half against the other."""
 
 import math
-from collections.abc import Mapping
+from dataclasses import replace
+from itertools import pairwise
 
+from detour_lab.graphs.builtin.samples import DEFAULT
 from detour_lab.lessons.replacement.run import Run
 from detour_lab.lessons.replacement.work import PlainMethod, scans_by_phase
 from detour_lab.lessons.script import Script, choose
+from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.panels import Bar, Bars, Chart, Curve, Plot, Table, row
 from detour_lab.storyboard.roles import Role
 from detour_lab.words import count
 
 _ROOTS = (10, 20, 50, 100, 200, 500, 1000)  # of the n on the slider
-_HALVES: Mapping[str, Role] = {
-    "short detours": "detour",
-    "trimming": "detour",
-    "searches from pivots": "long",
-}
+_MOST_RERUN = 4000  # vertices and edges
 
 
 def tell(run: Run, script: Script) -> None:
     script.chapter = "The bill"
     scans, plain = scans_by_phase(run.events, run.solution), PlainMethod(run)
-    ours, theirs = sum(scans.values()), scans["finding P"] + plain.total
+    del scans["finding P"]  # both methods begin with it
+    ours, theirs = sum(scans.values()), plain.total
 
-    def bars(roles: Mapping[str, Role]) -> Bars:
-        lines = scans | {"all together": ours, "plain method": theirs}
-        return Bars(
-            "Edges scanned on this graph",
-            tuple(Bar(name, value, roles.get(name)) for name, value in lines.items()),
-            max(ours, theirs),
-        )
-
+    roles: dict[str, Role] = {"all together": "answer", "plain method": "rival"}
+    lines = scans | {"all together": ours, "plain method": theirs}
+    bars = tuple(Bar(name, value, roles.get(name)) for name, value in lines.items())
     if ours < theirs:
-        outcome = f"That saves {1 - ours / theirs:.0%}, and the saving grows with the length of P."
+        outcome = f"That saves {1 - ours / theirs:.0%}."
     else:
         outcome = f"With only {count(run.k, 'edge')} on P, the paper’s method does not pay."
     script.step(
-        f"Was it worth it? All five phases scanned {count(ours, 'edge')} here, and the plain "
+        f"Was it worth it? After finding P, we scanned {count(ours, 'edge')} here, and the plain "
         f"method {plain.about}{theirs:,}. {outcome}",
         None,
         [run.p],
-        figure=bars({"all together": "answer", "plain method": "rival"}),
+        figure=Bars("Edges scanned on this graph", bars, max(ours, theirs, 1)),
     )
     growth = Table(
-        "With n vertices and m edges, leaving out logarithms",
+        "Growth, for n vertices and m edges",
         ("Phase", "Because", "Work"),
         (
             row("short detours", "2L searches", "mL"),
-            row("trimming", "a vertex moves at most L times", "mL"),
-            row("searches from pivots", "n/L pivots", "mn/L"),
+            row("trimming", "L moves a vertex", "mL"),
+            row("from pivots", "about n/L of them", "mn/L"),
         ),
     )
     script.step(
-        "L pulls these bars in opposite ways. A larger L means more phases and deeper trimming, "
-        "but longer critical paths, which fewer pivots can hit.",
+        "L moves work from one half to the other. A larger L means more phases and deeper "
+        "trimming, but longer critical paths, which fewer pivots can hit.",
         None,
         [run.p],
         growth,
-        figure=bars(_HALVES),
+        figure=_trade(run),
     )
     script.ask(
         choose(
@@ -70,7 +65,7 @@ def tell(run: Run, script: Script) -> None:
     )
     script.step(
         "Drag L: as mL rises, mn/L falls, and their sum is least where they cross, at L = √n. "
-        "Drag n, and the gap to the plain method’s worst case widens.",
+        "Raise n, and the gap to the plain method’s worst case widens.",
         None,
         [run.p],
         growth,
@@ -85,6 +80,27 @@ def tell(run: Run, script: Script) -> None:
         ),
         offers=(Action("Measure it on large graphs", route="cost"),),
     )
+
+
+def _trade(run: Run) -> Bars:
+    """Runs at three values of L: on this graph if it shows the trade, and else on the sample."""
+    small = len(run.graph) + run.graph.number_of_edges() <= _MOST_RERUN
+    halves, where = _halves(run.settings) if small else {}, "this graph"
+    steps = list(pairwise(halves.values()))
+    if not steps or not all(a[0] < b[0] and a[1] > b[1] for a, b in steps):
+        halves, where = _halves(Settings.of_sample(DEFAULT)), "a small example"
+    bars = [Bar(f"short and trimming, L = {L}", work[0], "detour") for L, work in halves.items()]
+    bars += [Bar(f"from pivots, L = {L}", work[1], "long") for L, work in halves.items()]
+    return Bars(f"Edges scanned on {where}", tuple(bars), max(bar.value for bar in bars))
+
+
+def _halves(settings: Settings) -> dict[int, tuple[int, int]]:
+    halves, middle = {}, max(2, settings.detour_limit)
+    for L in (1, middle, 2 * middle):
+        run = Run(replace(settings, threshold=L))
+        scans = scans_by_phase(run.events, run.solution)
+        halves[L] = scans["short detours"] + scans["trimming"], scans["searches from pivots"]
+    return halves
 
 
 def _plot(root: int) -> Plot:
@@ -104,6 +120,6 @@ def _plot(root: int) -> Plot:
             f"against up to {n:,}."
             for L in limits
         ),
-        limits.index(root),
+        len(limits) // 5,
         ((root, f"√n = {root:,}"),),
     )

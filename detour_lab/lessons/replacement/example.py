@@ -13,7 +13,7 @@ from detour_lab.storyboard.shapes import Shape, brace
 from detour_lab.storyboard.sketch import sketch
 
 _MARGIN = 50
-_NOTE = "A small example of its own"
+_NOTE = "A small example"
 
 
 class Example(Run):
@@ -43,7 +43,7 @@ class Example(Run):
             for step, v in enumerate(chain[1:-1], 1):
                 part = step / (len(chain) - 1)
                 lift = arch * (4 * part * (1 - part)) ** 0.6
-                positions[v] = (x0 + part * (x1 - x0), y0 + part * (y1 - y0) - lift)
+                positions.setdefault(v, (x0 + part * (x1 - x0), y0 + part * (y1 - y0) - lift))
             edges += pairwise(chain)
         graph = nx.DiGraph()
         graph.add_nodes_from(positions)

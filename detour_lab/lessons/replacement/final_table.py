@@ -1,12 +1,13 @@
 """Each edge takes the better of its short and its long candidate."""
 
 import math
+from collections.abc import Sequence
 from typing import Literal
 
 from detour_lab.lessons.replacement.run import Run
 from detour_lab.lessons.replacement.strips import pieces_of, strips
 from detour_lab.lessons.script import Script, choose
-from detour_lab.storyboard.excerpts import evenly, window
+from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.marks import Light, Mark, along, mark
 from detour_lab.storyboard.panels import Cell, Panel, Table, row
 from detour_lab.storyboard.roles import Role
@@ -31,7 +32,7 @@ class FinalTable:
     def tell(self, script: Script) -> None:
         run = self.run
         script.chapter, script.scene = "Final table", None
-        drawn = [i for i in self.edges if run.is_drawn(self._both(i))] or self.edges
+        drawn = sorted(self.edges, key=self._clutter)
         examples = (
             next((i for outcome in case for i in drawn if self._outcome(i) == outcome), None)
             for case in _CASES
@@ -41,10 +42,10 @@ class FinalTable:
             if at and self._outcome(i) == "long":
                 self._ask(script, i)
             lead = "" if at else "Now each edge takes the better of its two candidates. "
-            self._compare(script, i, lead + self._story(i))
+            self._compare(script, told[: at + 1], lead + self._story(i))
         for i in evenly(self.edges, 30):
             if i not in told and script.has_room_for_detail:
-                self._compare(script, i, self._story(i), detail=True)
+                self._compare(script, [*told, i], self._story(i), detail=True)
         kinds = [self._outcome(i) for i in range(run.k)]
         long, cut = sum("long" in kind for kind in kinds), kinds.count("no path")
         winners = (m for i in evenly(self.edges, 40) for m in self._detour(i))
@@ -58,13 +59,11 @@ class FinalTable:
             camera=run.whole,
         )
 
-    def panel(self, current: int | None = None) -> Table:
-        """Every row, or those near the current one."""
-        run, solution, edges = self.run, self.run.solution, self.edges
-        if current is not None:
-            edges = [edges[at] for at in window(len(edges), edges.index(current), 5)]
+    def panel(self, decided: Sequence[int] = ()) -> Table:
+        """Every row, or those decided so far, of which the last is current."""
+        run, solution = self.run, self.run.solution
         rows = []
-        for i in edges:
+        for i in sorted(decided) or self.edges:
             outcome = self._outcome(i)
             wins = "no path" if outcome == "no path" else "long" if "long" in outcome else "short"
             rows.append(
@@ -73,15 +72,17 @@ class FinalTable:
                     Cell(number(solution.short_length(i)), "detour" if wins == "short" else None),
                     Cell(number(solution.long_length(i)), "long" if wins == "long" else None),
                     Cell(wins, "failed" if wins == "no path" else None),
-                    current=i == current,
+                    current=i in decided[-1:],
                     light=self.lights[i],
                 )
             )
         title = f"Edges from s to t after a failure (P has {run.k:,})"
         return Table(title, ("Failed edge", "Short", "Via pivot", "Winner"), tuple(rows))
 
-    def _compare(self, script: Script, i: int, narration: str, detail: bool = False) -> None:
-        run = self.run
+    def _compare(
+        self, script: Script, decided: list[int], narration: str, detail: bool = False
+    ) -> None:
+        run, i = self.run, decided[-1]
         short, long = run.short_candidate(i), run.long_candidate(i)
         routes = {"Short": pieces_of(run, short, "detour")} if short else {}
         routes |= {"Via pivot": pieces_of(run, long, "long")} if long else {}
@@ -91,7 +92,7 @@ class FinalTable:
             4,
             run.candidates(i),
             *panels,
-            self.panel(i),
+            self.panel(decided),
             camera=self._camera(i),
             detail=detail,
         )
@@ -107,6 +108,11 @@ class FinalTable:
             dict.fromkeys(["The short one", "They tie"], "Count the edges of P that each skips."),
         )
         script.ask(question, marks=run.candidates(i), panels=(), camera=self._camera(i))
+
+    def _clutter(self, i: int) -> tuple[bool, int]:
+        """The clearest example is drawn, and its two routes keep apart."""
+        both = self._both(i)
+        return not self.run.is_drawn(both), len(both) - len(set(both))
 
     def _both(self, i: int) -> list[str]:
         return [*(self.run.short_candidate(i) or ()), *(self.run.long_candidate(i) or ())]

@@ -16,7 +16,7 @@ from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.frames import Lesson, Note, Part, Results
-from detour_lab.storyboard.marks import mark
+from detour_lab.storyboard.marks import along, mark
 from detour_lab.words import count
 
 TITLE = "5 · Long detours"
@@ -101,14 +101,19 @@ def _pivots(run: Run, script: Script) -> list[Pivot]:
         narration = f"There are no pivots to search from. {run.why_no_critical_paths}"
         script.step(narration, 0, run.g_prime, camera=run.whole)
         return []
+    examples = _examples(run, pivots)
+    drawn = {pivot.name: pivot.route(edge) for pivot, edge in reversed(examples)}
     script.step(
         f"Lesson 4 left us {count(len(pivots), 'pivot')}, and every edge that needs a long detour "
         "has a best one through a pivot. So we look only for routes that pass one.",
         0,
-        [run.p, mark("pivot", run.pivots)],
+        [
+            run.p,
+            *(along("long", route, False) for route in drawn.values()),
+            mark("pivot", run.pivots),
+        ],
         camera=run.whole and (*run.whole, *run.pivots[:10]),
     )
-    examples = _examples(run, pivots)
     first, edge = examples[0] if examples else (pivots[0], None)
     first.explain(edge)
     others = [pair for pair in examples if pair[0] is not first][:1]

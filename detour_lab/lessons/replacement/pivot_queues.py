@@ -36,8 +36,8 @@ class Pivot:
         through = self.through
         self.script.chapter = f"Pivot {self.run.brief(self.name)}"
         self._search(
-            f"Call the pivot p. One BFS in G′, backwards from p, tells every vertex how far it is "
-            f"to p = {self.run.say(self.name)}.",
+            f"Take one pivot, p = {self.run.say(self.name)}. A BFS in G′ that follows edges "
+            "backwards from p tells every vertex how far it is to p.",
             inbound=True,
         )
         leave = int(through.keys_in.argmin()) if edge is None else through.leave(edge)
@@ -105,7 +105,7 @@ class Pivot:
             row("Qᵢₙ", *(cell(j, through.keys_in, True) for j in shown)),
             row("Qₒᵤₜ", *(cell(j, through.keys_out, False) for j in shown)),
         )
-        title = "Keys: from s to p leaving at vⱼ, and from p to t rejoining at vⱼ"
+        title = "Keys of vⱼ: from s to p, and from p to t"
         return Table(title, ("j =", *map(str, shown)), rows, grid=True)
 
     def _half(self, j: int, inbound: bool) -> tuple[Mark, ...]:

@@ -130,12 +130,16 @@ class Run(Spine):
         return self.named(through.detour(edge)) if through else None
 
     def candidates(self, edge: int) -> tuple[Mark, ...]:
-        """Both kinds of way round an edge, with the pivot of the long one."""
+        """Both kinds of way round an edge, the winner on top, with the pivot of the long one."""
         short, through = self.short_candidate(edge), self.solution.long[edge]
-        return (
-            self.p,
+        routes = [
             along("long", self.long_candidate(edge) or (), ends=False),
             along("detour", short or (), ends=False),
+        ]
+        long_wins = self.solution.long_length(edge) < self.solution.short_length(edge)
+        return (
+            self.p,
+            *(routes[::-1] if long_wins else routes),
             mark("pivot", self.named([through.pivot] if through else [])),
             self.failed(edge),
         )

@@ -142,12 +142,13 @@ def _introduce(run: Run, script: Script) -> None:
         return
     i, j = place = max(drawn, key=lambda place: (table[place] > place[1] > 1, table[place] <= 5))
     route, edges, skipped = run.short_detour(i, j), table[place], run.path[i : i + j + 1]
-    detour, camera = along("detour", route, ends=False), (*route, *skipped)
+    detour, camera = along("detour", route, ends=False), run.whole and (*route, *skipped)
     script.step(
         f"A detour is short if it has at most L = {count(L, 'edge')}. This one leaves P at "
         f"{run.v(i)}, rejoins it at {run.v(i + j)}, and has {edges}.",
         None,
         [run.p, detour],
+        grid(run, around=place),
         edge_labels={edge: str(n) for n, edge in enumerate(pairwise(route), 1)},
         camera=camera,
     )
@@ -158,7 +159,6 @@ def _introduce(run: Run, script: Script) -> None:
         None,
         [run.p, along("faded", skipped, ends=False), detour],
         panel,
-        edge_labels={edge: str(n) for n, edge in enumerate(pairwise(skipped), 1)},
         legend={"faded": "skipped"},
         camera=camera,
     )
@@ -171,8 +171,8 @@ def _introduce(run: Run, script: Script) -> None:
         )
     )
     script.step(
-        f"No detour skips more edges than it has, or it would be a shortcut for P: here {edges} "
-        f"against {j}. So a short one skips at most L, and L rows are enough.",
+        f"This detour has {count(edges, 'edge')} and skips {j}; to skip more than it has, it would "
+        "have to beat P. So a short detour skips at most L, and L rows are enough.",
         None,
         [run.p, along("answer", skipped, ends=False), detour],
         grid(run, [place], columns(run, [i]) | {place: "detour"}, place),
@@ -190,6 +190,7 @@ def _introduce(run: Run, script: Script) -> None:
         None,
         [*run.g_prime, *_detours(run, found), mark("focus", [run.path[i]])],
         grid(run, [i], columns(run, [i]) | found, next(iter(found))),
+        camera=run.whole and tuple(v for place in found for v in run.short_detour(*place)),
     )
 
 
@@ -239,8 +240,8 @@ class _Phase:
                 wave = run.some([v for v, d in so_far.items() if d == distance])
                 self._show(f"At distance {distance}, the search reaches {wave}.", so_far, True)
         self._show(
-            "Run Dijkstra once, from r. Each number is a distance from r: a head start, plus the "
-            "edges taken since.",
+            "Run Dijkstra once, from r; we need only the first L edges after each source. Each "
+            "number is a head start, plus the edges taken since.",
             reached,
         )
         if self.example:
@@ -268,7 +269,7 @@ class _Phase:
 
     @property
     def _camera(self) -> tuple[str, ...]:
-        return (SOURCE, *self.run.short_detour(*self.around))
+        return self.run.whole and (SOURCE, *self.run.short_detour(*self.around))
 
     def _show(self, narration: str, reached: dict[str, int], detail: bool = False) -> None:
         run = self.run
@@ -344,7 +345,7 @@ def _other_phases(run: Run, script: Script, phases: list[PhaseSearched]) -> None
             )
     saving = f"in place of {run.k:,}" if len(phases) < run.k else "as P is short"
     script.step(
-        f"After {count(len(phases), 'phase')}, RD is full: {count(len(phases), 'search', 'searches')} "
+        f"The other phases fill the rest: {count(len(phases), 'search', 'searches')} in all, "
         f"{saving}. However long P is, 2L = {2 * run.L} phases are enough.",
         0,
         [*run.g_prime, *_detours(run, run.solution.table)],

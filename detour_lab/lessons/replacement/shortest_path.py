@@ -117,7 +117,7 @@ def _search(run: Run, script: Script, layers: list[LayerReached]) -> None:
             _layers_table(run, layers, layer.depth),
             badges={v: depths[v] for v in badged if v in depths},
             detail=layer.depth not in told,
-            camera=near if layer.depth <= 2 else run.whole,
+            camera=run.whole and near if layer.depth <= 2 else run.whole,
         )
 
 
@@ -146,13 +146,13 @@ def _next_layer(run: Run, layer: LayerReached, seen: dict[str, str]) -> Question
 
 def _path_and_rest(run: Run, script: Script) -> None:
     script.chapter = "P and G′"
-    length = strips("Edges from s to t", {"P": pieces_of(run, run.path, "path")[1:2]})
+    table = script.frames[-1].panels[0]
     script.step(
         f"Follow those edges back from t: that is P, with k = {count(run.k, 'edge')}. Its "
         f"vertices are called v₀ to {path_vertex(run.k)}, so vᵢ is exactly i edges from s.",
         3,
         [run.p],
-        length,
+        table,
         badges={v: str(run.index[v]) for v in evenly(run.path, run.most_badges)},
         camera=run.whole,
     )
@@ -169,13 +169,14 @@ def _path_and_rest(run: Run, script: Script) -> None:
                 "Only a new search can tell": "No search is needed: P is still whole.",
             },
         )
-        script.ask(question, marks=marks, badges={}, camera=None)
+        script.ask(question, marks=marks, badges={}, camera=run.whole and (*run.path, *edge))
         script.step(
             "Losing an edge off P changes nothing: P is still there, and still shortest. Only "
             "P’s own edges need an answer.",
             None,
             marks,
-            length,
+            table,
+            camera=run.whole and (*run.path, *edge),
         )
     script.step(
         "To get past a broken edge of P, a route needs other edges. They form G′: all the "
@@ -266,7 +267,8 @@ def _anatomy(run: Run, script: Script) -> None:
         "detour.",
         None,
         marks,
-        camera=tuple(detour),
+        strips("Edges", {"The detour": [middle]}, run.k + middle.edges),
+        camera=run.whole and tuple(detour),
     )
     script.ask(
         Question(

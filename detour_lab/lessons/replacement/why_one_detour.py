@@ -5,32 +5,44 @@ from itertools import pairwise
 from detour_lab.lessons.replacement.example import Example
 from detour_lab.lessons.replacement.strips import Piece, pieces_of, strips
 from detour_lab.lessons.script import Script, choose
-from detour_lab.storyboard.marks import along, mark
-from detour_lab.storyboard.panels import Diagram
+from detour_lab.storyboard.marks import Light, along, mark
+from detour_lab.storyboard.panels import Diagram, Table, row
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.shapes import arrow, box
 from detour_lab.words import count
 
-_NEEDLESS, _NEEDED = "0 a1 a2 a3 2", "3 b1 b2 b3 6"
+_NEEDLESS, _NEEDED = "0 a1 a2 a3 a4 3", "4 b1 b2 b3 7"
 _SHORT = {"0 a1 a2 2": -85, "5 d1 d2 6": -85, "7 e1 e2 9": -85}
-_LONG = {"2 b1 b2": 25, "4 b2": 0, "b2 b3 b4 5": 18, "b2 c1 c2 c3 7": 75}
+_LONG = ("2 b1 b2", "4 b2", "b2 b3 b4 5", "b2 c1 c2 c3 7")
+_PLACES = {
+    "b2": (3.1, 105),
+    "b1": (2.1, 170),
+    "b3": (4.3, 125),
+    "b4": (5.1, 185),
+    "c1": (4.2, 35),
+    "c2": (5.6, 55),
+    "c3": (6.7, 145),
+    "d1": (5, 350),
+    "d2": (6, 350),
+}
+_ROUTE = {"path": "the route, on P", "rival": "the route, off P"}
 _STAGES: tuple[tuple[str, Role, float, float], ...] = (
-    ("Short detours\nlesson 2", "detour", 2, 10),
-    ("Critical paths\nlesson 3", "stored", 2, 100),
-    ("Pivots\nlesson 4", "pivot", 150, 100),
-    ("Combine\nlesson 5", "answer", 298, 55),
+    ("Short detours\nlesson 2", "detour", 2, 4),
+    ("Critical paths\nlesson 3", "stored", 2, 62),
+    ("Pivots\nlesson 4", "pivot", 152, 62),
+    ("Combine\nlesson 5", "answer", 302, 33),
 )
 
 
 def tell(script: Script) -> None:
     script.chapter = "Why it works"
-    _straighten(script, Example(8, 3, 240, {_NEEDLESS: 110, _NEEDED: 130}))
-    _plan(script, Example(9, 3, 270, _SHORT | _LONG, {"b2": (3.7, 130)}))
+    _straighten(script, Example(9, 3, 240, {_NEEDLESS: 130, _NEEDED: 130}))
+    _plan(script, Example(9, 3, 270, _SHORT | dict.fromkeys(_LONG, 0), _PLACES))
 
 
 def _straighten(script: Script, run: Example) -> None:
-    script.scene, edge = run.scene, 4
+    script.scene, edge = run.scene, 5
     trip, detour = _NEEDLESS.split(), run.detour(edge) or []
     back, leave, rejoin = (run.index[v] for v in (trip[-1], detour[0], detour[-1]))
     prefix, middle, suffix = pieces = pieces_of(run, detour, "detour")
@@ -38,16 +50,14 @@ def _straighten(script: Script, run: Example) -> None:
     rest = [between, middle._replace(role="rival"), suffix]
     winding = {"This route": [Piece(len(trip) - 1, "rival", "prefix"), *rest]}
     before, after = sum(piece.edges for piece in winding["This route"]), run.solution.lengths[edge]
-    onward = [*run.path[back:leave], *detour, *run.path[rejoin + 1 :]]
-
-    marks = (run.p, along("rival", trip + onward[1:], ends=False), failed)
+    beside, straight = run.path[: back + 1], run.rerouted(edge, detour, "rival")
     script.step(
         f"Is one detour always enough? This route round {run.edge(edge)} leaves P twice, and has "
         f"{before} edges.",
         None,
-        marks,
+        [*straight, along("faded", beside, ends=False), along("rival", trip, ends=False)],
         strips("Edges from s to t", winding),
-        legend={"rival": "a route that leaves P twice"},
+        legend=_ROUTE,
     )
     script.ask(
         choose(
@@ -60,7 +70,6 @@ def _straighten(script: Script, run: Example) -> None:
             },
         )
     )
-    beside = run.path[: back + 1]
     script.step(
         f"Its first trip takes {len(trip) - 1} edges to reach {run.v(back)}, and P takes {back}. "
         "P can never lose that race: it is a shortest path, and still whole here.",
@@ -78,7 +87,7 @@ def _straighten(script: Script, run: Example) -> None:
         f"So swap that trip for P, and the route shrinks from {before} edges to {after}. The "
         "second trip must stay, as it is the one that passes the failure.",
         None,
-        [run.p, along("faded", trip, False), along("rival", beside + onward[1:], False), failed],
+        [*straight, along("faded", trip, ends=False)],
         strips(
             "Edges from s to t",
             {
@@ -86,7 +95,7 @@ def _straighten(script: Script, run: Example) -> None:
                 "Before": winding["This route"],
             },
         ),
-        legend={"rival": "the straightened route", "faded": "dropped"},
+        legend=_ROUTE,
     )
     script.step(
         "Straighten every trip but that one, and any route becomes a prefix, one detour and a "
@@ -104,13 +113,15 @@ def _straighten(script: Script, run: Example) -> None:
 
 def _plan(script: Script, run: Example) -> None:
     script.scene = run.scene
-    short = [along("detour", run.short_detour(*cell), False) for cell in run.solution.table]
+    short = [along("detour", run.short_detour(*cell), False) for cell in sorted(run.solution.table)]
     long = [
         mark("long", (v for v in way.split() if v not in run.index), pairwise(way.split()))
         for way in _LONG
     ]
     paths = list(run.critical.values())
     stored = [mark("stored", path[1:], pairwise(path)) for path in paths]
+    rows = (row(run.route(path), light=Light((run.p, own), "")) for path, own in zip(paths, stored))
+    listed = Table("Critical paths", ("",), tuple(rows))
     pivot, L = run.pivots[0], run.L
     script.step(
         f"Now the plan. Choose a length L, here {L}, and call a detour short if it has at most L "
@@ -124,17 +135,18 @@ def _plan(script: Script, run: Example) -> None:
         "A short detour comes back close to where it left. So searches from places far apart on "
         "P do not disturb each other, and can run as one.",
         None,
-        [run.p, *short, mark("focus", [run.path[0], run.path[7]])],
+        [run.p, short[0], short[-1], mark("focus", [run.path[0], run.path[7]])],
         _stages(0),
         legend={"detour": "short detour", "focus": "searched from together"},
     )
     script.step(
-        f"Long detours can be too many to list. We collect only ways to begin one: these "
+        f"Long detours can be too many to list. So we collect only their beginnings: these "
         f"{count(len(paths), 'critical path')} of L = {L} edges.",
         None,
-        [run.p, *stored, mark("deep", run.critical)],
+        [run.p, *stored],
         _stages(1),
-        legend={"stored": "critical path", "deep": "its end"},
+        listed,
+        legend={"stored": "critical path"},
     )
     hits = {v: sum(v in path for path in paths) for v in run.graph}
     script.ask(
@@ -152,6 +164,7 @@ def _plan(script: Script, run: Example) -> None:
         None,
         [run.p, *stored, mark("pivot", run.pivots)],
         _stages(2),
+        listed,
         legend={"stored": "critical path"},
     )
     edge = 5
@@ -173,12 +186,12 @@ def _plan(script: Script, run: Example) -> None:
 
 def _stages(current: int | None) -> Diagram:
     boxes = (
-        box((x, y), (x + 120, y + 50), role if at == current else "plain", text)
+        box((x, y), (x + 128, y + 46), role if at == current else "plain", text)
         for at, (text, role, x, y) in enumerate(_STAGES)
     )
     arrows = (
-        arrow((124, 35), (270, 35), (296, 62)),
-        arrow((124, 125), (148, 125)),
-        arrow((272, 125), (296, 100)),
+        arrow((131, 27), (280, 27), (301, 42)),
+        arrow((131, 85), (151, 85)),
+        arrow((281, 85), (301, 70)),
     )
-    return Diagram("The plan", (*boxes, *arrows), (420, 160))
+    return Diagram("The plan", (*boxes, *arrows), (432, 112))

@@ -1,6 +1,7 @@
 """Lesson 2’s argument: on a number line, no source can land in another’s band."""
 
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 from algos.replacement.short_detours import PhaseSearched, detour_table
 from algos.trace import Event
@@ -48,12 +49,13 @@ def tell(script: Script) -> None:
     script.ask(
         Question(
             "number",
-            "Give the sources their head starts back. At what distance does this edge reach v₉?",
+            "Give the sources their head starts back. At what distance does the backward edge reach v₉?",
             (str(late),),
             f"v₁₂ is the third source, so it starts at 2L = {start}, and the edge adds 1.",
             {"1": "That forgets the head start.", str(L + 1): "The edge starts at v₁₂, not v₆."},
             "Add one edge to the head start of v₁₂.",
-        )
+        ),
+        **real.before(_FROM_LATER),
     )
     real.intrude(
         f"With its head start, v₁₂ begins at {start}, where the band of v₆ ends. So it arrives at "
@@ -65,21 +67,22 @@ def tell(script: Script) -> None:
         f"the fastest route from v₀ reaches v₇ at {real.arrival(_FROM_EARLIER)}: too late again.",
         _FROM_EARLIER,
     )
+    close = _Race(run, script, spacing=L)
     script.ask(
         choose(
-            f"Why 2L apart? Say v₃ were the second source, starting at {L}. What could go wrong?",
-            "v₀ could land in its band",
+            "Why 2L apart? Here the sources are only L apart. What can go wrong?",
+            "v₀ can land in the band of v₃",
             f"v₀ can reach v₄ in {L + 1} edges, and the band of v₃ would be {L + 1} to {2 * L}.",
             {
-                "It could land in the band of v₀": f"It starts at {L}, so it arrives above {L}.",
-                "Nothing, it would just be faster": "Count the edges from v₀ to v₄.",
+                "v₃ can land in the band of v₀": f"v₃ starts at {L}, so it arrives above {L}.",
+                "Nothing": "Count the edges from v₀ to v₄.",
             },
-        )
+        ),
+        **close.before(_TOO_CLOSE),
     )
-    close = _Race(run, script, spacing=L)
     close.intrude(
-        f"That is why the gap is 2L. With a source at v₃, only L along, v₀ would reach v₄ at "
-        f"{close.arrival(_TOO_CLOSE)}, inside that source’s band: another false cell.",
+        f"That is why the gap is 2L. With sources only L apart, v₀ would reach v₄ at "
+        f"{close.arrival(_TOO_CLOSE)}, inside the band of v₃. The red cells are false.",
         _TOO_CLOSE,
         CLOSER,
     )
@@ -109,7 +112,9 @@ class _Race:
         events: list[Event] = []
         detour_table(run.problem, events.append, **changed)
         self.run, self.script, self.phase = run, script, of_kind(events, PhaseSearched)[0]
-        self.starts = dict([*self.phase.sources.items()][:3])
+        self.starts = dict([*self.phase.sources.items()][:3])  # those on the number line
+        self.sources = mark("focus", map(str, self.phase.sources))
+        self.badges = {str(i): str(start) for i, start in self.phase.sources.items()}
 
     def arrival(self, place: Place) -> int:
         return int(self.phase.tree.distance(self.run.path[sum(place)]))
@@ -117,12 +122,12 @@ class _Race:
     def start(self) -> None:
         run = self.run
         self.script.step(
-            f"Could the sources be mixed up? Put their head starts on a number line. A column "
-            f"accepts only the L = {run.L} distances after its own, so the bands never overlap.",
+            f"Could the sources be mixed up? On a number line, each one’s column accepts only the "
+            f"L = {run.L} distances after its head start: its band. The bands cannot overlap.",
             2,
-            [*run.g_prime, mark("focus", map(str, self.starts))],
+            [*run.g_prime, self.sources],
             grid(run, (), columns(run, self.starts)),
-            badges={str(i): str(start) for i, start in self.starts.items()},
+            badges=self.badges,
             shapes=self._number_line(self.starts, self.starts),
         )
 
@@ -136,16 +141,26 @@ class _Race:
             [
                 *run.g_prime,
                 *(along("detour", run.short_detour(*place), ends=False) for place in found),
-                mark("focus", map(str, self.starts)),
+                self.sources,
             ],
             grid(run, self.starts, columns(run, self.starts) | roles),
-            badges={str(i): str(start) for i, start in self.starts.items()}
-            | {str(sum(place)): str(self.arrival(place)) for place in found},
+            badges=self.badges | {str(sum(place)): str(self.arrival(place)) for place in found},
             shapes=(
                 *self._number_line(self.starts, self.starts),
                 *(self._runner(place[0], place, "detour") for place in found),
             ),
         )
+
+    def before(self, place: Place) -> dict[str, Any]:
+        """The picture for a question about who reaches this cell's vertex, and when."""
+        run = self.run
+        return {
+            "marks": (*run.g_prime, self.sources),
+            "badges": self.badges,
+            "shapes": self._number_line(self.starts, self.starts, place[:1]),
+            "panels": (grid(run, (), columns(run, place[:1])),),
+            "offers": (),
+        }
 
     def intrude(self, narration: str, place: Place, *offers: Action) -> None:
         """Another source reaches the vertex that this cell reads."""
@@ -153,14 +168,18 @@ class _Race:
         route = self.phase.tree.path(run.path[sum(place)])
         intruder, fooled = run.index[route[0]], place in self.phase.entries
         role: Role = "wrong" if fooled else "rival"
+        false: dict[Place, Role] = dict.fromkeys(
+            (cell for cell in self.phase.entries.keys() - run.solution.table if cell[0] == column),
+            "wrong",
+        )
+        roles = columns(run, [column]) | {place: role} | false
         level = not any(self.starts.values())
         self.script.step(
             narration,
             4,
-            [*run.g_prime, along(role, route, ends=False), mark("focus", map(str, self.starts))],
-            grid(run, [column], columns(run, [column]) | {place: role}, place, self.phase.entries),
-            badges={str(i): str(start) for i, start in self.starts.items()}
-            | {route[-1]: str(self.arrival(place))},
+            [*run.g_prime, along(role, route, ends=False), self.sources],
+            grid(run, [column], roles, place, self.phase.entries),
+            badges=self.badges | {route[-1]: str(self.arrival(place))},
             shapes=(
                 *self._number_line([intruder], [column] if level else self.starts, [column]),
                 self._runner(intruder, place, role),

@@ -50,8 +50,8 @@ class _Pairs:
         worst, other = sorted(ins, key=ins.__getitem__, reverse=True)[:2]
         pairs, best_out = len(ins) * len(outs), path_vertex(b)
         self._step(
-            f"May the two minima be taken apart? Here are {len(ins)} ways in and {len(outs)} ways "
-            f"out, each with its key. They make {pairs} routes, one for each cell.",
+            f"Why may the two minima be taken separately? Here {len(ins)} ways in and {len(outs)} ways "
+            f"out make {pairs} routes, one for each cell of the table.",
             [self.run.p, *map(self._way, (*ins, *outs))],
             {},
         )
@@ -108,12 +108,13 @@ class _Pairs:
             return Cell(str(total), rows[i] if j == self.b else None, light)
 
         table = Table(
-            "Edges from s to t: key in + key out",
-            ("", *(f"out at {path_vertex(j)}: {key}" for j, key in self.outs.items())),
+            "A row’s key in + a column’s key out",
+            ("", *(f"{path_vertex(j)}: {key}" for j, key in self.outs.items())),
             tuple(
-                row(f"in from {path_vertex(i)}: {key}", *(cell(i, j) for j in self.outs))
+                row(f"{path_vertex(i)}: {key}", *(cell(i, j) for j in self.outs))
                 for i, key in self.ins.items()
             ),
+            grid=True,
         )
         self.pivot.script.step(
             narration,
