@@ -74,6 +74,7 @@ class Survey:
         long = sum(len(name) > 3 for name in scene.beside.values()) > len(drawn) / 2
         self.room = _ROOM_FOR_LONG_NAMES if long else _ROOM_FOR_SHORT_NAMES
         gaps = sorted(self.gaps.values()) or [HEIGHT]
+        self._usual = median(gaps)
         self.tight = round(gaps[len(gaps) // 10], 2)  # few vertices are closer than this
         places = [layout.positions[v] for v in scene.vertices]
         dx, dy = MARGIN.tolist()
@@ -81,11 +82,11 @@ class Survey:
             places = [(x + side * dx, y + side * 0.7 * dy) for x, y in places for side in (-1, 1)]
         else:
             places += [(0, 0), (WIDTH, HEIGHT)]
-        self.whole = Window.around(places, median(gaps) / self.room)
+        self.whole = Window.around(places, (self._usual if long else self.tight) / self.room)
 
     def window(self, vertices: Sequence[str], also: Sequence[Point]) -> Window:
         line = median(self.gaps[v] for v in vertices) / self.room
-        line = min(line, self.whole.line * 1.5)
+        line = min(line, 1.5 * self._usual / self.room)
         places = [*(self.positions[v] for v in vertices), *also]
         return Window.around(places, line, _LEAST_SIDE * line)
 

@@ -13,10 +13,12 @@ class Crowding:
     """The limits for the part of a scene that is in view, on a screen or on paper."""
 
     name_share: float = 0.26  # every vertex is named if the names would cover less of the picture
-    most_names: int = 24  # otherwise, this many of a shot's
+    landmark_share: float = 0.15  # the same for the unmarked vertices of a large scene
+    large_from: int = 100
+    most_names: int = 24  # with no room for all, this many of a shot's
     most_badges: int = 24  # likewise
     most_weights: int = 50  # with more edges, only marked ones show theirs
-    recede_from: int = 60  # with more vertices in the scene, unmarked ones are paler
+    recede_from: int = 45  # with more vertices in the scene, unmarked ones are paler
 
 
 CROWDING = Crowding()

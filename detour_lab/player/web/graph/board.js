@@ -33,9 +33,6 @@ export class Board {
     this.canvas = this.network.canvas.frame.canvas;
     this.network.canvas.frame.removeAttribute("tabindex");
     this.size = [0, 0];
-    this.stretch = [1, 1];
-    /** Until the learner pans or zooms. */
-    this.following = true;
     this.isDraggable = true;
     this.#panWithTwoFingers();
   }
@@ -51,13 +48,10 @@ export class Board {
     this.body.view.translation = { x: this.size[0] / 2 - x * scale, y: this.size[1] / 2 - y * scale };
   }
 
-  /** The same place stays at the centre. @param {Viewport} port @param {number[]} stretch */
-  resize({ width, height }, stretch) {
-    const { x, y, scale } = this.camera;
-    if (width !== this.size[0] || height !== this.size[1]) this.network.setSize(`${width}px`, `${height}px`);
+  /** @param {Viewport} port */
+  resize({ width, height }) {
     this.size = [width, height];
-    this.camera = { x: (x * stretch[0]) / this.stretch[0], y: (y * stretch[1]) / this.stretch[1], scale };
-    this.stretch = stretch;
+    this.network.setSize(`${width}px`, `${height}px`);
   }
 
   /** @param {Point[]} points */
@@ -69,6 +63,26 @@ export class Board {
   allowDragging(allowed) {
     Object.assign(this.network.interactionHandler.options, { dragView: allowed, dragNodes: allowed });
     this.isDraggable = allowed;
+  }
+
+  /**
+   * @param {{beforeDrawing: () => unknown, afterDrawing: () => unknown, steered: () => void,
+   *   clicked: (pointer: Point, isTouch: boolean) => void, dropped: (vertex: number) => void}} on
+   */
+  listen({ beforeDrawing, afterDrawing, steered, clicked, dropped }) {
+    const { network } = this;
+    network.on("beforeDrawing", beforeDrawing);
+    network.on("afterDrawing", afterDrawing);
+    network.on("zoom", steered);
+    network.on("dragging", (/** @type {{nodes: number[]}} */ { nodes }) => nodes.length || steered());
+    network.on("click", (/** @type {{pointer: {DOM: Point}, event: PointerEvent}} */ { pointer, event }) => {
+      network.unselectAll();
+      clicked(pointer.DOM, event.pointerType === "touch");
+    });
+    network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes }) => {
+      network.unselectAll();
+      if (nodes.length && this.isDraggable) dropped(nodes[0]);
+    });
   }
 
   redraw() {

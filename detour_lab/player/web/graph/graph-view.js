@@ -3,18 +3,18 @@ import { button, el, iconButton } from "../common/dom.js";
 import { Board } from "./board.js";
 import { Casting } from "./casting.js";
 import { Curve } from "./curves.js";
-import { between, framing, including, isSame, stretched, stretchOf } from "./framing.js";
+import { isSame } from "./framing.js";
 import { Labels } from "./labels.js";
 import { Lettering } from "./lettering.js";
-import { Motion, mix } from "./motion.js";
+import { Motion } from "./motion.js";
+import { Operator } from "./operator.js";
 import { Painter } from "./painter.js";
 import { listen } from "./pointing.js";
 import { ShapeLayer } from "./shape-layer.js";
 import { Sight } from "./sight.js";
 
 const KEPT_BOARDS = 4; // so that going back to a large scene does not build it again
-const MOST_GLIDING = 320; // vertices that move to their places in another layout
-const NARROW = 500; // on a narrower canvas, text is a little smaller than the player's
+const NARROW = { width: 500, em: 12.5 }; // on a phone, text is a little smaller than the player's
 
 /** The graph. It shows one picture at a time, and follows the steps until the learner pans or zooms. */
 export class GraphView {
@@ -24,12 +24,10 @@ export class GraphView {
   theme = /** @type {Theme} */ ({});
   casting = /** @type {Casting} */ ({});
   #lettering = /** @type {Lettering} */ ({});
-  #board = /** @type {Board} */ ({});
+  #operator = /** @type {Operator} */ ({});
 
-  /** @type {Map<string, Board>} */
-  #boards = new Map();
-  /** @type {Viewport} */
-  #port = { width: 0, height: 0, em: 14 };
+  /** @type {Map<string, Operator>} */
+  #operators = new Map();
   /** The latest step. The editor has none. @type {Picture|undefined} */
   #step;
   /** What is on the canvas now. @type {Sight|undefined} */
@@ -40,8 +38,8 @@ export class GraphView {
   #spotlit;
   /** What the next animation frame must work out: nothing, the labels, or the camera too. @type {""|"labels"|"aim"} */
   #due = "";
-  /** @type {{from: Camera, to: Camera, starts?: Point[]}|undefined} */
-  #journey;
+  /** False while vis redraws by itself, for a pan, a zoom or a drag. */
+  #isPlanned = false;
   #painter = new Painter();
   #shapes = new ShapeLayer();
   motion = new Motion(() => this.#frame());
@@ -60,13 +58,13 @@ export class GraphView {
       iconButton("Zoom out", "M3 8h10", () => this.zoom(1 / 1.4)),
       iconButton("Fit the graph", "M3 4h10v8H3z", () => this.fit()),
     );
-    this.observer = new ResizeObserver(() => this.network && this.#measure() && this.#snap());
+    this.observer = new ResizeObserver(() => this.#resized());
     this.observer.observe(this.canvas);
     listen(this);
   }
 
   get network() {
-    return this.#board.network;
+    return this.#operator.board?.network;
   }
 
   get vertexRoles() {
@@ -80,23 +78,21 @@ export class GraphView {
 
   /** @param {Scene} scene @param {Layout} layout @param {Theme} theme */
   load(scene, layout, theme) {
-    [this.scene, this.layout, this.#spotlit, this.#journey] = [scene, layout, undefined, undefined];
+    [this.scene, this.layout, this.#spotlit] = [scene, layout, undefined];
     this.retheme(theme);
     this.casting = new Casting(scene, layout, { marks: [] });
-    this.#step &&= { marks: [], windows: {} };
     const key = `${scene.id} ${layout.name}`;
-    this.#board = this.#boards.get(key) ?? this.#newBoard();
-    this.#boards.delete(key);
-    this.#boards.set(key, this.#board);
-    for (const [old, board] of [...this.#boards].slice(0, -KEPT_BOARDS)) {
+    const operator = this.#operators.get(key) ?? new Operator(this.#newBoard(), layout);
+    this.#operators.delete(key);
+    this.#operators.set(key, operator);
+    for (const [old, { board }] of [...this.#operators].slice(0, -KEPT_BOARDS)) {
       board.destroy();
-      this.#boards.delete(old);
+      this.#operators.delete(old);
     }
-    this.canvas.replaceChildren(this.#board.element, this.#shapes.element);
-    this.#measure();
-    this.#board.place(this.#points());
-    if (this.#board.following && this.#port.width) this.#board.camera = this.#framing();
-    this.#setFollowing(this.#board.following);
+    [this.#operator, operator.layout] = [operator, layout];
+    this.canvas.replaceChildren(operator.board.element, this.#shapes.element);
+    if (!this.#measure()) operator.jump(operator.destination);
+    this.#setFollowing(operator.following);
   }
 
   /** @param {Theme} theme */
@@ -110,6 +106,12 @@ export class GraphView {
   show(picture) {
     this.casting = new Casting(this.scene, this.layout, picture, this.casting);
     if (picture.windows) [this.#step, this.#spotlit] = [picture, undefined];
+    const lit = picture.windows ? [] : this.casting.strokes.filter(({ role }) => role !== "path");
+    if (this.#step)
+      this.#operator.watch(
+        this.#step,
+        lit.flatMap(({ from, to }) => [from, to]),
+      );
     this.canvas.classList.toggle("stepped", this.isStepped);
     this.#shapes.show(picture.shapes ?? [], this.theme.roles);
     this.motion.start();
@@ -124,30 +126,27 @@ export class GraphView {
 
   /** @param {number} factor */
   zoom(factor) {
-    const camera = this.#journey?.to ?? this.#board.camera;
-    this.#setFollowing(false);
-    this.#jump({ ...camera, scale: camera.scale * factor });
+    const camera = this.#operator.destination;
+    this.#jump({ ...camera, scale: camera.scale * factor }, false);
   }
 
   /** Show the whole scene. */
   fit() {
-    const whole = framing(this.#whole(), undefined, this.#port);
-    this.#setFollowing(isSame(whole, this.#framing()));
-    this.#jump(whole);
+    const whole = this.#operator.overview();
+    this.#jump(whole, isSame(whole, this.#operator.framing()));
   }
 
   /** Hand the camera back to the steps. */
   follow() {
-    this.#setFollowing(true);
-    this.#jump(this.#framing());
+    this.#jump(this.#operator.framing(), true);
   }
 
   destroy() {
     this.observer.disconnect();
     this.motion.stop();
-    for (const board of this.#boards.values()) board.destroy();
-    this.#boards.clear();
-    this.#board = /** @type {Board} */ ({});
+    for (const { board } of this.#operators.values()) board.destroy();
+    this.#operators.clear();
+    this.#operator = /** @type {Operator} */ ({});
   }
 
   /** @param {Point} point in vis's coordinates @returns {Point} */
@@ -157,107 +156,78 @@ export class GraphView {
 
   /** The links, in vis's coordinates. */
   get curves() {
-    const { points } = this.#board;
-    return this.casting.strokes
-      .filter(({ link }) => link)
-      .map(({ link, from, to, bend }) => Object.assign(new Curve(points[from], points[to], bend), { link }));
+    const links = this.casting.strokes.filter(({ link }) => link);
+    return links.map((stroke) => Object.assign(this.#curve(stroke), { link: stroke.link }));
   }
 
   /** @param {number} id @param {number} t from 0 to 1 @returns {Point} in vis's coordinates */
   pointOnEdge(id, t) {
-    const { from, to } = this.scene.edges[id];
-    return new Curve(this.#board.points[from], this.#board.points[to], this.layout.bends[id]).at(t);
+    return this.#curve({ ...this.scene.edges[id], bend: this.layout.bends[id] }).at(t);
   }
 
   /** @param {Point} pointer @param {number} reach in pixels @returns {Hit} */
   hit(pointer, reach) {
     const thing = this.sight?.casting.scene === this.scene ? this.sight.thingAt(pointer, reach) : {};
-    return { ...thing, at: this.#inLayout(this.network.DOMtoCanvas(pointer)) };
+    return { ...thing, at: this.#operator.inLayout(this.network.DOMtoCanvas(pointer)) };
   }
 
   /** @param {boolean} allowed */
   allowDragging(allowed) {
-    this.#board.allowDragging(allowed);
+    this.#operator.board.allowDragging(allowed);
+  }
+
+  /** @param {Arc} arc */
+  #curve({ from, to, bend }) {
+    const { points } = this.#operator.board;
+    return new Curve(points[from], points[to], bend);
   }
 
   #newBoard() {
     const board = new Board(this.scene, this.layout);
-    const { network } = board;
-    const isReady = () => board === this.#board && !this.#due && this.#port.width > 0;
-    network.on("beforeDrawing", () => isReady() && board.dress(this.#look(), this.theme, Boolean(this.#step?.recedes)));
-    network.on("afterDrawing", () => isReady() && this.#paint(true));
-    network.on("zoom", () => this.#setFollowing(false));
-    network.on("dragging", (/** @type {{nodes: number[]}} */ { nodes }) => nodes.length || this.#setFollowing(false));
-    network.on("click", (/** @type {{pointer: {DOM: Point}, event: PointerEvent}} */ { pointer, event }) => {
-      network.unselectAll();
-      this.on.click(this.hit(pointer.DOM, event.pointerType === "touch" ? 20 : 9));
-    });
-    network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes: [id] }) => {
-      network.unselectAll();
-      if (id === undefined || !board.isDraggable) return;
-      this.layout.positions[id] = this.#inLayout(board.points[id]);
-      this.on.moved(id, this.layout.positions[id]);
+    const isReady = () => board === this.#operator.board && !this.#due && this.#operator.port.width > 0;
+    board.listen({
+      beforeDrawing: () => isReady() && board.dress(this.#look(), this.theme, Boolean(this.#step?.recedes)),
+      afterDrawing: () => isReady() && this.#paint(true),
+      steered: () => this.#jump(board.camera, false),
+      clicked: (pointer, isTouch) => this.on.click(this.hit(pointer, isTouch ? 20 : 9)),
+      dropped: (id) => {
+        this.layout.positions[id] = this.#operator.inLayout(board.points[id]);
+        this.on.moved(id, this.layout.positions[id]);
+      },
     });
     return board;
   }
 
   /** @param {boolean} following */
   #setFollowing(following) {
-    this.#board.following = following;
+    this.#operator.following = following;
+    if (following && this.followButton.matches(":focus"))
+      /** @type {?HTMLElement} */ (this.canvas.closest("[tabindex]"))?.focus();
     this.followButton.hidden = following || !this.#step;
-    if (!following && this.#journey) this.#board.place(this.#points());
-    if (!following) this.#journey = undefined;
+  }
+
+  /** @param {Camera} camera @param {boolean} following */
+  #jump(camera, following) {
+    this.#setFollowing(following);
+    this.#operator.jump(camera);
+    this.#request("labels");
   }
 
   /** @returns {boolean} whether the canvas or its text changed size */
   #measure() {
     const { clientWidth: width, clientHeight: height } = this.canvas;
-    if (!width || !height) return false;
-    const em = parseFloat(getComputedStyle(this.canvas).fontSize);
-    const port = { width, height, em: width < NARROW ? Math.min(em, 12.5) : em };
-    const changed = `${this.#board.size},${this.#port.em}` !== `${width},${height},${port.em}`;
-    this.#port = port;
-    if (changed) {
-      this.#board.resize(port, stretchOf(this.layout, port));
-      this.#board.place(this.#points());
-    }
-    return changed;
+    const em = Math.min(
+      parseFloat(getComputedStyle(this.canvas).fontSize),
+      width < NARROW.width ? NARROW.em : Infinity,
+    );
+    return width > 0 && height > 0 && this.#operator.resize({ width, height, em });
   }
 
-  /** Where the vertices belong, in vis's coordinates. */
-  #points() {
-    return this.layout.positions.map((point) => this.#stretched(point));
-  }
-
-  /** @param {number[]} point in the layout's box @returns {Point} */
-  #stretched([x, y]) {
-    return { x: x * this.#board.stretch[0], y: y * this.#board.stretch[1] };
-  }
-
-  /** @param {Point} point */
-  #inLayout({ x, y }) {
-    return [x / this.#board.stretch[0], y / this.#board.stretch[1]];
-  }
-
-  #whole() {
-    const shapes = this.#step?.shapes?.flatMap(({ points }) => points) ?? [];
-    return stretched(including(this.layout.whole, [...this.layout.positions, ...shapes]), this.#board.stretch);
-  }
-
-  /** The step's window, widened to whatever a panel lights in its place. @param {Camera} [current] */
-  #framing(current) {
-    const { picture, strokes } = this.casting;
-    const lit = picture.windows
-      ? []
-      : strokes.filter(({ role }) => role !== "path").flatMap(({ from, to }) => [from, to]);
-    const window = this.#step?.windows?.[this.layout.name];
-    const subject =
-      window &&
-      including(
-        window,
-        lit.map((id) => this.layout.positions[id]),
-      );
-    return framing(this.#whole(), subject && stretched(subject, this.#board.stretch), this.#port, current);
+  /** A resized canvas is blank, so it is drawn at once. */
+  #resized() {
+    if (!this.network || !this.#measure()) return;
+    this.#request("labels");
+    this.#frame();
   }
 
   /** @param {"labels"|"aim"} what */
@@ -266,108 +236,48 @@ export class GraphView {
     this.motion.requestFrame();
   }
 
-  /** @param {Camera} camera */
-  #jump(camera) {
-    this.#journey = undefined;
-    this.#board.place(this.#points());
-    this.#board.camera = camera;
-    this.#request("labels");
-  }
-
-  /** A resized canvas is blank, so it is drawn at once. */
-  #snap() {
-    this.#jump(this.#board.following ? this.#framing() : this.#board.camera);
-    this.#frame();
-  }
-
-  /** Set out for the step's camera. In a new scene or size, each vertex sets out from where it was seen. */
-  #aim() {
-    const { sight } = this;
-    const board = this.#board;
-    const isNew = this.#measure() || sight?.casting.layout !== this.layout;
-    const to = board.following ? this.#framing(isNew ? undefined : (this.#journey?.to ?? board.camera)) : board.camera;
-    const starts = sight && (isNew || this.#journey?.starts) && this.#seenAt(sight, to);
-    if (isNew || starts) board.camera = to;
-    if (isNew && !starts && this.motion.progress < 1) this.canvas.animate({ opacity: [0, 1] }, 160);
-    this.#journey =
-      starts || !isSame(board.camera, to) ? { from: board.camera, to, starts: starts || undefined } : undefined;
-    if (!starts) board.place(this.#points());
-  }
-
-  /** @param {Sight} sight @param {Camera} camera @returns {Point[]|undefined} nothing if the scenes are unlike */
-  #seenAt(sight, camera) {
-    const { vertices } = this.scene;
-    const seen = new Map(sight.casting.scene.vertices.map(({ id, name }) => [name, sight.centres[id]]));
-    const shared = vertices.filter(({ name }) => seen.has(name)).length;
-    if (vertices.length > MOST_GLIDING || 2 * shared <= vertices.length) return undefined;
-    const { width, height } = this.#port;
-    return this.#points().map((own, id) => {
-      const at = seen.get(vertices[id].name);
-      return at
-        ? { x: camera.x + (at.x - width / 2) / camera.scale, y: camera.y + (at.y - height / 2) / camera.scale }
-        : own;
-    });
-  }
-
   #frame() {
-    const due = this.#due;
-    if (due === "aim") this.#aim();
-    else if (due && this.#measure() && this.#board.following) this.#board.camera = this.#framing();
-    if (!this.#port.width) return;
+    const [due, operator, { progress }] = [this.#due, this.#operator, this.motion];
+    const isNew = due && (this.#measure() || this.sight?.casting.layout !== this.layout);
+    if (!operator.port.width) return;
     this.#due = "";
-    const [board, journey, { progress }] = [this.#board, this.#journey, this.motion];
-    if (due)
-      this.labels = this.#label(
-        new Sight(this.casting, journey ? this.#points() : board.points, journey?.to ?? board.camera, this.#port),
-      );
-    if (journey) board.camera = between(journey.from, journey.to, progress);
-    const { starts } = journey ?? {};
-    if (starts)
-      board.place(
-        this.#points().map(({ x, y }, id) => ({
-          x: mix(starts[id].x, x, progress),
-          y: mix(starts[id].y, y, progress),
-        })),
-      );
+    if (due === "aim") operator.setOut(isNew ? this.sight : undefined);
+    if (due === "aim" && !this.sight) operator.jump(operator.destination);
+    if (isNew && due === "aim" && !operator.journey && progress < 1) this.canvas.animate({ opacity: [0, 1] }, 160);
+    if (due) this.#label(new Sight(this.casting, operator.points, operator.destination, operator.port));
+    operator.travel(progress);
     this.#isPlanned = true;
-    if (due || journey || !this.#painter.hasCopy) board.redraw();
+    if (due || operator.journey || !this.#painter.hasCopy) operator.board.redraw();
     else this.#paint(false);
     this.#isPlanned = false;
-    if (progress === 1) this.#journey = undefined;
+    if (progress === 1) operator.journey = undefined;
   }
 
-  /** False while vis redraws by itself, for a pan, a zoom or a drag. */
-  #isPlanned = false;
-
   #look() {
-    this.sight = new Sight(this.casting, this.#board.points, this.#board.camera, this.#port);
-    if (!this.#isPlanned && !this.#journey) this.labels = this.#label(this.sight);
+    const { board, port, journey } = this.#operator;
+    this.sight = new Sight(this.casting, board.points, board.camera, port);
+    if (!this.#isPlanned && !journey) this.#label(this.sight);
     return this.sight;
   }
 
   /** @param {Sight} sight */
   #label(sight) {
     const reserved = this.#shapes.textBoxes(this.#toPixels(sight), sight.port.em);
-    return new Labels(sight, this.#lettering, reserved, this.#spotlit);
+    this.labels = new Labels(sight, this.#lettering, reserved, this.#spotlit);
   }
 
   /** @param {Sight} sight @returns {(point: number[]) => number[]} */
   #toPixels(sight) {
-    return (point) => Object.values(sight.onScreen(this.#stretched(point)));
+    const operator = this.#operator;
+    return (point) => Object.values(sight.onScreen(operator.fromLayout(point)));
   }
 
   /** @param {boolean} redrawn whether vis has just drawn the plain graph */
   #paint(redrawn) {
-    const { sight, labels, theme, motion } = this;
+    const [{ sight, labels }, { board, journey }, { progress }] = [this, this.#operator, this.motion];
     if (!sight || !labels) return;
-    const backdrop = !redrawn ? "restore" : motion.progress < 1 && !this.#journey ? "keep" : "";
-    this.#painter.paint(this.#board.canvas, backdrop, {
-      sight,
-      labels,
-      theme,
-      progress: motion.progress,
-      spotlit: this.#spotlit,
-    });
+    const backdrop = !redrawn ? "restore" : progress < 1 && !journey ? "keep" : "";
+    this.#painter.paint(board.canvas, backdrop, { sight, labels, progress, spotlit: this.#spotlit });
     if (redrawn) this.#shapes.place(this.#toPixels(sight), sight.port);
   }
 }

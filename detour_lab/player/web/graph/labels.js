@@ -3,7 +3,7 @@
 import { isBackground } from "./casting.js";
 import { distance } from "./curves.js";
 import { armOf, crosses } from "./ink.js";
-import { boxesAround, Occupancy, slotsAvoiding } from "./occupancy.js";
+import { boxesAround, nearestIn, Occupancy, slotsAvoiding } from "./occupancy.js";
 
 /**
  * @typedef {{lettered: Lettered, box: Box, anchor: (sight: Sight) => Point, quiet?: boolean, pill?: string,
@@ -28,11 +28,11 @@ export class Labels {
     this.taken = new Occupancy(sight.port.width, sight.port.height);
     this.lines = new Occupancy(sight.port.width, sight.port.height);
     const { scene, picture, vertexRoles } = this.casting;
-    const { name_share, most_names, most_badges } = scene.crowding;
+    const { name_share, landmark_share, large_from, most_names, most_badges } = scene.crowding;
     this.visible = scene.vertices.filter(({ id }) => sight.sees(id));
     const letters = this.visible.reduce((sum, vertex) => sum + this.#nameOf(vertex).length + 3, 0);
-    const crowdedness = (0.7 * letters * this.em ** 2) / (name_share * sight.port.width * sight.port.height);
-    this.roomy = crowdedness <= 1;
+    const share = (0.7 * letters * this.em ** 2) / (sight.port.width * sight.port.height);
+    this.roomy = share <= name_share;
     this.#reserve(reserved);
 
     const inView = (/** @type {number} */ id) => sight.sees(id);
@@ -55,8 +55,7 @@ export class Labels {
     }
     this.#edgeLabels(true);
     if (this.roomy || marked.length <= most_names) name(marked, "marked");
-    // Where the rest recedes, its names are only landmarks, and too many would bury the step.
-    if (crowdedness <= (picture.recedes ? 0.6 : 1))
+    if (share <= (scene.vertices.length > large_from ? landmark_share : name_share))
       name(
         this.visible.map(({ id }) => id),
         "other",
@@ -64,55 +63,9 @@ export class Labels {
     if (this.roomy) this.#edgeLabels(false);
   }
 
-  /** Labels keep their places while the camera moves. @param {CanvasRenderingContext2D} ctx @param {Sight} sight */
-  draw(ctx, sight) {
-    const { theme } = this.lettering;
-    this.#drawInside(ctx, sight);
-    for (const { lettered, box, anchor, quiet, pill, leader } of this.all) {
-      const from = anchor(sight);
-      const centre = { x: from.x + box.x, y: from.y + box.y };
-      ctx.beginPath();
-      if (leader !== undefined) {
-        const [dx, dy] = [nearestIn(box.x, box.w - 6), nearestIn(box.y, box.h - 4)];
-        const rim = sight.radii[leader] / Math.hypot(dx, dy);
-        [ctx.strokeStyle, ctx.lineWidth] = [theme.text, 1];
-        ctx.stroke(new Path2D(`M${from.x + dx * rim} ${from.y + dy * rim}L${from.x + dx} ${from.y + dy}`));
-      }
-      if (pill !== undefined) {
-        ctx.roundRect(centre.x - box.w / 2, centre.y - box.h / 2, box.w, box.h, 4);
-        [ctx.fillStyle, ctx.strokeStyle, ctx.lineWidth] = [theme.background, theme.roles[pill]?.stroke, 1];
-        ctx.fill();
-        if (pill) ctx.stroke();
-      }
-      this.lettering.write(ctx, lettered, centre, quiet ? theme.quiet : theme.text, pill === undefined);
-    }
-  }
-
-  /** @param {CanvasRenderingContext2D} ctx @param {Sight} sight */
-  #drawInside(ctx, sight) {
-    const { theme } = this.lettering;
-    for (const { id, inside, added } of this.casting.scene.vertices) {
-      if (!this.#holdsText(id, sight) || !sight.sees(id, 20)) continue;
-      const size = added ? Math.max(sight.insideSize, this.em) : Math.round(2 * sight.insideSize) / 2;
-      let lettered = this.lettering.set(inside, { size, weight: "600" });
-      const shrink = (1.72 * sight.fullRadius) / lettered.width;
-      if (shrink < 1 && !added)
-        lettered = this.lettering.set(inside, { size: Math.floor(2 * size * shrink) / 2, weight: "600" });
-      const faded = this.casting.vertexRoles[id] === "faded";
-      this.lettering.write(ctx, lettered, sight.centres[id], faded ? theme.roles.plain.stroke : theme.text, false);
-    }
-  }
-
-  /** @param {number} id @param {Sight} sight */
-  #holdsText(id, sight) {
-    const { scene, vertexRoles } = this.casting;
-    const { inside, added } = scene.vertices[id];
-    return inside && (added || sight.insideSize) && !scene.styles[vertexRoles[id]].crossed;
-  }
-
   /** What is left to write beside a vertex. @param {Vertex} vertex */
   #nameOf({ id, inside, beside, serial }, told = false) {
-    const unwritten = this.#holdsText(id, this.sight) ? "" : inside;
+    const unwritten = this.sight.holdsText(id) ? "" : inside;
     return [unwritten, serial && (inside || !told) ? "" : beside].filter(Boolean).join(" ");
   }
 
@@ -123,7 +76,7 @@ export class Labels {
     for (const { id } of this.visible) {
       // In a crowd, text may cover unmarked vertices; otherwise nothing would be labelled.
       const side = 1.7 * sight.radii[id];
-      const hard = this.roomy || this.#holdsText(id, sight) || casting.scene.styles[casting.vertexRoles[id]].urgent;
+      const hard = this.roomy || sight.holdsText(id) || casting.scene.styles[casting.vertexRoles[id]].urgent;
       if (hard) this.taken.take({ ...sight.centres[id], w: side, h: side });
     }
     for (const centre of crosses(sight)) this.taken.take({ ...centre, w: 2.4 * armOf(sight), h: 2.4 * armOf(sight) });
@@ -153,7 +106,7 @@ export class Labels {
     const { sight } = this;
     const lettered = this.lettering.set(text, font);
     const centre = sight.centres[id];
-    const neighbours = this.#neighbours(id).map((other) => sight.centres[other]);
+    const neighbours = neighboursIn(this.casting.scene)[id].map((other) => sight.centres[other]);
     const [w, h] = [lettered.width + (look.pill ? 9 : 4), font.size + 3];
     const around = (/** @type {number} */ gap) =>
       boxesAround(centre, sight.radii[id] + gap, w, h, slotsAvoiding(centre, neighbours)).filter((box) =>
@@ -171,12 +124,6 @@ export class Labels {
   /** In a small scene every vertex is named, even if that takes a line to its name. */
   #isFew() {
     return this.casting.scene.vertices.length <= this.casting.scene.crowding.most_names + 1;
-  }
-
-  /** @param {number} id */
-  #neighbours(id) {
-    const edges = this.casting.scene.edges.filter(({ from, to }) => from === id || to === id);
-    return edges.map(({ from, to }) => from + to - id);
   }
 
   /** @param {Box} box @param {number} id */
@@ -249,7 +196,18 @@ export class Labels {
   }
 }
 
-/** The value nearest to 0 within a side of a box. @param {number} centre @param {number} side */
-function nearestIn(centre, side) {
-  return Math.sign(centre) * Math.max(0, Math.abs(centre) - side / 2);
+/** @type {WeakMap<Scene, number[][]>} */
+const adjacency = new WeakMap();
+
+/** @param {Scene} scene */
+function neighboursIn(scene) {
+  /** @type {number[][]} */
+  const lists = adjacency.get(scene) ?? scene.vertices.map(() => []);
+  if (adjacency.has(scene)) return lists;
+  for (const { from, to } of scene.edges) {
+    lists[from].push(to);
+    lists[to].push(from);
+  }
+  adjacency.set(scene, lists);
+  return lists;
 }

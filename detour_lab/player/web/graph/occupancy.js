@@ -71,3 +71,8 @@ export function slotsAvoiding(centre, neighbours) {
     directions.filter((angle) => Math.cos(angle - Math.atan2(dy, dx)) > 0.8).length;
   return [...SLOTS].sort((a, b) => crowding(a) - crowding(b));
 }
+
+/** The value nearest to 0 within a side of a box. @param {number} centre @param {number} side */
+export function nearestIn(centre, side) {
+  return Math.sign(centre) * Math.max(0, Math.abs(centre) - side / 2);
+}

@@ -1,7 +1,7 @@
-/** @import { Theme } from "../common/theme.js" */
 /** @import { Labels } from "./labels.js" */
 /** @import { Sight } from "./sight.js" */
 import { Ink } from "./ink.js";
+import { writeInsideVertices, writeLabels } from "./writing.js";
 
 /** @param {HTMLCanvasElement} canvas */
 const contextOf = (canvas) => /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
@@ -13,9 +13,9 @@ export class Painter {
 
   /**
    * @param {HTMLCanvasElement} canvas @param {""|"keep"|"restore"} backdrop what to do with the plain graph first
-   * @param {{sight: Sight, labels: Labels, theme: Theme, progress: number, spotlit?: number}} moment
+   * @param {{sight: Sight, labels: Labels, progress: number, spotlit?: number}} moment
    */
-  paint(canvas, backdrop, { sight, labels, theme, progress, spotlit }) {
+  paint(canvas, backdrop, { sight, labels, progress, spotlit }) {
     const ctx = contextOf(canvas);
     this.hasCopy = Boolean(backdrop);
     ctx.save();
@@ -29,10 +29,11 @@ export class Painter {
     }
     const density = canvas.width / sight.port.width;
     ctx.scale(density, density);
-    const ink = new Ink(ctx, sight, theme, progress);
+    const ink = new Ink(ctx, sight, labels.lettering.theme, progress);
     ink.draw();
     if (spotlit !== undefined) ink.ring(spotlit);
-    labels.draw(ctx, sight);
+    writeInsideVertices(ctx, sight, labels.lettering);
+    writeLabels(ctx, sight, labels.lettering, labels.all);
     ctx.restore();
   }
 }

@@ -36,6 +36,13 @@ export class Sight {
     return size * Math.max(own, shape !== "dot" || crossed ? 0.38 * this.port.em : 0.55 * width * this.weight);
   }
 
+  /** @param {number} id */
+  holdsText(id) {
+    const { scene, vertexRoles } = this.casting;
+    const { inside, added } = scene.vertices[id];
+    return Boolean(inside && (added || this.insideSize)) && !scene.styles[vertexRoles[id]].crossed;
+  }
+
   /** @param {Point} point @returns {Point} */
   onScreen({ x, y }) {
     const { camera, port } = this;

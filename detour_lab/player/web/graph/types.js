@@ -10,7 +10,8 @@
  * @typedef {number[]} Extent left, top, right, bottom and line, as in storyboard/camera.py's Window
  * @typedef {{name: string, radius: number, positions: number[][], bends: number[], toScale: boolean,
  *   whole: Extent, tight: number}} Layout
- * @typedef {{name_share: number, most_names: number, most_badges: number, most_weights: number}} Crowding
+ * @typedef {{name_share: number, landmark_share: number, large_from: number,
+ *   most_names: number, most_badges: number, most_weights: number}} Crowding
  * @typedef {{id: string, directed: boolean, note: string, options: object, vertices: Vertex[], edges: Edge[],
  *   layouts: Layout[], styles: Record<string, Style>, crowding: Crowding}} Scene
  * @typedef {{role: string, vertices: number[], edges: number[], against?: number[]}} Mark
