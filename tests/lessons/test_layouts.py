@@ -1,5 +1,7 @@
 import math
 
+import networkx as nx
+import numpy as np
 import pytest
 
 from detour_lab.graphs.builtin.lookup import built_in
@@ -7,7 +9,10 @@ from detour_lab.graphs.builtin.networks import FEATURED
 from detour_lab.graphs.builtin.samples import DEFAULT
 from detour_lab.lessons.replacement.run import run_for
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH
+from detour_lab.storyboard.marks import Link
+from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Layout
+from detour_lab.storyboard.spacing import LinkBows
+from detour_lab.storyboard.staging import make_scene
 
 
 @pytest.mark.parametrize("key", [f"sample:{DEFAULT}", *(f"network:{key}" for key in FEATURED)])
@@ -21,3 +26,30 @@ def test_vertices_keep_apart_and_p_can_be_drawn_straight(key):
     xs, ys = zip(*([*run.scene.layouts.values()][-1].positions[v] for v in run.path))
     assert list(xs) == sorted(xs)
     assert len(set(ys)) == 1
+
+
+def test_a_map_keeps_its_proportions():
+    graph = built_in("network:sndlib/germany50").graph
+    layout = make_scene(graph, list(graph), "Aachen", "Passau").layouts["Map"]
+    width, height = np.ptp([layout.positions[v] for v in graph], axis=0)
+    assert layout.to_scale
+    assert width / height == pytest.approx(550 / 790, rel=0.08)  # km between its outermost towns
+
+
+def test_a_two_way_street_is_one_line_unless_its_directions_differ():
+    graph = nx.DiGraph(nx.cycle_graph("abcde"))
+    graph.add_edge("a", "b", weight=7)
+    scene = make_scene(graph, list(graph), "a", "c", weights=True)
+    assert set(scene.edges) - scene.two_way == {("a", "b"), ("b", "a")}
+    assert set(scene.layouts["Free"].bends) == {("a", "b"), ("b", "a")}
+
+
+def test_a_rare_opposite_arc_keeps_its_own_line():
+    graph = nx.DiGraph(["ab", "bc", "cd", "de", "cb"])
+    assert not make_scene(graph, list(graph), "a", "e").two_way
+
+
+def test_a_link_bows_round_a_vertex_from_either_end():
+    layout = Layout({"a": (100, 200), "b": (400, 200), "x": (250, 170)}, 14)
+    there, back = (LinkBows(layout).of(Link(u, v, "link", arrow=False)) for u, v in ("ab", "ba"))
+    assert there == -back < 0  # x is on the left, where a link bows by default
