@@ -20,7 +20,7 @@ _VIS_OPTIONS = {
     "layout": {"improvedLayout": False},
     "autoResize": False,
     "nodes": {"chosen": False},
-    "edges": {"chosen": False, "smooth": False, "arrowStrikethrough": False},
+    "edges": {"chosen": False, "smooth": False},
     "interaction": {"selectConnectedEdges": False, "zoomSpeed": 0.6},
 }
 

@@ -47,7 +47,7 @@ STYLES: dict[Role, Style] = {
     "stored": Style("stored path", "#B5528A", PURPLE, 6, tint=0.3, urgent=True, hollow=True),
     "rival": Style("other route", "#3B4350", "#DDE2E8", 4, (1, 8), tint=0.12, urgent=True),
     "wrong": Style("wrong", "#C8321E", "#FF6B5A", 6, (3, 3), tint=0.3, urgent=True),
-    "link": Style("edge of H", SKY, "#4189B3", 1.6, (6, 4)),
+    "link": Style("edge of H", "#3A9BD6", "#4E9CCB", 1.7, (6, 4)),
     "cheap": Style("cheap to lose", SKY, SKY, 4),
     "dear": Style("costly to lose", PURPLE, PURPLE, 7.5),
     "dearest": Style("costliest to lose", VERMILLION, "#F0742A", 11),

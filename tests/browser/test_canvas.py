@@ -24,6 +24,7 @@ _COLOUR = """(root, [x, y]) => {
   const canvas = root.querySelector("canvas"), box = canvas.getBoundingClientRect();
   return [...canvas.getContext("2d").getImageData(x - box.x, y - box.y, 1, 1).data];
 }"""
+_PICTURE = "view.canvas.querySelector('canvas').toDataURL()"
 BLUE = [0, 114, 178, 255]
 
 
@@ -143,12 +144,12 @@ def test_the_legend_lists_what_is_drawn(open_at):
 
 def test_pointing_at_a_name_in_the_narration_rings_its_vertex(open_at):
     tab = open_at(2)
-    picture = "view.canvas.querySelector('canvas').toDataURL()"
-    before = read(tab, picture)
-    tab.narration.get_by_text("Stuttgart").hover()
-    assert read(tab, picture) != before
+    before = hash(read(tab, _PICTURE))
     tab.page.mouse.move(5, 5)
-    assert read(tab, picture) == before
+    tab.narration.get_by_text("Stuttgart").hover()
+    assert hash(read(tab, _PICTURE)) != before
+    tab.page.mouse.move(5, 5)
+    assert hash(read(tab, _PICTURE)) == before
 
 
 def test_on_a_phone_names_stay_a_swipe_steps_and_a_pinch_zooms(open_at):
@@ -181,3 +182,11 @@ def test_canvas_text_follows_the_players_font(open_at):
     go(tab, 2)
     fonts = read(tab, "view.labels.all.map(({lettered}) => lettered.runs[0].font)")
     assert min(float(font.split("px")[0].split()[-1]) for font in fonts) == 22
+
+
+def test_a_resized_canvas_is_drawn_as_if_it_had_opened_at_that_size(open_at):
+    narrow = {"width": 1000, "height": 630}
+    resized, fresh = open_at(3), open_at(3, viewport=narrow)
+    resized.page.set_viewport_size(narrow)
+    pictures = [hash(read(tab, _PICTURE)) for tab in (fresh, resized)]
+    assert pictures[0] == pictures[1]

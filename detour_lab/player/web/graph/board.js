@@ -96,7 +96,7 @@ export class Board {
     const arrow = {
       enabled: true,
       type: "arrow",
-      scaleFactor: (pixel * weight * Math.min(5.5, sight.fullRadius / 2)) / 15,
+      scaleFactor: (pixel * weight * Math.min(7.5, sight.fullRadius / 2)) / 15,
     };
     const [headless, headed] = [OFF, arrow].map((to) => ({ from: OFF, middle: OFF, to }));
     const looks = Object.fromEntries(
@@ -116,6 +116,7 @@ export class Board {
       const size = radii[id] * pixel;
       if (size !== node.options.size) node.needsRefresh();
       node.options.size = node.baseSize = size;
+      node.updateBoundingBox(); // else vis takes a vertex that has moved into view to be outside it
       node.options.borderWidth = Math.max(1.3 * weight, 0.9); // vis keeps this one in pixels
       node.options.color = isBackground(role) && !casting.isHidden(id) ? looks[role].vertex : CLEAR;
     });
