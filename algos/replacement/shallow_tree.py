@@ -4,7 +4,6 @@ In G^w an edge of P weighs ε. That stays exact here: distances are counted in u
 edge off P costs k + 1 of them.
 """
 
-from array import array
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -59,15 +58,16 @@ class ShallowTree:
     def branches(self, ends: Array) -> dict[int, Array]:
         """For vertices at depth L, the L edges that lead to each from P."""
         L, parent = self.problem.threshold, self.parent.data  # a memoryview is quicker to index
-        found, branch = {}, array("i", [-1]) * (L + 1)
+        found, walked, branch = {}, [-1] * (L + 1), np.empty(L + 1, np.int32)
         for end in sorted(ends.tolist()):
             # Neighbouring branches soon merge, so only the part that differs is walked.
-            x = end
-            for depth in range(L, -1, -1):
-                if branch[depth] == x:
-                    break
-                branch[depth], x = x, parent[x]
-            found[end] = np.array(branch, np.int32)
+            x, depth = end, L
+            while depth >= 0 and walked[depth] != x:
+                walked[depth] = x
+                x = parent[x]
+                depth -= 1
+            found[end] = branch = branch.copy()
+            branch[depth + 1 :] = walked[depth + 1 :]
         return found
 
     def places(self, vertices: Array) -> tuple[Array, Array, Array]:

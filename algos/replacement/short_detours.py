@@ -61,13 +61,15 @@ def detour_table(
 
 def _read_cells(problem: Problem, tree: SearchTree, sources: Mapping[int, int]) -> Table:
     """Theorem 19: a distance within L of v_i's head start can only have come from v_i."""
-    L, k = problem.threshold, problem.k
-    i, head_start = np.array([*sources.items()]).T[:, :, None]  # one row for each source
-    j = np.arange(1, min(L, k) + 1)  # the paper stops at L − 1, but L edges can span L edges of P
-    detours = tree.distances[problem.path[np.minimum(i + j, k)]] - head_start
-    rows, columns = ((detours <= L) & (i + j <= k)).nonzero()
-    cells = zip(i[rows, 0].tolist(), j[columns].tolist())
-    return dict(zip(cells, detours[rows, columns].astype(int).tolist()))
+    L, on_path = problem.threshold, tree.distances[problem.path]
+    i, head_start = np.array([*sources]), np.array([*sources.values()], np.float32)
+    # The paper stops at j = L − 1, but a detour of L edges can span L edges of P.
+    j = np.arange(1, min(L, problem.k) + 1)
+    ahead = np.append(on_path, np.full(len(j), np.inf, np.float32))[i[:, None] + j]
+    detours = (ahead - head_start[:, None]).ravel()  # a row for each source, a column for each j
+    short = (detours <= L).nonzero()[0]
+    cells = zip(i[short // len(j)].tolist(), j[short % len(j)].tolist())
+    return dict(zip(cells, detours[short].astype(int).tolist()))
 
 
 def slide_window(table: Table, k: int, trace: Trace | None) -> list[ShortDetour | None]:

@@ -16,7 +16,7 @@ from algos.replacement.shallow_tree import ShallowTree
 from algos.trace import Event, Trace
 
 CriticalPaths = dict[int, Array]  # x, and the L edges from v_ρ(x) to x
-_BATCH = 16
+_BATCH = 24
 
 
 class Place(NamedTuple):

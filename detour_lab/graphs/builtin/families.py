@@ -1,4 +1,4 @@
-"""Graphs for measuring cost: one family where P is long, and one where it is short."""
+"""Graphs for measuring cost. Each family is the best or the worst case of some method."""
 
 import math
 import random
@@ -31,3 +31,20 @@ def square_grid(n: int, seed: int = 0) -> tuple[nx.DiGraph, int, int]:
     for *_, data in grid.edges(data=True):
         data["weight"] = dice.randint(1, 9)
     return grid.to_directed(), 0, side * side - 1
+
+
+def long_chain(n: int) -> tuple[nx.DiGraph, int, int]:
+    """The guided search's worst case: each v_i finds a better way into a chain that leads to s."""
+    k = n // 5
+    graph, chain = nx.path_graph(k + 1, nx.DiGraph), range(k + 1, n)
+    nx.add_path(graph, [*chain, 0])
+    graph.add_edges_from((i, chain[2 * i]) for i in range(k))
+    return graph, 0, k
+
+
+def complete(n: int, seed: int = 0) -> tuple[nx.DiGraph, int, int]:
+    """Every ordered pair is an edge, of weight 1–1000, so shortest paths have few edges."""
+    dice, graph = random.Random(seed), nx.complete_graph(n, nx.DiGraph)
+    for *_, data in graph.edges(data=True):
+        data["weight"] = dice.randint(1, 1000)
+    return graph, 0, n - 1
