@@ -1,4 +1,4 @@
-import { DURATION } from "../graph/motion.js";
+const DURATION = 280; // milliseconds
 
 /**
  * Bring a node from how it looked to how it looks now. Nothing waits for this.

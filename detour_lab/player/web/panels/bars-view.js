@@ -23,12 +23,14 @@ export class BarsView {
     const before = this.places;
     this.places = new Map();
     this.element.replaceChildren(...stacks);
+    const values = bars.map(({ value }) => value.toLocaleString("en"));
+    this.element.style.setProperty("--digits", `${Math.max(0, ...values.map(({ length }) => length))}`);
     bars.forEach((bar, i) => {
       const width = `${Math.min(100, (100 * bar.value) / (full || 1))}%`;
       const [stack, row] = [Math.floor(i / height), i % height];
       const fill = el("i", { style: `width: ${width}` });
       const name = el("span", { title: bar.label }, bar.label);
-      const node = el("div.bar", {}, name, el("div", {}, fill), el("b", {}, bar.value.toLocaleString("en")));
+      const node = el("div.bar", {}, name, el("div", {}, fill, el("b", {}, values[i])));
       stacks[stack].append(this.wire(node, bar));
       const old = before.get(bar.label);
       if (old?.width !== width) animateFrom(fill, { width: old?.width ?? "0%" });

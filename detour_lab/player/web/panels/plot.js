@@ -30,7 +30,7 @@ export class PlotDrawing {
     const ys = plot.curves.flatMap((curve) => curve.ys);
     this.across = new Scale(plot.xs, chart.log_x);
     this.up = new Scale(chart.log_y ? ys : [0, ...ys], chart.log_y, 0.06);
-    this.top = 1.7 * em;
+    this.top = (plot.landmarks.length ? 2.7 : 1.7) * em;
     this.bottom = height - 2.9 * em;
     const yTicks = this.up.ticks(Math.floor((this.bottom - this.top) / (2.2 * em)));
     /** @param {string[]} texts */
@@ -94,7 +94,7 @@ export class PlotDrawing {
       svg.append(el("path.rule", { d: `M${left} ${this.y(tick)}H${right}` }));
       element.append(writing("y-tick", left - 0.4 * em, this.y(tick), shortNumber(tick, yTicks.at(-1))));
     }
-    const xTicks = this.across.ticks(Math.floor((right - left) / (4.2 * em)));
+    const xTicks = this.across.ticks(Math.floor((right - left) / (3.8 * em)));
     for (const tick of xTicks) {
       svg.append(el("path.axis", { d: `M${this.x(tick)} ${bottom}v${0.3 * em}` }));
       const label = writing("x-tick", this.x(tick), bottom + 0.35 * em, shortNumber(tick, xTicks.at(-1)));
@@ -113,11 +113,12 @@ export class PlotDrawing {
   #drawLandmarks() {
     const { top, bottom, em } = this;
     const inside = this.plot.landmarks.filter(([value]) => Math.abs(this.across.share(value) - 0.5) <= 0.5);
-    inside.forEach(([value, name], i) => {
-      const x = this.x(value);
-      this.svg.append(el("path.landmark", { d: `M${x} ${top}V${bottom}` }));
-      const side = x > (this.left + this.right) / 2 ? "landmark.before" : "landmark";
-      this.element.append(writing(side, x, top + (0.6 + 1.25 * i) * em, name));
+    const places = inside.map(([value]) => this.x(value));
+    const width = LETTER * em * Math.max(0, ...inside.map(([, name]) => name.length));
+    const centres = spread(places, width, width / 2, this.right + em - width / 2);
+    inside.forEach(([, name], i) => {
+      this.svg.append(el("path.landmark", { d: `M${places[i]} ${top - 0.2 * em}V${bottom}` }));
+      this.element.append(writing("landmark", centres[i], top - 1.4 * em, name));
     });
   }
 

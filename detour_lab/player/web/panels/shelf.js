@@ -17,7 +17,7 @@ const VIEWS = {
   },
 };
 
-const MOST_AIR = 0.3; // ems above and below a row, where there is room to spare
+const MOST_AIR = 0.4; // ems above and below a row, where there is room to spare
 
 /** @typedef {{kind: string, view: PanelView, title: HTMLElement, body: HTMLElement, section: HTMLElement}} Slot */
 
