@@ -1,4 +1,4 @@
-const DURATION = 280; // milliseconds
+export const DURATION = 280; // milliseconds
 
 /** @param {number} from @param {number} to @param {number} t */
 export const mix = (from, to, t) => from + (to - from) * t;
