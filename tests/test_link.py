@@ -1,6 +1,8 @@
 import base64
+import json
 import random
 import zlib
+from pathlib import Path
 from urllib.parse import parse_qsl
 
 import networkx as nx
@@ -9,9 +11,12 @@ import pytest
 from algos import replacement_paths
 from detour_lab import GraphFileError
 from detour_lab.graphs.builtin.generators import GENERATORS
+from detour_lab.graphs.builtin.lookup import built_in
+from detour_lab.graphs.document import from_document
 from detour_lab.graphs.source import Source
 from detour_lab.settings import link
 from detour_lab.settings.choices import Settings
+from detour_lab.settings.opening import opening
 from detour_lab.storyboard.actions import Refusal
 
 
@@ -52,6 +57,42 @@ def test_ties_fall_the_same_way_after_a_round_trip():
 
 def test_a_large_graph_gets_no_link():
     assert link.to_query(Settings.opening(Source.of(GENERATORS["Road-like graph"](900, 1)))) is None
+
+
+def test_the_limit_covers_the_host_the_drawing_and_the_place():
+    place = f"&part=9&chapter={'x' * 40}&offset=99999&detail=1&predict=1"
+    drawing = Source.of(GENERATORS["Road-like graph"](60, 2))
+    kinds = set()
+    for size in range(640, 920, 15):
+        settings = Settings.opening(Source.of(GENERATORS["Road-like graph"](size, 1)))
+        query = link.to_query(settings, example=True, drawing=drawing)
+        kinds.add(query and "drawing=" in query)
+        address = f"https://{'host.' * 20}edu:8501/replacement-story?{query}{place}"
+        assert len(address) <= link.MOST_CHARACTERS
+    assert kinds == {True, False, None}  # with the drawing, without it, and no link at all
+
+
+def test_a_chosen_opening_is_written_into_the_link():
+    chosen = opening(built_in("network:sndlib/germany50"))
+    assert chosen != Settings.opening(chosen.source)
+    assert reopened(link.to_query(chosen)) == chosen
+
+
+@pytest.mark.parametrize(("version", "expected"), [("1", False), ("2", True)])
+def test_each_version_keeps_its_own_defaults(version, expected):
+    settings = reopened(f"v={version}&graph=sample:many-routes")
+    assert (settings.start_weighted, settings.telling) == (expected, expected)
+    assert reopened(link.to_query(settings)) == settings
+
+
+def test_a_trace_keeps_the_defaults_of_its_version():
+    settings = Settings.of_sample("many-routes")
+    listed = link.options(settings, everything=True)
+    assert link.with_options(settings.source, listed) == settings
+    old = json.loads(Path(__file__).with_name("stored").joinpath("trace-1.json").read_bytes())
+    opened = link.with_options(Source.of(from_document(old["graph"])), old["settings"])
+    assert not opened.start_weighted
+    assert not opened.telling
 
 
 SAMPLE = "v=1&graph=sample:many-routes"

@@ -43,11 +43,12 @@ def most_failures(settings: Settings) -> Control:
 def oracle_size(settings: Settings) -> tuple[Control, ...]:
     alpha = choice(
         "alpha",
-        "α, which sets L",
+        "α, build against query",
         {alpha: f"α = {alpha:g}" for alpha in sorted({*_ALPHAS, settings.alpha})},
         None if settings.hops else settings.alpha,
-        help="α trades building for answering. A small α makes L large: a slow build, and fast "
-        "queries. Setting L yourself switches α off.",
+        help="α moves work from building to answering. A small α stores long hops, so the build "
+        "is slow and a query joins few pivots. A large α does the opposite. L is n to the power "
+        "(1 − α)/f, rounded up; choosing L yourself switches α off.",
     )
     following = tuple(replace(a, changes={**a.changes, "hops": None}) for a in alpha.options)
     hops = {L: f"L = {L}" for L in sorted({*range(1, MOST_HOPS + 1), settings.hop_limit})}

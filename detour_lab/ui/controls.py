@@ -17,6 +17,8 @@ from detour_lab.words import clipped
 
 _MOST_LISTED = 5000  # beyond this a vertex is typed, not picked from a list
 _LETTER, _HELP_WIDTH = 7, 22  # pixels
+_OWN = "own"
+_NOT_ABOUT_THE_GRAPH = ("scheme", "challenge", "rule", "own_graph", "phase", "level")
 
 
 @cache
@@ -26,23 +28,28 @@ def _offered() -> dict[str, str]:
 
 
 def graph(page: Page) -> None:
-    source = page.settings.source
-    names = {source.key or "own": clipped(source.name)} | _offered()
-    if list(names.values()).count(clipped(source.name)) > 1:
-        names["own"] = f"{clipped(source.name)} (yours)"
+    source, own = page.settings.source, page.visit.own
+    names = {}
+    if own:
+        name = clipped(own.source.name)
+        names[_OWN] = f"{name} (yours)" if name in _offered().values() else name
+    names |= _offered()
+    names.setdefault(source.key or _OWN, clipped(source.name))
 
     def pick(key: str) -> None:
-        if key != "own":
-            kept = {name: getattr(page.settings, name) for name in ("scheme", "challenge")}
+        kept = {name: getattr(page.settings, name) for name in _NOT_ABOUT_THE_GRAPH}
+        if key != _OWN:
             page.visit.pick(built_in(key), kept)
+        elif own:
+            page.visit.picked = own.changed(kept)
 
     page.slot(215).selectbox(
         "Graph",
-        list(_offered() if source.key in _offered() else names),
+        list(names),
         format_func=names.__getitem__,
         label_visibility="collapsed",
         width=215,
-        **page.bound("graph", source.key or "own", pick),
+        **page.bound("graph", source.key or _OWN, pick),
     )
 
 

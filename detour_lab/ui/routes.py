@@ -8,7 +8,10 @@ from detour_lab.locations import PAGES
 
 def page(route: str) -> st.Page:
     script = PAGES / f"{route.replace('-', '_')}.py"
-    return st.Page(script, title=STOPS[route].title, url_path=route, default=route == "start")
+    first = route == "start"
+    return st.Page(
+        script, title="Start" if first else STOPS[route].title, url_path=route, default=first
+    )
 
 
 def link(route: str, label: str | None = None) -> None:

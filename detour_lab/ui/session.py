@@ -31,6 +31,7 @@ class Jump:
 @dataclass
 class Visit:
     picked: Settings | None = None  # the learner's graph, on every page
+    own: Settings | None = None  # their latest upload or drawing, kept while they look at others
     examples: dict[Source, Settings] = field(default_factory=dict)  # until then, each page's own
     samples: dict[str, str] = field(default_factory=dict)  # by route, where not its usual one
     arrived_with: str = ""  # the example in the address, which the first page takes as its own
@@ -77,6 +78,8 @@ class Visit:
 
     def publish(self, route: str, settings: Settings) -> bool:
         """Put the settings in the address, and say whether they fitted."""
+        if self.picked and not self.picked.source.key:
+            self.own = self.picked
         query = link.to_query(settings, example=not self.picked, drawing=self.drawing)
         components.write_address(route, query or link.TOO_LARGE)
         return query is not None

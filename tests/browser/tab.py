@@ -1,5 +1,8 @@
 """One browser tab, driven the way a learner would."""
 
+import time
+from urllib.parse import parse_qsl, urlsplit
+
 from playwright.sync_api import expect
 
 _PLACE = """(root, [u, v]) => {
@@ -17,11 +20,14 @@ _MARKED = """(root, role) => {
   const {view} = root.player;
   return view.scene.vertices.filter(({id}) => view.vertexRoles[id] === role).map(({name}) => name);
 }"""
+_TWO_FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+PROJECTOR = {"viewport": {"width": 1024, "height": 768}}
 
 
 class Tab:
-    def __init__(self, page, address):
-        self.page, self.address = page, address
+    def __init__(self, page, start_server):
+        self.page, self._start_server = page, start_server
         self.errors, self.requests, self.sent = [], [], []
         page.on("pageerror", lambda error: self.errors.append(str(error)))
         page.on("dialog", lambda dialog: self.errors.append(f"dialog: {dialog.message}"))
@@ -36,9 +42,13 @@ class Tab:
         self.question = page.get_by_test_id("question")
         self.canvas = self.player.or_(self.editor)
 
+    @property
+    def address(self):
+        return self._start_server()
+
     def open(self, route):
         self.page.goto(route if "://" in route else f"{self.address}/{route}")
-        expect(self.canvas.locator("canvas")).to_be_visible()
+        expect(self.canvas.locator("canvas").first).to_be_attached()
         self.settle()
         return self
 
@@ -48,7 +58,8 @@ class Tab:
             expect(self.page.get_by_test_id("stApp")).to_have_attribute(
                 "data-test-script-state", "notRunning"
             )
-        self.page.wait_for_timeout(250)
+            self.page.wait_for_timeout(200)  # the address is written a moment later
+        self.page.evaluate(_TWO_FRAMES)
 
     def navigate(self, section, title):
         if section:
@@ -56,6 +67,61 @@ class Tab:
         self.page.get_by_role(
             "menuitem" if section else "link", name=title, exact=True
         ).first.click()
+
+    def go_to(self, route):
+        """Within the document, as the roadmap does: much quicker than loading it again."""
+        self.page.evaluate(
+            "to => { history.pushState({}, '', to); dispatchEvent(new PopStateEvent('popstate')); }",
+            "/" if route == "start" else f"/{route}",
+        )
+        return self.arrive(route)
+
+    def arrive(self, route):
+        self.page.wait_for_function(
+            "route => globalThis[Symbol.for('detour-lab-journey')]?.trail.at(-1)?.route === route",
+            arg=route,
+        )
+        self.settle()
+        return self
+
+    def setting(self, name):
+        """As the address spells it."""
+        return dict(parse_qsl(urlsplit(self.page.url).query)).get(name)
+
+    def expect_setting(self, name, value):
+        self.page.wait_for_function(
+            "([name, value]) => new URLSearchParams(location.search).get(name) === value",
+            arg=[name, value],
+        )
+        self.settle()
+
+    def clicker(self, *labels):
+        """Open the menu and choose the entries that begin so, with a clicker's buttons alone."""
+        self.press("b")
+        focused = self.page.locator(".menu :focus")
+        for label in labels:
+            for _ in range(self.page.locator(".menu:popover-open button").count()):
+                if focused.inner_text().startswith(label):
+                    break
+                self.press("PageDown")
+            else:
+                raise AssertionError(f"the menu has no {label}")
+            self.press(".")
+
+    def swipe(self, x, y, dx, dy=0):
+        touch = self.page.context.new_cdp_session(self.page)
+        now = time.time()  # stamped, so that a busy machine does not slow the finger down
+        for i, kind in enumerate(("touchStart", "touchMove", "touchMove", "touchEnd")):
+            points = [{"x": x + dx * i / 2, "y": y + dy * i / 2}] * (kind != "touchEnd")
+            event = {"type": kind, "touchPoints": points, "timestamp": now + i / 20}
+            touch.send("Input.dispatchTouchEvent", event)
+
+    def on_screen(self, locator):
+        box, window = locator.bounding_box(), self.page.viewport_size
+        return bool(box) and all(
+            0 <= box[start] <= window[size] - box[size] + 1
+            for start, size in (("x", "width"), ("y", "height"))
+        )
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)

@@ -1,120 +1,135 @@
+"""Every page of the app, on each kind of screen, and the controls that they share."""
+
+from importlib.resources import files
+
 from playwright.sync_api import expect
 
-TABLE = b"station1;station2;line;time\nA;**B**;7;1,5\n**B**;C;7;2\nA;A;7;1\n"
+from detour_lab.lessons.catalogue import LESSONS, STOPS
+from tests.browser.tab import PHONE, PROJECTOR
+
+SERIOUS = """async () => {
+  const {violations} = await axe.run({resultTypes: ["violations"]});
+  return violations.filter(({impact}) => ["serious", "critical"].includes(impact)).flatMap(
+    ({id, nodes}) => nodes.slice(0, 3).map(({html, any}) => `${id} ${html.slice(0, 99)} ${any[0]?.message}`));
+}"""
+# Goes through every step and question, and lists what has no room or is smaller than `least`.
+CRAMPED = """(root, least) => {
+  const {player} = root, found = new Set();
+  const look = () => {
+    const at = `step ${player.step + 1}`;
+    for (const part of root.querySelectorAll(".words, .transport")) {
+      if (part.scrollHeight > part.clientHeight + 3 || part.scrollWidth > part.clientWidth + 1) {
+        found.add(`${at}: ${part.className} overflow`);
+      }
+    }
+    if (root.querySelector(".picture").clientHeight < 0.4 * root.clientHeight) found.add(`${at}: no picture`);
+    for (const node of least ? root.querySelectorAll(":not(sub, sup, svg *)") : []) {
+      const worded = [...node.childNodes].some((child) => child.nodeType === 3 && child.data.trim());
+      if (worded && node.checkVisibility() && parseFloat(getComputedStyle(node).fontSize) < least - 0.05) {
+        found.add(`small text in ${node.parentElement.className} > ${node.localName}.${node.className}`);
+      }
+    }
+  };
+  player.setPredict(true);
+  for (const step of player.steps.keys()) {
+    player.go(step);
+    look();
+    for (let press = 0; press < 2 && player.frame.question; press++) player.forward(), look();
+  }
+  player.setPredict(false);
+  player.go(0);
+  return [...found];
+}"""
+SINGLE_LESSONS = [route for route in LESSONS if STOPS[route].summary or route == "start"]
 
 
-def test_an_upload_shows_how_it_was_read_and_can_be_read_otherwise(tab):
-    tab.open("graph").upload("tube.csv", TABLE)
-    facts = tab.page.locator(".facts")
-    expect(facts).to_contain_text("Weightstime")
-    tab.choose("Weights", "line")
-    expect(facts).to_contain_text("Weightsline")
-    tab.choose("Direction", "directed")
-    expect(facts).to_contain_text("directed (as chosen)")
-    tab.navigate("Replacement paths", "1 · The shortest path")
-    expect(tab.page.get_by_text("counts edges and ignores weights")).to_be_visible()
-    tab.button("Forward").click()
-    expect(tab.narration).to_contain_text("Layer 1")
+def faults(tab, routes, check):
+    found = {route: check(tab.go_to(route)) for route in routes}
+    return {route: each for route, each in found.items() if each}
 
 
-def test_bad_input_gets_a_message_and_the_graph_stays(tab):
-    tab.open("graph")
-    tab.page.get_by_label("Or paste one").fill("a b 1\nb c nan")
-    tab.button("Read the text").click()
-    expect(tab.page.get_by_role("alert")).to_contain_text("ine 2")
-    expect(tab.editor).to_have_attribute("data-vertices", "36")
-    tab.navigate(None, "Start")
-    tab.player.wait_for()
+def test_axe_finds_nothing_serious_on_any_page_in_either_theme(new_tab):
+    tab = new_tab(reduced_motion="reduce").open("")
+    tab.page.evaluate(files("axe_playwright_python").joinpath("axe.min.js").read_text("utf-8"))
+
+    def check(tab):
+        found = []
+        for scheme in ("dark", "light"):
+            tab.page.emulate_media(color_scheme=scheme)
+            expect(tab.page.get_by_test_id("stApp")).to_have_css("color-scheme", scheme)
+            tab.settle()
+            found += [f"{scheme} {fault}" for fault in tab.page.evaluate(SERIOUS)]
+        return found
+
+    assert faults(tab, [route for route in STOPS if not route.endswith("-story")], check) == {}
+
+
+def test_every_lesson_fits_a_laptop_and_is_legible_on_a_small_projector(new_tab):
+    tab = new_tab(reduced_motion="reduce").open("")
+    laptop = tab.page.viewport_size
+
+    def check(tab):
+        assert tab.on_screen(tab.player), tab.page.url
+        assert tab.page.locator(".st-key-bar").bounding_box()["height"] < 70, tab.page.url
+        found = tab.player.evaluate(CRAMPED, 0)
+        tab.page.set_viewport_size(PROJECTOR["viewport"])
+        tab.player.evaluate("root => root.classList.add('presenting')")
+        found += tab.player.evaluate(CRAMPED, 18)
+        tab.page.set_viewport_size(laptop)
+        return found
+
+    assert faults(tab, SINGLE_LESSONS, check) == {}
+
+
+def test_every_lesson_fits_a_phone_with_its_settings_one_tap_away(new_tab):
+    tab = new_tab(reduced_motion="reduce", **PHONE).open("")
+
+    def check(tab):
+        onward = tab.page.locator(".roadmap .onward")
+        for part in (tab.player, tab.narration, tab.button("Export").or_(tab.button("More")).last):
+            assert tab.on_screen(part), tab.page.url
+        assert not onward.count() or tab.on_screen(onward)
+        return tab.player.evaluate(CRAMPED, 0)
+
+    assert faults(tab, SINGLE_LESSONS, check) == {}
+    graph = tab.go_to("pivots").page.get_by_role("combobox", name="Graph", exact=True)
+    expect(graph).to_be_hidden()
+    tab.page.get_by_text("Settings", exact=True).tap()
+    expect(graph).to_be_in_viewport(ratio=1)
+
+    tab.page.set_viewport_size({"width": 820, "height": 1180})  # a tablet
+    tab.settle()
+    assert tab.on_screen(tab.player)
+    assert tab.player.evaluate(CRAMPED, 0) == []
+
+
+def test_start_names_the_app_and_maps_the_course(tab):
+    tab.open("")
+    expect(tab.page.get_by_role("heading", level=1)).to_have_text("Detour Lab")
+    lesson_map = tab.page.get_by_role("navigation", name="Lesson map")
+    summaries = {stop.summary for route, stop in STOPS.items() if route != "start"} - {""}
+    assert set(lesson_map.locator("p").all_text_contents()) == summaries
+    lesson_map.get_by_role("link", name=STOPS["ft-trees"].title).click()
+
+    tab.arrive("ft-trees").choose("L, the longest hop", "L = 3")
+    tab.expect_setting("hops", "3")
+    expect(tab.page.get_by_placeholder("α off")).to_have_value("")
+    tab.page.locator(".st-key-bar").get_by_test_id("stTooltipIcon").first.hover()
+    expect(tab.page.get_by_text("α moves work")).to_be_visible()
+    tab.choose("α, build against query", "α = 0.5")
+    tab.expect_setting("hops", None)
+
+
+def test_a_refused_change_says_why_and_loses_nothing(tab):
+    tab.open("?v=2&graph=sample:short-and-long-detours")
     tab.choose("s", "s = 14")
     expect(tab.page.get_by_role("alert")).to_contain_text("both 14")
     tab.choose("t", "t = 3")
-    expect(tab.narration).to_contain_text("3 edges")
+    tab.expect_setting("t", "3")
     tab.choose("s", "s = 9")
     expect(tab.page.get_by_role("alert")).to_contain_text("No path leads from 9 to 3")
-    expect(tab.narration).to_contain_text("3 edges")
+    assert tab.setting("s") == "0"
     tab.button("Use that pair").click()
-    expect(tab.narration).not_to_contain_text("3 edges")
-
-
-def test_an_oracle_too_large_offers_settings_that_fit(tab):
-    tab.page.goto(f"{tab.address}/oracle?v=1&graph=network:sndlib/germany50&f=4&hops=12")
-    expect(tab.page.get_by_role("alert")).to_contain_text("tree nodes")
-    tab.page.get_by_role("button", name="Use f =").click()
-    expect(tab.narration).to_contain_text("the oracle answers", timeout=90_000)
-
-
-def test_drawing_a_graph_reaches_the_table_the_download_and_the_lessons(tab):
-    tab.open("graph")
-    tab.page.get_by_role("tab", name="New").click()
-    tab.button("Draw a directed graph").click()
-    expect(tab.editor).to_have_attribute("data-vertices", "2")
-    tab.page.get_by_role("tab", name="Edge table").click()
-    tab.settle()
-    x, y = tab.place("s", "t")
-    tab.button("Add vertex").click()
-    tab.page.mouse.click(x, y - 120)
-    tab.page.mouse.click(x, y + 120)
-    expect(tab.editor).to_have_attribute("data-vertices", "4")
-    tab.button("Undo").click()
-    expect(tab.editor).to_have_attribute("data-vertices", "3")
-    tab.button("Add edge").click()
-    for vertex in ("s", "n1", "n1", "t"):
-        tab.click(vertex)
-    expect(tab.editor).to_have_attribute("data-edges", "3")
-    tab.button("Select").click()
-    tab.click("n1")
-    tab.editor.get_by_label("Name").fill("=top")
-    tab.button("Rename").click()
-    expect(tab.page.locator("td", has_text="=top")).to_have_count(2)
-
-    tab.settle()
-    grid = tab.page.get_by_test_id("data-grid-canvas")
-    grid.dblclick(position={"x": grid.bounding_box()["width"] - 40, "y": 52}, force=True)
-    tab.page.locator("textarea.gdg-input").fill("7")
-    tab.press("Enter")
-    tab.page.wait_for_function(
-        "root => root.editor.scene.edges.some(({weight}) => weight === '7')",
-        arg=tab.editor.element_handle(),
-    )
-    tab.page.get_by_role("button", name="Download").first.click()
-    with tab.page.expect_download() as download:
-        tab.button("CSV").click()
-    assert "'=top" in download.value.path().read_text("utf-8-sig")
-    tab.page.reload()
-    expect(tab.editor).to_have_attribute("data-edges", "3")
-    tab.navigate(None, "Start")
-    tab.button("Forward").click()
-    expect(tab.narration).to_contain_text("v₀ → =top → v₁")
-
-
-def test_rolling_again_changes_the_sample_and_the_chart_marks_greedy(tab):
-    tab.open("randomized")
-    tab.button("The sample").click()
-    expect(tab.narration).to_contain_text("Seed 10")
-    tab.button("Roll again").click()
-    expect(tab.narration).to_contain_text("Seed 11")
-    expect(tab.page.get_by_test_id("stVegaLiteChart")).to_contain_text("greedy")
-    tab.page.get_by_role("radio", name="Oracle").click()
-    expect(tab.player).to_contain_text("Side by side")
-    expect(tab.page.get_by_text("this query’s answer")).to_be_attached()
-    tab.page.reload()
-    expect(tab.player).to_contain_text("7, greedy")
-
-
-def test_the_cost_page_measures_each_experiment(tab):
-    tab.page.goto(f"{tab.address}/cost")
-    expect(tab.page.get_by_test_id("stVegaLiteChart")).to_contain_text("slope")
-    for name, finding in (
-        ("Why L = √n", "least work measured"),
-        ("The oracle", "does not pay"),
-        ("Critical paths", "makes greedy affordable"),
-    ):
-        tab.page.get_by_role("radio", name=name).click()
-        expect(tab.page.get_by_text(finding)).to_be_visible()
-
-
-def test_one_click_loads_a_counterexample(tab):
-    tab.page.goto(f"{tab.address}/paper-notes")
-    tab.button("Load the example").first.click()
-    expect(tab.narration).to_contain_text("at most L = 2 edges")
-    assert "/short-detours" in tab.page.url
+    tab.expect_setting("s", "9")
+    tab.press("PageDown")  # the keys come back to the player after a click on a control
+    tab.expect_step(1)

@@ -1,134 +1,183 @@
+"""The player alone, from offline files."""
+
 import pytest
 from playwright.sync_api import expect
 
-from detour_lab.lessons.catalogue import LESSONS
+from detour_lab.storyboard.actions import Action, Control, Pair, Picks
+from detour_lab.storyboard.marks import mark
+from detour_lab.storyboard.questions import Question
+from detour_lab.storyboard.sketch import sketch
+from tests.browser.small_lesson import HOSTILE, TABLE, lesson, step
+from tests.browser.tab import PHONE
 
-OVERFLOWING = """(root) => {
-  const {player} = root, bad = [];
-  for (let step = 0; step < player.steps.length; step++) {
-    player.go(step);
-    for (const part of root.querySelectorAll(".words, .code, .transport")) {
-      if (part.scrollHeight > part.clientHeight + 3 || part.scrollWidth > part.clientWidth + 1) {
-        bad.push(`${step} ${part.className}`);
-      }
-    }
-  }
-  return bad;
+STEPS = lesson(
+    step("first"),
+    step("inner", detail=True),
+    step("second"),
+    step("third", "Two", opened_by=("a", "d")),
+    step(HOSTILE, "Two"),
+)
+NUMBER = Question("number", "How far?", ("2",), "Two edges.", {"3": "Count edges."})
+OTHER = sketch({"x": (200, 200), "y": (440, 100), "z": (680, 200)}, [("x", "y"), ("y", "z")])
+HOST = """(root) => {
+  window.asked = [];
+  root.player.host.act = ({changes}) => asked.push(changes);
+  root.player.host.pick = (item) => asked.push(item);
+  root.player.go(0);
 }"""
 
 
-@pytest.mark.parametrize("route", LESSONS)
-def test_a_cold_deep_link_opens_a_lesson_that_fits_a_projector(tab, route):
-    tab.open("" if route == "start" else route)
-    expect(tab.page.get_by_role("heading", name=LESSONS[route].title)).to_be_visible()
-    box = tab.player.bounding_box()
-    assert box["y"] + box["height"] <= 768
-    assert tab.player.evaluate(OVERFLOWING) == []
-
-
-def test_stepping_by_buttons_keys_scrubber_and_play_never_calls_python(tab):
-    tab.open("trimming")
-    sent, last = len(tab.sent), int(tab.player.get_attribute("data-steps")) - 1
-    tab.press("ArrowRight", "ArrowRight", "PageDown", "ArrowLeft", "r")
-    tab.expect_step(2)
-    for name, step in (
-        ("Last", last),
-        ("Back", last - 1),
-        ("First", 0),
-        ("Forward", 1),
-        ("First tree", 3),
-    ):
+def test_buttons_keys_scrubber_edges_and_play_all_step(play):
+    tab = play(STEPS)
+    tab.press("ArrowRight", "PageDown", "ArrowLeft")
+    tab.expect_step(1)
+    for name, at in (("Last", 3), ("Back", 2), ("First", 0), ("Forward", 1), ("Two", 2)):
         tab.button(name).click()
-        tab.expect_step(step)
-    tab.page.get_by_role("slider", name="Step", exact=True).fill(str(last - 3))
+        tab.expect_step(at)
+    tab.press("d")
+    tab.expect_step(3)
+    expect(tab.narration).to_have_text("third")
+    tab.page.get_by_role("slider", name="Step", exact=True).fill("1")
+    expect(tab.narration).to_have_text("inner")
+    tab.click("a", "d")
+    expect(tab.narration).to_have_text("third")
     tab.page.get_by_label("Speed").select_option("8")
     tab.player.focus()
-    tab.press("Space")
-    tab.expect_step(last)
-    expect(tab.narration).to_contain_text("same 5 paths")
-    tab.press("d")
-    assert int(tab.player.get_attribute("data-steps")) > last + 1
-    expect(tab.narration).to_contain_text("same 5 paths")
-    assert len(tab.sent) == sent
+    tab.press("Home", "Space")
+    expect(tab.narration).to_have_text(HOSTILE)
+    assert len(tab.requests) == 1
 
 
-def test_clicking_an_edge_of_p_shows_its_detour(tab):
-    tab.open("")
-    tab.click("3", "4")
-    expect(tab.narration).to_contain_text("Without v₃→v₄")
-    assert tab.marked("detour") == ["c1", "c2"]
+def test_the_picture_takes_the_room_that_nothing_else_needs(play):
+    tab = play(lesson(step(), step(line=None, panels=()), step(figure=TABLE, panels=())))
+    picture, whole = tab.player.locator(".picture"), tab.player.bounding_box()["width"]
+    assert picture.bounding_box()["width"] < 0.7 * whole
+    tab.press("PageDown")
+    assert picture.bounding_box()["width"] == whole
+    tab.press("PageDown")
+    expect(picture.get_by_role("table")).to_be_visible()
+    expect(picture.locator("canvas").first).to_be_hidden()
 
 
-def test_zoom_and_drags_survive_steps_settings_and_pages(tab):
-    tab.open("trimming")
-    start = tab.place("b4")
-    tab.drag("b4", 30, 60)
-    dragged = tab.place("b4")
-    assert dragged[1] > start[1] + 40
-    tab.button("Zoom in").click()
-    zoomed = tab.place("b4")
-    assert zoomed != dragged
-    tab.press("End")
-    tab.page.get_by_role("radio", name="Phase trees").click()
-    expect(tab.narration).to_contain_text("plain BFS")
-    tab.press("Home")  # the keys come back to the player after a click on a control
-    tab.expect_step(0)
-    assert tab.place("b4") == pytest.approx(zoomed, abs=1)
-    tab.navigate("Replacement paths", "4 · Pivots")
-    expect(tab.narration).to_contain_text("We want a small set R")
+def test_only_what_the_host_can_do_is_offered(play):
+    offers = Action("Try L = 2", {"threshold": 2}), Action("Skip ahead", chapter="Two")
+    picks = Picks("failures", "Failures", (), edges=True)
+    tab = play(lesson(step(offers=offers), step(), step("", "Two", scene=OTHER), picks=picks))
+    expect(tab.player.locator(".offers button")).to_have_text(["Skip ahead"])
+    tab.player.evaluate(HOST)
+    tab.click("b")
+    tab.click("d", "c")
+    tab.button("Try L = 2").click()
+    tab.button("Skip ahead").click()
+    tab.expect_step(2)
     tab.settle()
-    assert tab.place("b4") == pytest.approx(dragged, abs=2)
-    assert tab.open(tab.page.url).place("b4") == pytest.approx(dragged, abs=2)
+    tab.click("y")  # not a vertex of the graph
+    assert tab.page.evaluate("asked") == [["b"], ["d", "c"], {"threshold": 2}]
 
 
-def test_selecting_a_row_draws_its_replacement_path(tab):
-    tab.open("long-detours").press("End")
-    tab.page.get_by_role("row", name="v₈→v₉").click()
-    tab.page.mouse.move(0, 0)
-    assert tab.marked("long") == ["d2", "d3", "d4", "d5", "d6"]
-    tab.page.get_by_text("The whole table").click()
-    expect(tab.page.get_by_test_id("stDataFrame")).to_contain_text("replacement length")
-    assert tab.marked("long") == ["d2", "d3", "d4", "d5", "d6"]
-
-
-def test_a_large_tree_folds_and_its_nodes_light_their_paths(tab):
-    tab.open("ft-trees?v=1&graph=sample:two-failures&f=3").press("End")
-    nodes = tab.player.locator(".tree .node")
-    before = nodes.count()
-    tab.page.get_by_role("button", name="Unfold").first.click()
-    assert nodes.count() > before
-    nodes.nth(1).click()
-    expect(tab.page.get_by_test_id("caption")).to_contain_text("Without edge")
-
-
-def test_clicks_fail_and_repair_and_an_edge_of_h_opens_its_walk(tab):
-    tab.open("oracle?v=1&graph=sample:two-failures&failures=[]")
-    tab.click("S", "A")
-    tab.click("C")
-    expect(tab.narration).to_contain_text(
-        "edge S–A and vertex C have failed, and the oracle answers ∞"
+def test_each_kind_of_question_is_graded_and_scored(play):
+    hidden = step(marks=(mark("pivot", "x"),), scene=OTHER)
+    tab = play(
+        lesson(
+            step(question=Question("vertex", "Which?", ("y", "z"), ""), while_asking=hidden),
+            step(question=Question("vertices", "Which?", ("b", "d"), "", {"d": "d too."})),
+            step(question=NUMBER),
+            step(question=Question("choice", "Does it?", ("Yes",), "", choices=("Yes", "No"))),
+            step(),
+        )
     )
-    tab.click("C")
-    expect(tab.narration).to_contain_text("edge S–A has failed")
-    tab.button("Dijkstra on H").click()
-    tab.press("ArrowLeft")
+    tab.press("q", "PageDown")
     tab.settle()
-    tab.click("N", "T")
-    expect(tab.narration).to_contain_text("FT(N, T)")
+    assert tab.marked("pivot") == ["x"]
+    expect(tab.narration).to_be_hidden()
+    tab.click("z")
+    expect(tab.question).to_contain_text("Right")
+    tab.press("Enter", "PageDown")
+    tab.settle()
+    tab.click("b")
+    tab.button("Check").click()
+    expect(tab.question).to_contain_text("Not quite. d too.")
+    tab.press("PageDown", "PageDown", "x", "Enter")
+    expect(tab.question).to_contain_text("Type a number")
+    tab.press("Backspace", "3", "Enter")
+    expect(tab.question).to_contain_text("Count edges. Two edges.")
+    tab.press("PageDown", "PageDown")
+    tab.clicker("Yes")
+    tab.press("PageDown")
+    expect(tab.page.get_by_test_id("score")).to_contain_text("2 of 4")
 
 
-def test_the_canvas_follows_the_theme(new_tab):
-    brightness = []
-    for scheme in ("light", "dark"):
-        tab = new_tab(color_scheme=scheme).open("pivots")
-        brightness.append(tab.player.evaluate("root => root.player.view.theme.roles.plain.fill"))
-    light, dark = (sum(map(int, colour[4:-1].split(","))) for colour in brightness)
-    assert dark < 200 < 700 < light
+def test_stepping_on_from_a_typed_question_first_reveals_it(play):
+    tab = play(lesson(step(question=NUMBER), step(), always_asks=True))
+    for forward in ("ArrowRight", "PageDown"):
+        tab.press(forward)
+        expect(tab.page.get_by_label("Your answer")).to_be_focused()
+        tab.press("ArrowLeft")
+        expect(tab.question).to_be_hidden()
+        tab.press(forward, forward)
+        expect(tab.question).to_contain_text("Answer: 2. Two edges.")
+        tab.expect_step(0)
+        tab.press(forward)
+        tab.expect_step(1)
+        tab.press("Home", "q")
 
 
-def test_a_tablet_shows_everything_without_sideways_scrolling(new_tab):
-    tab = new_tab(viewport={"width": 820, "height": 1180}).open("short-detours")
-    box = tab.player.bounding_box()
-    assert box["x"] + box["width"] <= 820
-    assert box["y"] + box["height"] <= 1180
-    assert tab.player.evaluate(OVERFLOWING) == []
+def test_a_clicker_reaches_every_input(play):
+    limits = tuple(Action(f"L = {L}", {"threshold": L}) for L in (1, 2, 3))
+    roll = Control("seed", "Roll", (Action("Roll again", {"seed": 2}),), style="button")
+    tab = play(
+        lesson(
+            step(question=NUMBER),
+            step(chapter="Two"),
+            controls=(Control("threshold", "Limit", limits, 1), roll),
+            picks=Picks("failures", "Failures", (), edges=True),
+            pairs=(Pair("pair", "Tree", ("a", "b"), among=("a", "b", "c")),),
+            suggestion=Action("Fill it", {"hops": 4}),
+        )
+    )
+    tab.player.evaluate(HOST)
+    tab.press("f")
+    tab.clicker("Predict")
+    tab.press("PageDown")
+    expect(tab.question).to_be_visible()  # its answer box must not swallow the menu's key
+    for path in (["Limit", "L = 3"], ["Failures", "Edges", "d"], ["Tree", "From c", "c to a"]):
+        tab.clicker(*path)
+    tab.clicker("Fill it")
+    tab.clicker("Roll again")
+    tab.press("b", "b")
+    assert tab.page.evaluate("asked") == [
+        {"threshold": 3},
+        ["d", "c"],
+        {"pair": ["c", "a"]},
+        {"hops": 4},
+        {"seed": 2},
+        {"seed": 2},
+    ]
+    size = "node => parseFloat(getComputedStyle(node).fontSize)"
+    before = tab.narration.evaluate(size)
+    tab.clicker("View", "Text size")
+    assert tab.narration.evaluate(size) == pytest.approx(1.15 * before, rel=0.01)
+    tab.clicker("Chapter", "Two")
+    tab.expect_step(1)
+
+
+def test_a_finger_steps_and_answers(play):
+    asked = Question("vertices", "Which of them " + "and which " * 12, ("b",), "")
+    tab = play(lesson(step(), step(question=asked), step(), always_asks=True), **PHONE)
+    tab.swipe(260, 300, -120)
+    tab.expect_step(1)
+    tab.swipe(100, 680, 120)
+    tab.expect_step(0)
+    tab.swipe(260, 200, -60, 200)  # a scroll
+    tab.expect_step(0)
+    expect(tab.page.get_by_role("table")).to_be_hidden()
+    tab.button("Panels").tap()
+    expect(tab.page.get_by_role("table")).to_be_visible()
+    tab.button("Forward").tap()
+    tab.button("Forward").tap()
+    for name in ("Check", "Skip"):
+        expect(tab.button(name)).to_be_in_viewport(ratio=1)
+    tab.settle()
+    tab.page.touchscreen.tap(*tab.place("b"))
+    tab.button("Check").tap()
+    expect(tab.question).to_contain_text("Right")

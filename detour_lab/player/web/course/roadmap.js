@@ -6,7 +6,7 @@ function stretch(course, { title, stops }) {
   const numbered = stops.filter(({ number }) => number);
   const here = stops.some(({ route }) => route === course.here);
   const spec = here ? "div.stretch.here" : "div.stretch";
-  if (!numbered.length) return el(spec, {}, linkTo(course, stops[0], title || stops[0].title));
+  if (!numbered.length) return el(spec, {}, linkTo(course, stops[0], title || "Start"));
   const links = numbered.map((stop) => {
     const link = linkTo(course, stop, el("b", {}, stop.number), el("span", {}, stop.name));
     link.ariaLabel = stop.title;

@@ -4,7 +4,7 @@ import { courseFor } from "./navigation.js";
 
 const VIEWS = { roadmap, "lesson-map": lessonMap };
 
-/** @param {{data: {sections: Section[], here: string, view: keyof VIEWS}, parentElement: ShadowRoot}} component */
+/** @param {{data: {sections: Section[], here: string, view: keyof typeof VIEWS}, parentElement: ShadowRoot}} component */
 export default function mountCourse({ data, parentElement }) {
   parentElement.querySelector("nav")?.remove();
   parentElement.append(VIEWS[data.view](courseFor(data)));

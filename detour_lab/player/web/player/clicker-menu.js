@@ -2,6 +2,7 @@ import { button, el } from "../common/dom.js";
 
 /** @type {Record<string, number|undefined>} */
 const MOVES = { PageDown: 1, ArrowDown: 1, ArrowRight: 1, PageUp: -1, ArrowUp: -1, ArrowLeft: -1 };
+const USAGE = "Page keys move · B chooses";
 const SLIDER_PRESSES = 20; // from one end to the other, at most
 
 /** A clicker's third button, which blanks the screen in slide programs. @param {string} key */
@@ -22,6 +23,7 @@ export class ClickerMenu {
   #slider;
   #lastChosen = "";
   #list = el("div.entries");
+  #help = el("p");
 
   /** @param {() => MenuEntry[]} entries @param {() => void} closed */
   constructor(entries, closed) {
@@ -29,12 +31,11 @@ export class ClickerMenu {
     this.closed = closed;
     /** @param {KeyboardEvent} event */
     const onkeydown = (event) => this.#key(event);
-    const help = el("p", {}, "Page keys move · B chooses");
     this.element = el(
       "div.menu",
       { popover: "auto", role: "dialog", "aria-label": "Menu", onkeydown },
       this.#list,
-      help,
+      this.#help,
     );
   }
 
@@ -42,6 +43,7 @@ export class ClickerMenu {
   open() {
     const entries = this.entries();
     this.element.togglePopover(true);
+    this.#help.textContent = USAGE;
     const at = entries.findIndex(({ label }) => label === this.#lastChosen);
     this.#show([{ label: "Close" }, ...entries], at + 1, true);
   }
@@ -64,7 +66,8 @@ export class ClickerMenu {
   }
 
   /** @param {MenuEntry} entry */
-  #choose({ label, run, entries, slider }) {
+  #choose({ label, run, entries, help, slider }) {
+    this.#help.textContent = help || USAGE;
     if (slider) {
       this.#show([{ label: `${label}: done` }], 0);
       this.#slider = slider;

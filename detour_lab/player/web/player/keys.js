@@ -21,7 +21,7 @@ const KEYS = [
   ["M", ["m"], "Map or straight P", (p) => p.stage.switchLayout()],
   ["+", ["+", "="], "Zoom in", (p) => p.view.zoom(1.4)],
   ["−", ["-"], "Zoom out", (p) => p.view.zoom(1 / 1.4)],
-  ["0", ["0"], "Fit the graph", (p) => p.view.fit()],
+  ["0", ["0"], "Follow the steps again", (p) => p.view.follow()],
   ["?", ["?"], "This list", (p) => p.keyList.togglePopover()],
 ];
 

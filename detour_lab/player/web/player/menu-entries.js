@@ -25,9 +25,13 @@ export function courseEntries(course) {
 const acting = (player, action) => ({ label: action.label, run: () => player.act(action) });
 
 /** @param {Player} player @param {Control} control @returns {MenuEntry} */
-function controlEntry(player, { label, options, current, style }) {
+function controlEntry(player, { label, options, current, style, help }) {
   if (style === "button") return acting(player, options[0]);
-  return { label, entries: () => options.map((action, i) => ({ ...acting(player, action), current: i === current })) };
+  return {
+    label,
+    help,
+    entries: () => options.map((action, i) => ({ ...acting(player, action), current: i === current })),
+  };
 }
 
 /** @param {Scene} scene */
@@ -72,13 +76,17 @@ function pairEntry(player, { setting, label, chosen, among, chapter }) {
 /** Everything that a pointer could do here, the most immediate first. @param {Player} player @returns {MenuEntry[]} */
 export function lessonEntries(player) {
   const { lesson, host, root, presenter, transport } = player;
-  const sliders = /** @type {NodeListOf<HTMLInputElement>} */ (root.querySelectorAll(".stage input[type=range]:enabled"));
+  const sliders = /** @type {NodeListOf<HTMLInputElement>} */ (
+    root.querySelectorAll(".stage input[type=range]:enabled")
+  );
   const choices = /** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll(".quiz:not([hidden]) .choice"));
   const layout = player.stage.arrangement.alternative;
   const views = () => [
     { label: `Text size: ${Math.round(100 * presenter.textSize)}%`, run: () => presenter.nextTextSize() },
     { label: "Detail", current: player.detail, run: () => player.setDetail(!player.detail) },
     ...(layout ? [{ label: layout, run: () => player.stage.switchLayout() }] : []),
+    { label: "Whole graph", run: () => player.view.fit() },
+    { label: "Follow the steps", run: () => player.view.follow() },
     { label: "Hide or show the pseudocode", run: () => presenter.hide("code") },
     { label: "Leave full screen", run: () => present(false) },
   ];

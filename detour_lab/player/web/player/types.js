@@ -42,5 +42,5 @@
  * A line of the clicker's menu. It runs, opens a further list, or hands the step keys to a slider.
  *
  * @typedef {{label: string, current?: boolean, run?: () => void, entries?: () => MenuEntry[],
- *   slider?: HTMLInputElement}} MenuEntry
+ *   help?: string, slider?: HTMLInputElement}} MenuEntry
  */
