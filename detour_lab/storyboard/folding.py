@@ -9,6 +9,8 @@ from collections.abc import Iterator
 
 from detour_lab.storyboard.panels import Tree
 
+_NEVER = 10**6  # rows
+
 
 def shown_nodes(tree: Tree, rows: int) -> set[int]:
     return {i for i, needed in enumerate(rows_needed(tree)) if needed <= rows}
@@ -35,11 +37,11 @@ def rows_needed(tree: Tree) -> list[int]:
                 open_children[parent] += 1
                 rows -= not own_rows(parent)
         needed |= dict.fromkeys(fresh, rows if turn else 0)
-    return [needed[i] for i in range(len(tree.nodes))]
+    return [needed.get(i, _NEVER) for i in range(len(tree.nodes))]
 
 
 def _unfolding(tree: Tree, children: list[list[int]]) -> Iterator[list[int]]:
-    """Batches of nodes, the most wanted first: the walk, the branches off it, then level by level."""
+    """Batches of nodes, the most wanted first: the walk and its branches, or else level by level."""
     depths: list[int] = []
     for node in tree.nodes:
         depths.append(0 if node.parent is None else depths[node.parent] + 1)
@@ -51,5 +53,5 @@ def _unfolding(tree: Tree, children: list[list[int]]) -> Iterator[list[int]]:
     yield sorted(walk)
     for i in sorted(walk, key=lambda i: (tree.nodes[i].role != "focus", -depths[i], i)):
         yield from ([child] for child in children[i])
-    for i in sorted(range(len(tree.nodes)), key=depths.__getitem__):
-        yield children[i]
+    if len(walk) == 1:
+        yield from (children[i] for i in sorted(range(len(depths)), key=depths.__getitem__))

@@ -56,11 +56,15 @@ def tree_of(parents, focus):
     return Tree("", tuple(nodes))
 
 
-def test_a_walk_opens_its_own_branch_first():
+def test_a_walk_opens_its_own_branch_only():
     tree = tree_of([None, 0, 0, 1, 1, 2, 2], focus=2)
     assert shown_nodes(tree, 0) == {0, 2}
-    assert shown_nodes(tree, 3) == {0, 1, 2, 5, 6}
-    assert shown_nodes(tree, 4) == set(range(7))
+    assert shown_nodes(tree, 3) == shown_nodes(tree, 99) == {0, 1, 2, 5, 6}
+
+
+def test_without_a_walk_a_tree_opens_level_by_level():
+    tree = tree_of([None, 0, 0, 1, 1, 2, 2], focus=None)
+    assert [len(shown_nodes(tree, rows)) for rows in (1, 2, 3, 4)] == [1, 3, 5, 7]
 
 
 @settings(derandomize=True, max_examples=60, deadline=None)

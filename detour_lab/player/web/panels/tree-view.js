@@ -64,6 +64,7 @@ export class TreeView {
 
   #draw() {
     const { nodes, room } = this;
+    if (!nodes.length) return this.element.replaceChildren();
     const wanted = this.#widthsWanted();
     const levels = wanted.length;
     const stretch = (room.width - FOLD - GAP * (levels - 1)) / wanted.reduce((sum, width) => sum + width, 0);
@@ -72,12 +73,13 @@ export class TreeView {
     const widestLine = LETTER * Math.max(...nodes.map(({ label, path, value }) => (label + path + value).length));
     const twoLines = nodes.some(({ path }) => path) && (!outline || widestLine > room.width - INDENT * levels - 2);
     const leastRow = twoLines ? TWO_LINES : ONE_LINE;
-    // An outline spends a row on each inner node too.
-    const budget =
-      Math.floor(room.height / leastRow) -
-      (outline ? nodes.filter(({ role }, id) => role && this.children[id].length).length || 1 : 0);
+    let budget = Math.floor(Math.max(0, room.height) / leastRow);
     /** @param {number} id */
-    const isShown = (id) => this.opened.get(nodes[id].parent ?? -1) ?? this.rowsNeeded[id] <= Math.max(budget, 0);
+    const fits = (id) => this.rowsNeeded[id] <= budget;
+    // An outline spends a row on each inner node too.
+    while (budget > 0 && layOutTree(this.children, fits, outline).rows * leastRow > room.height) budget--;
+    /** @param {number} id */
+    const isShown = (id) => this.opened.get(nodes[id].parent ?? -1) ?? fits(id);
     const { places, rows } = layOutTree(this.children, isShown, outline);
     const rowHeight = Math.max(leastRow, Math.min(leastRow * (outline ? 1.1 : 1.35), room.height / rows));
     /** @param {number} depth */
