@@ -22,19 +22,24 @@ def _released() -> dict[str, list[_Chapter]]:
     return {route: [_Chapter(*row) for row in rows] for route, rows in routes.items()}
 
 
+def _whereabouts(part: int, chapter: str) -> tuple[int, str, str]:
+    """From coarse to fine. The first word joins "Pivot b2" to "Pivot c1"."""
+    return part, chapter.removeprefix("The ").partition(" ")[0].lower(), chapter
+
+
 def nearest_step(route: str, lesson: Lesson, step: int, detail: bool) -> int:
-    """As far through the chapter of the same name; failing that, the same part; or else the whole."""
+    """As far through the same chapter; failing that one that begins alike, the part, or the whole."""
     old = [
-        (chapter.part, chapter.name)
+        _whereabouts(chapter.part, chapter.name)
         for chapter in _released().get(route, ())
         for _ in range(chapter.steps_with_detail if detail else chapter.steps)
     ]
     titles = list(dict.fromkeys(frame.part.title for frame in lesson.frames))
-    new = [(titles.index(frame.part.title), frame.chapter) for frame in lesson.steps(detail)]
+    new = [_whereabouts(titles.index(f.part.title), f.chapter) for f in lesson.steps(detail)]
     if not old:
         return 0
     step = max(0, min(step, len(old) - 1))
-    for shared in (2, 1, 0):
+    for shared in (3, 2, 1, 0):
         wanted = old[step][:shared]
         then, now = ([i for i, at in enumerate(x) if at[:shared] == wanted] for x in (old, new))
         if now:

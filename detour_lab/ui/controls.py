@@ -130,7 +130,7 @@ def _options(page: Page, control: Control) -> None:
         "options": range(len(labels)),
         "format_func": labels.__getitem__,
         "label_visibility": "collapsed" if in_bar else "visible",
-        "help": control.help or None,
+        "help": None if in_bar else control.help or None,
         **page.bound(control.name, control.current, choose),
     }
     if style == "switch":

@@ -51,6 +51,8 @@ class Visit:
         return self.samples.get(route, usual)
 
     def settings(self, sample: str) -> Settings:
+        if self.picked and not self.picked.source.key:
+            self.own = self.picked
         source = built_in(f"sample:{sample}")
         return self.picked or self.examples.get(source) or opening(source)
 
@@ -78,8 +80,6 @@ class Visit:
 
     def publish(self, route: str, settings: Settings) -> bool:
         """Put the settings in the address, and say whether they fitted."""
-        if self.picked and not self.picked.source.key:
-            self.own = self.picked
         query = link.to_query(settings, example=not self.picked, drawing=self.drawing)
         components.write_address(route, query or link.TOO_LARGE)
         return query is not None

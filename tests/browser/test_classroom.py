@@ -3,7 +3,6 @@
 import json
 
 import networkx as nx
-import pytest
 from playwright.sync_api import expect
 
 from detour_lab.graphs.builtin.generators import GENERATORS
@@ -16,6 +15,7 @@ from tests.browser.small_lesson import HOSTILE
 from tests.browser.tab import PROJECTOR
 
 RELEASED = "graph=sample:short-and-long-detours"
+DRAGS = "root => root.player.stage.arrangement.forExport.positions"
 ACT = (
     "(root, action) => root.player.act({label: '', changes: {}, route: '', chapter: '', ...action})"
 )
@@ -25,8 +25,8 @@ def test_a_lecture_needs_only_the_clicker_and_never_leaves_full_screen(new_tab):
     tab = new_tab(**PROJECTOR).open("short-detours")
     tab.press("f")
     tab.page.wait_for_function("document.fullscreenElement")
-    tab.clicker("L, the longest", "L = 2")
-    tab.expect_setting("threshold", "2")
+    tab.clicker("L, the longest", "L = 5")
+    tab.expect_setting("threshold", "5")
     tab.press("End", "PageDown")
     tab.arrive(following("short-detours").route)
     tab.press("PageDown", "PageDown")
@@ -118,10 +118,10 @@ def test_a_graph_too_large_for_a_link_is_offered_as_a_file(tab):
 
 def test_exports_and_other_pages_keep_the_step_the_drags_and_the_settings(new_tab):
     tab = new_tab(reduced_motion="reduce").open(f"?v=2&{RELEASED}&threshold=3")
-    first, start = tab.export("TikZ"), tab.place("b4")
+    first = tab.export("TikZ")
     tab.drag("b4", 0, 60)
-    dragged = tab.place("b4")
-    assert dragged[1] > start[1] + 40
+    dragged = tab.player.evaluate(DRAGS)
+    assert [name for name, _ in dragged] == ["b4"]
     assert tab.export("TikZ").path().read_text() != first.path().read_text()
     tab.player.focus()
     tab.press("PageDown")
@@ -133,4 +133,4 @@ def test_exports_and_other_pages_keep_the_step_the_drags_and_the_settings(new_ta
     tab.go_to("graph").upload("trace.json", trace)
     tab.page.get_by_role("link", name="Open the lesson in this trace").click()
     tab.arrive("start").expect_setting("threshold", "3")
-    assert tab.place("b4") == pytest.approx(dragged, abs=3)
+    assert tab.player.evaluate(DRAGS) == dragged

@@ -7,8 +7,9 @@ from playwright.sync_api import expect
 from detour_lab.lessons.catalogue import LESSONS, STOPS
 from tests.browser.tab import PHONE, PROJECTOR
 
-SERIOUS = """async () => {
-  const {violations} = await axe.run({resultTypes: ["violations"]});
+AXE = files("axe_playwright_python").joinpath("axe.min.js").read_text("utf-8")
+SERIOUS = """async (runOnly) => {
+  const {violations} = await axe.run({...(runOnly && {runOnly}), resultTypes: ["violations"]});
   return violations.filter(({impact}) => ["serious", "critical"].includes(impact)).flatMap(
     ({id, nodes}) => nodes.slice(0, 3).map(({html, any}) => `${id} ${html.slice(0, 99)} ${any[0]?.message}`));
 }"""
@@ -50,15 +51,15 @@ def faults(tab, routes, check):
 
 def test_axe_finds_nothing_serious_on_any_page_in_either_theme(new_tab):
     tab = new_tab(reduced_motion="reduce").open("")
-    tab.page.evaluate(files("axe_playwright_python").joinpath("axe.min.js").read_text("utf-8"))
+    tab.page.evaluate(AXE)
 
     def check(tab):
         found = []
-        for scheme in ("dark", "light"):
+        for scheme, rules in (("dark", ["color-contrast", "link-in-text-block"]), ("light", None)):
             tab.page.emulate_media(color_scheme=scheme)
             expect(tab.page.get_by_test_id("stApp")).to_have_css("color-scheme", scheme)
             tab.settle()
-            found += [f"{scheme} {fault}" for fault in tab.page.evaluate(SERIOUS)]
+            found += [f"{scheme} {fault}" for fault in tab.page.evaluate(SERIOUS, rules)]
         return found
 
     assert faults(tab, [route for route in STOPS if not route.endswith("-story")], check) == {}
@@ -96,6 +97,8 @@ def test_every_lesson_fits_a_phone_with_its_settings_one_tap_away(new_tab):
     expect(graph).to_be_hidden()
     tab.page.get_by_text("Settings", exact=True).tap()
     expect(graph).to_be_in_viewport(ratio=1)
+    tab.page.evaluate(AXE)
+    assert tab.page.evaluate(SERIOUS) == []
 
     tab.page.set_viewport_size({"width": 820, "height": 1180})  # a tablet
     tab.settle()

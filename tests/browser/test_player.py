@@ -41,6 +41,9 @@ def test_buttons_keys_scrubber_edges_and_play_all_step(play):
     expect(tab.narration).to_have_text("inner")
     tab.click("a", "d")
     expect(tab.narration).to_have_text("third")
+    tab.press("Home")
+    tab.clicker("Fail an edge", "a – d")
+    expect(tab.narration).to_have_text("third")
     tab.page.get_by_label("Speed").select_option("8")
     tab.player.focus()
     tab.press("Home", "Space")
@@ -49,10 +52,11 @@ def test_buttons_keys_scrubber_edges_and_play_all_step(play):
 
 
 def test_the_picture_takes_the_room_that_nothing_else_needs(play):
-    tab = play(lesson(step(), step(line=None, panels=()), step(figure=TABLE, panels=())))
+    bare = {"line": None, "panels": ()}
+    tab = play(lesson(step(**bare), step(), step(scene=OTHER, **bare), step(figure=TABLE, **bare)))
     picture, whole = tab.player.locator(".picture"), tab.player.bounding_box()["width"]
-    assert picture.bounding_box()["width"] < 0.7 * whole
-    tab.press("PageDown")
+    assert picture.bounding_box()["width"] < 0.7 * whole  # its neighbour needs the column
+    tab.press("PageDown", "PageDown")
     assert picture.bounding_box()["width"] == whole
     tab.press("PageDown")
     expect(picture.get_by_role("table")).to_be_visible()

@@ -24,6 +24,11 @@ def test_a_step_whose_chapter_is_gone_keeps_its_way_through_the_lesson(old, new)
     assert nearest_step("pivots", PIVOTS, old, detail=False) == new
 
 
+def test_a_renamed_chapter_is_known_by_its_first_word():
+    renamed = lesson_of(("4", "Why it works", 5), ("4", "The rest", 10))
+    assert [nearest_step("pivots", renamed, old, False) for old in (12, 13)] == [0, 4]
+
+
 def test_a_story_keeps_the_part_although_chapters_repeat():
     story = lesson_of(
         ("6", "New", 20), ("6", "Certificate", 1), ("7", "New", 3), ("7", "Certificate", 1)

@@ -73,6 +73,19 @@ function pairEntry(player, { setting, label, chosen, among, chapter }) {
   };
 }
 
+/** @param {Player} player @returns {MenuEntry[]} */
+function failingEdges(player) {
+  const { vertices, edges } = player.stage.scene;
+  return player.openedByEdges.map((frame) => {
+    const { from, to } = edges[frame.openedBy ?? 0];
+    return {
+      label: [from, to].map((id) => vertices[id].beside || vertices[id].inside).join(" – "),
+      current: frame === player.frame,
+      run: () => player.go(player.steps.indexOf(frame)),
+    };
+  });
+}
+
 /** Everything that a pointer could do here, the most immediate first. @param {Player} player @returns {MenuEntry[]} */
 export function lessonEntries(player) {
   const { lesson, host, root, presenter, transport } = player;
@@ -99,6 +112,7 @@ export function lessonEntries(player) {
     ...(host.act ? lesson.controls.map((control) => controlEntry(player, control)) : []),
     ...(host.act ? lesson.pairs.map((pair) => pairEntry(player, pair)) : []),
     ...(host.pick && lesson.picks ? [picksEntry(player, lesson.picks)] : []),
+    ...(player.openedByEdges.length ? [{ label: "Fail an edge", entries: () => failingEdges(player) }] : []),
     { label: "Chapter", entries: () => transport.chapterEntries },
     { label: "Predict", current: player.predict, run: () => player.setPredict(!player.predict) },
     { label: "View", entries: views },

@@ -9,6 +9,7 @@ import { Narration } from "./narration.js";
 import { placeOf, stepAt } from "./place.js";
 import { isPresenting, Presenter } from "./presenter.js";
 import { Quiz } from "./quiz.js";
+import { sideColumn } from "./side-column.js";
 import { Stage } from "./stage.js";
 import { onSwipe } from "./swipe.js";
 import { Transport } from "./transport.js";
@@ -78,6 +79,12 @@ export class Player {
     return this.step === this.steps.length - 1;
   }
 
+  /** The steps that a click on an edge of the scene on screen can open. */
+  get openedByEdges() {
+    const { part, scene } = this.frame;
+    return this.steps.filter((frame) => frame.openedBy !== null && frame.part === part && frame.scene === scene);
+  }
+
   /** @returns {Place} */
   get place() {
     return { ...placeOf(this.lesson, this.steps, this.step), detail: this.detail, predict: this.predict };
@@ -113,6 +120,9 @@ export class Player {
       score: this.atEnd ? score(this.quiz.outcomes.values()) : "",
       offers: this.#offers,
     });
+    const side = sideColumn(lesson, this.steps, this.step);
+    this.root.classList.toggle("without-code", !side.code);
+    this.root.classList.toggle("without-panels", !side.panels);
     this.stage.show(frame);
     this.transport.show();
     Object.assign(this.root.dataset, { step: this.step, steps: this.steps.length });
@@ -225,22 +235,16 @@ export class Player {
     this.focus();
     const response = this.#responseTo(hit);
     if (response) response();
-    else if (hit.edge !== undefined && !this.quiz.question && this.#opening.length) {
-      this.stage.say("No step fails this edge. Try one on the thick blue path P.");
+    else if (hit.edge !== undefined && !this.quiz.question && this.openedByEdges.length) {
+      this.stage.say("No step fails this edge. Try one on P.");
     }
-  }
-
-  /** The steps that a click on an edge of the scene on screen can open. */
-  get #opening() {
-    const { part, scene } = this.frame;
-    return this.steps.filter((frame) => frame.openedBy !== null && frame.part === part && frame.scene === scene);
   }
 
   /** @param {Hit} hit @returns {(() => void)|undefined} what a click there would do */
   #responseTo({ vertex, edge, link }) {
     const { quiz, host } = this;
     if (quiz.question) return quiz.wantsVertices && vertex !== undefined ? () => quiz.pick(vertex) : undefined;
-    const opened = this.#opening.find((frame) => frame.openedBy === edge);
+    const opened = this.openedByEdges.find((frame) => frame.openedBy === edge);
     if (opened) return () => this.go(this.steps.indexOf(opened));
     const action = link?.action;
     if (action && this.can(action)) return () => this.act(action);

@@ -1,0 +1,19 @@
+/**
+ * What stands beside the picture. It is decided for the whole run of steps on one scene, so that
+ * the graph does not change its width from one step to the next.
+ * @param {Pick<Lesson, "parts">} lesson @param {Frame[]} steps @param {number} step
+ * @returns {{code: boolean, panels: boolean}}
+ */
+export function sideColumn({ parts }, steps, step) {
+  const here = steps[step];
+  /** @param {Frame} frame */
+  const apart = ({ part, scene, figure }) =>
+    part !== here.part || scene !== here.scene || (figure === null) !== (here.figure === null);
+  const start = steps.findLastIndex((frame, i) => i < step && apart(frame)) + 1;
+  const stop = steps.findIndex((frame, i) => i > step && apart(frame));
+  const run = steps.slice(start, stop < 0 ? undefined : stop);
+  return {
+    code: parts[here.part].code.length > 0 && run.some(({ line }) => line !== null),
+    panels: run.some(({ panels, whileAsking }) => panels.length > 0 || Boolean(whileAsking?.panels.length)),
+  };
+}
