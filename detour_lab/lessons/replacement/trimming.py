@@ -146,8 +146,13 @@ def _first_tree(tree: TrimmedTree, script: Script, first: SubtreeSettled) -> Non
 def _hidden(tree: TrimmedTree, script: Script, deletions: Sequence[Repair]) -> None:
     """A critical path that the first tree does not show."""
     run = tree.run
-    later = (x for event, _ in (*most_telling(deletions), *deletions) for x in event.critical)
-    x = next((x for x in later if x in tree.places and run.is_drawn(run.critical[x])), None)
+    later = (
+        x
+        for event, moves in (*most_telling(deletions), *deletions)
+        for x in moves
+        if x in event.critical and tree.places[x].origin == event.deleted
+    )
+    x = next((x for x in later if run.is_drawn(run.critical[x])), None)
     if x is None:
         return
     route, place = run.critical[x], tree.places[x]
@@ -170,8 +175,9 @@ def _hidden(tree: TrimmedTree, script: Script, deletions: Sequence[Repair]) -> N
         camera=camera,
     )
     script.step(
-        f"But this tree hides some paths. {first} reaches {run.say(x)} in exactly L edges, so that "
-        f"path belongs in Dₙ. The tree misses it because a later vertex, {nearest}, is nearer.",
+        f"But this tree hides some paths. {first} is the first to reach {run.say(x)}, in exactly L "
+        f"edges, so that path belongs in Dₙ. The tree misses it because a later vertex, {nearest}, "
+        "is nearer.",
         None,
         tree.marks(
             along("rival", route, ends=False),

@@ -15,7 +15,7 @@ from detour_lab.storyboard.shapes import Shape, box, label
 
 _FAILED = 3
 _EARLY, _LATE = ("1 a1 a2 x", "1 b1 b2 x"), "3 c1 c2 x"
-_CELL = 42
+_CELL = 35
 
 Lane = tuple[str, Sequence[str], Role]  # a caption, a way from P to x, and its look
 
@@ -111,7 +111,7 @@ class _Argument:
             "best one begins with a path of Dₙ.",
             None,
             self.marks(along("faded", self.early, False), onward, stored, pivot),
-            self.strips([own, ("with the stored path swapped in", self.stored, "stored")]),
+            self.strips([own, ("after the swap", self.stored, "stored")]),
             legend={"faded": "swapped out"},
         )
 
@@ -133,4 +133,4 @@ class _Argument:
                 left, text = 10 + _CELL * i, self.run.brief(v)
                 corner = (left + _CELL - 3, top + 36)
                 shapes.append(box((left, top), corner, look, text, f"{lane} {i}"))
-        return Diagram("From s, one cell for each edge", tuple(shapes), (400, 175))
+        return Diagram("From s, one cell for each edge", tuple(shapes), (330, 170))

@@ -79,7 +79,7 @@ def _ladder(origins: Sequence[int], hangs: bool, limit: int) -> Diagram:
             shapes.append(label((215, top + 19), origin, anchor="start"))
     y = 27 + 46 * (len(origins) - hangs)
     shapes += [dot((155, y), "focus", key="x"), label((178, y), "x", "focus", key="x")]
-    return Diagram("The depth of x", tuple(shapes), (400, 195))
+    return Diagram("The depth of x", tuple(shapes), (330, 195))
 
 
 _SAME_DEPTH = Question(

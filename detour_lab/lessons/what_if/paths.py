@@ -51,18 +51,16 @@ def band(start: int, limit: int, owner: str, arrivals: Sequence[tuple[int, Role,
     last = max([start + limit, *(at for at, _, _ in arrivals)]) + 1
 
     def x(distance: float) -> float:
-        return 25 + 350 * distance / last
+        return 22 + 290 * distance / last
 
     shapes = [
         box((x(start) - 9, 78), (x(start + limit) + 9, 112), "detour", key="band"),
-        arrow((12, 112), (405, 112), key="axis"),
-        label((x(start) - 9, 160), f"counts as a short detour from {owner}", "detour", "start")
-        if x(start) < 120
-        else label((x(start + limit) + 9, 160), f"counts as {owner}’s", "detour", "end"),
+        arrow((12, 112), (325, 112), key="axis"),
+        label((165, 162), f"shaded: a short detour from {owner}", "detour"),
     ]
-    ticks = range(last) if last <= 14 else {start, start + limit, *(at for at, _, _ in arrivals)}
+    ticks = range(last) if last <= 10 else {start, start + limit, *(at for at, _, _ in arrivals)}
     shapes += [label((x(at), 130), str(at), key=f"tick {at}") for at in sorted(ticks)]
     for i, (at, role, text) in enumerate(arrivals):
         shapes.append(dot((x(at), 96), role, key=text))
-        shapes.append(label((min(max(x(at), 50), 370), 60 - 24 * i), text, role, key=text))
-    return Diagram("Distances found by the search", tuple(shapes), (420, 180))
+        shapes.append(label((min(max(x(at), 45), 285), 60 - 24 * i), text, role, key=text))
+    return Diagram("Distances found by the search", tuple(shapes), (330, 180))
