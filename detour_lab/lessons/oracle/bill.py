@@ -25,16 +25,19 @@ def present(run: OracleRun, script: Script, hubs: HubGraph) -> None:
     verdict = "wins here" if ours < plain else "does not pay here"
     bars = (
         Bar("Plain Dijkstra on G", plain, "tree"),
-        Bar("Oracle: tree walks", walking, "stored"),
-        Bar("Oracle: Dijkstra on H", crossing, "link"),
+        Bar("The oracle", ours, "stored"),
+        Bar("of which tree walks", walking),
+        Bar("and Dijkstra on H", crossing),
     )
+    builds = Bar("Plain Dijkstra on G", 0, "tree"), Bar("The oracle", run.built.scans, "stored")
     script.step(
-        f"Was it worth it? This query looked at {ours:,} tree nodes and edges, after a build of "
-        f"{count(run.built.scans, 'edge scan')}. Plain Dijkstra scans {count(plain, 'edge')}, so "
-        f"the oracle {verdict}.",
+        f"After a build of {count(run.built.scans, 'edge scan')}, this query took "
+        f"{count(ours, 'step')}. Plain Dijkstra needs no build and takes {plain:,}, so the oracle "
+        f"{verdict}.",
         None,
         [mark("tree", edges=map(hubs.edge, scanned)), run.failed(run.failures)],
-        Bars("Work for this one query", bars, max(1, *(bar.value for bar in bars))),
+        Bars("Steps in this query: edges scanned, tree nodes read", bars, max(1, ours, plain)),
+        Bars("Edge scans beforehand, once", builds, max(1, run.built.scans)),
         legend={"tree": "scanned by plain Dijkstra"},
         camera=(),
     )

@@ -1,5 +1,6 @@
 """Why B is enough: two brackets of ⌊L/2⌋ edges slide along a route, and each holds a pivot."""
 
+from collections.abc import Callable
 from itertools import pairwise
 from typing import Any
 
@@ -13,11 +14,11 @@ from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.marks import Link, along, mark
 from detour_lab.storyboard.panels import Table, row
 from detour_lab.storyboard.questions import Question
-from detour_lab.storyboard.shapes import Shape, brace
+from detour_lab.storyboard.shapes import Shape, brace, dot
 from detour_lab.words import count
 
 BREAK_HALF = Action("What if B hit only paths of L edges?", {"rule": "half"}, route="what-if")
-_LINE, _BELOW = 190, 250
+_LINE, _BELOW = 150, 215
 _WHY_HALF = Question(
     "choice",
     "Why does greedy hit paths of half of L edges, and not just those of L?",
@@ -70,7 +71,7 @@ class _Brackets:
         self.xs = [rows.positions[v][0] for v in self.ids]
         self.pivots = [i for i, v in enumerate(route) if v in run.oracle.pivots]
         whole = route == run.answer.path
-        script.scene = rows.scene(note or "A part of the route from s to t." * (not whole))
+        script.scene = rows.scene(note or "A part of the route from s to t." * (not whole), weights=False)
 
     def tell(self) -> None:
         run, half, route = self.run, self.half, self.route
@@ -79,17 +80,19 @@ class _Brackets:
         stops = [0]
         while stops[-1] + 2 * half < len(route):
             stops.append(max(i for i in self.pivots if i <= stops[-1] + 2 * half))
+        # Begin where the two brackets hold different pivots.
+        first = next((i for i, (a, b) in enumerate(pairwise(stops)) if b - a > half), 0)
+        start, reached, *later = (run.say(route[i]) for i in stops[first:])
         self._step(
-            f"Lay two brackets end to end from the pivot {run.say(route[0])}. The second holds a "
-            f"pivot too, {run.say(route[stops[1]])}, and together they span at most L = "
-            f"{count(run.L, 'edge')}: one hop gets there.",
-            stops[:2],
+            f"Lay two brackets end to end from the pivot {start}. The second holds a pivot too, "
+            f"{reached}, and together they span at most L = {count(run.L, 'edge')}: one hop gets there.",
+            stops[first : first + 2],
         )
-        if len(stops) > 2:
+        if later:
             self._step(
-                f"Slide both along to {run.say(route[stops[1]])}. Again the second bracket holds a "
-                f"pivot, {run.say(route[stops[2]])}, within one hop.",
-                stops[:3],
+                f"Slide both along to {reached}. Again the second bracket holds a pivot, "
+                f"{later[0]}, within one hop.",
+                stops[first : first + 3],
             )
         if route[-1] == run.t and stops[-1] != len(route) - 1:
             stops.append(len(route) - 1)
@@ -102,11 +105,11 @@ class _Brackets:
 
     def _one_bracket(self, at: int) -> None:
         run, end = self.run, at + self.half
-        tree = TreePanel(run, self.route[at], self.route[end])
+        tree = TreePanel(run, self.route[at], self.route[end], lit=False)
         address: list[Element] = []
         look_up(tree.root, run.failures, address)
         self.script.step(
-            f"Why are the pivots enough? Straighten a best route, and bracket any ⌊L/2⌋ = "
+            f"To see why these pivots are enough, straighten a best route and bracket any ⌊L/2⌋ = "
             f"{count(self.half, 'edge')}. That stretch is itself a best path, so a tree stores it, "
             "so greedy put a pivot on it.",
             3,
@@ -115,14 +118,15 @@ class _Brackets:
                 along("stored", self.ids[at : end + 1]),
                 mark("pivot", (self.ids[i] for i in self.pivots if at <= i <= end)),
             ],
-            tree.draw(tuple(address)),
-            shapes=(self._bracket(at, "first"),),
+            tree.draw(tuple(address), lambda node: list(node) == address[: len(node)]),
+            shapes=self._bracket(at, "first", min),
             camera=(),
         )
 
     def _step(self, narration: str, stops: list[int], **extras: Any) -> None:
         run, ids, hops = self.run, self.ids, list(pairwise(stops))
         at = min(stops[-2], len(ids) - 1 - 2 * self.half)
+        left, right = self.xs[at], self.xs[at + 2 * self.half]
         rows = tuple(
             row(run.say(self.route[a]), run.say(self.route[b]), b - a, current=b == stops[-1])
             for a, b in hops
@@ -134,13 +138,23 @@ class _Brackets:
             Table(
                 f"Hops, each of at most L = {count(run.L, 'edge')}", ("From", "To", "Edges"), rows
             ),
-            shapes=(self._bracket(at, "first"), self._bracket(at + self.half, "second")),
+            shapes=(
+                *self._bracket(at, "first", min),
+                *self._bracket(at + self.half, "second", max),
+                brace((right, _BELOW + 60), (left, _BELOW + 60), f"at most L = {run.L}", key="both"),
+            ),
             links=tuple(Link(ids[a], ids[b], "stored") for a, b in hops),
             legend={"stored": "one hop"},
             camera=(),
             **extras,
         )
 
-    def _bracket(self, at: int, key: str) -> Shape:
+    def _bracket(self, at: int, key: str, pick: Callable[[list[int]], int]) -> tuple[Shape, ...]:
+        """With a pointer to the pivot that it holds."""
         right, left = (self.xs[at + self.half] - 3, _BELOW), (self.xs[at] + 3, _BELOW)
-        return brace(right, left, count(self.half, "edge"), "focus", key)
+        x = self.xs[pick([i for i in self.pivots if at <= i <= at + self.half])]
+        x = min(max(x, left[0]), right[0])
+        return (
+            brace(right, left, count(self.half, "edge"), "focus", key),
+            dot((x, _BELOW - 8), "pivot", key=f"{key} pivot"),
+        )

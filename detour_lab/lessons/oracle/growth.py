@@ -40,7 +40,7 @@ class Growth:
         run, tree = self.run, self.tree
         bars = (Bar(count(size, "failure"), sets) for size, sets in enumerate(self.sets))
         self.script.step(
-            f"An oracle answers from what it stored beforehand. But storing every case is hopeless: "
+            f"An oracle answers from what it stored beforehand, but it cannot store every case: "
             f"the one pair u = {self.u}, v = {self.v} already has {count(sum(self.sets), 'set')} "
             "of failures.",
             None,

@@ -1,5 +1,6 @@
 """The chapter on B: greedy hits the long paths that the FT-trees store."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from algos.greedy import PivotPicked
@@ -34,11 +35,14 @@ def choose(run: OracleRun, script: Script) -> None:
     these = f"This best route has {count(len(route) - 1, 'edge')}, too many for any tree."
     if len(route) <= run.L + 1:
         these = f"No tree stores a route of more than L = {count(run.L, 'edge')}."
+    edges = max(len(route) - 1, 0)
+    lengths = Bar("this route", edges, "answer"), Bar("longest hop, L", run.L, "stored")
     script.step(
         f"{these} Such a route must be joined from hops, and they will meet at a few vertices "
         "chosen in advance: the pivots, a set called B.",
         3,
         [along("answer", run.named(route)), run.failed(run.failures)],
+        Bars("Edges", lengths, max(bar.value for bar in lengths)),
         camera=run.camera(route),
     )
     taken: list[str] = []
@@ -94,7 +98,7 @@ def _tell(run: OracleRun, script: Script, stage: _Stage, taken: list[str]) -> No
         taken.append(pick.vertex)
         left -= len(pick.hits)
         if pick is picks[0] or script.has_room_for_detail:
-            hit = [paths[i] for i in evenly(pick.hits, 3)]
+            hit = _apart([paths[i] for i in evenly(pick.hits, 200)], run.numbers([pick.vertex]))
             script.step(
                 f"{'As in lesson 4, greedy' if pick is picks[0] else 'Greedy'} takes the vertex on "
                 f"most of them: {clipped(pick.vertex)} hits {len(pick.hits):,}, which leaves {left:,}.",
@@ -110,7 +114,8 @@ def _tell(run: OracleRun, script: Script, stage: _Stage, taken: list[str]) -> No
     which = "Each pick" if len(shown) == len(picks) else f"The first {len(shown)} picks"
     script.step(
         f"After {count(len(picks), 'pick')} every such path is hit. B has {len(taken):,} of the "
-        f"{vertices(run.graph.n)}; a larger L needs fewer.",
+        f"{vertices(run.graph.n)}"
+        + ("; a share this large is normal while L is small." if 4 * len(taken) > run.graph.n else "."),
         3,
         [mark("pivot", taken)],
         Bars(f"{which}, and the new paths hit", hits, len(picks[0].hits)),
@@ -118,10 +123,10 @@ def _tell(run: OracleRun, script: Script, stage: _Stage, taken: list[str]) -> No
     )
 
 
-def _apart(paths: list[tuple[int, ...]]) -> list[tuple[int, ...]]:
-    """A few short ones that share no vertex, so that each can be seen."""
+def _apart(paths: list[tuple[int, ...]], shared: Collection[int] = ()) -> list[tuple[int, ...]]:
+    """A few short ones that share no other vertex, so that each can be seen."""
     chosen: list[tuple[int, ...]] = []
     for path in sorted(paths, key=len):
-        if len(chosen) < 4 and all(set(path).isdisjoint(other) for other in chosen):
+        if len(chosen) < 4 and all(set(path).difference(shared).isdisjoint(other) for other in chosen):
             chosen.append(path)
     return chosen

@@ -39,9 +39,9 @@ class Rows:
             self.weights[edge] = self.run.length(self.run.graph.out[u][z].cost)
         return ids
 
-    def scene(self, note: str = "") -> Scene:
+    def scene(self, note: str = "", weights: bool = True) -> Scene:
         directed = self.run.settings.graph.is_directed()
-        drawn = sketch(self.positions, self.weights, directed, weights=self.weights, note=note)
+        drawn = sketch(self.positions, self.weights, directed, weights=self.weights if weights else {}, note=note)
         if all(len(name) <= 3 for name in self._names.values()):
             return replace(drawn, inside=self._names, beside={})
         beside = {v: clipped(name, self._room[v]) for v, name in self._names.items()}

@@ -31,10 +31,17 @@ def best_pair(oracle: Oracle) -> tuple[int, int]:
         nodes = [node for level in islice(levels(root), 3) for node in level.values()]
         alive = [node for node in nodes if node is not NO_PATH]
         children = {child.cost for child in root.children.values() if child is not NO_PATH}
+        ties = sum(
+            graph.reduced_length(int(child.cost)) == graph.reduced_length(int(node.cost))
+            for node in alive
+            for child in node.children.values()
+            if child is not NO_PATH
+        )
         return (
             2 <= edges <= 3,
             min(len({tuple(node.path()) for node in alive}), 4),
             min(len({graph.reduced_length(int(node.cost)) for node in alive}), 4),
+            not ties,
             min(len(children), 2),
             round(len(alive) / len(nodes), 1),
             -edges,

@@ -16,8 +16,9 @@ _MOST_NODES = 200
 
 
 class TreePanel:
-    def __init__(self, run: OracleRun, u: int, v: int) -> None:
-        self.run, self.u, self.v = run, u, v
+    def __init__(self, run: OracleRun, u: int, v: int, lit: bool = True) -> None:
+        """Lights are drawn on the graph, so a tree beside another scene is not `lit`."""
+        self.run, self.u, self.v, self.lit = run, u, v, lit
         self.root = run.oracle.tree(u, v)
         self.name = f"FT({run.say(u)}, {run.say(v)})"
         self._lights: dict[Address, Light] = {}
@@ -47,7 +48,7 @@ class TreePanel:
             address, parent = queue.popleft()
             node = self.node(address)
             on_the_way = focus is not None and focus[: len(address)] == address
-            role: Role | None = "stored" if address == focus else "focus" if on_the_way else None
+            role: Role | None = "stored" if address == focus else "link" if on_the_way else None
             label = f"✕ {self.run.label(address[-1])}" if address else "no failure"
             if on_the_way or len(nodes) + len(queue) < _MOST_NODES:
                 children = ((*address, a) for a in node.children)
@@ -55,7 +56,7 @@ class TreePanel:
             elif node.children:
                 complete = False
             length = self.run.length(node.cost)
-            light = self.light(address)
+            light = self.light(address) if self.lit else None
             nodes.append(TreeNode(parent, label, length, role, light, self._written(node)))
         title = f"{self.name}: failure, length and stored path"
         return Tree(title if complete else f"{title} (top part)", tuple(nodes))

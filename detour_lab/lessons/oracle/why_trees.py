@@ -55,7 +55,8 @@ def _case(tree: TreePanel) -> tuple[Element, Element] | None:
 
 class _Race:
     def __init__(self, run: OracleRun, tree: TreePanel, on: Element, off: Element, note: str):
-        self.run, self.tree, self.on, self.off = run, tree, on, off
+        self.run, self.on, self.off = run, on, off
+        self.tree = TreePanel(run, tree.u, tree.v, lit=False)
         self.last: Address = (on, off)[: run.f]
         needed = [tree.node(self.last[:i]) for i in range(len(self.last) + 1)]
         others = (node for level in levels(tree.root) for node in level.values())
@@ -170,9 +171,8 @@ def ties(script: Script) -> None:
     weights = {(a, b): number(weight) for a, b, weight in graph.edges(data="weight")}
     script.scene = sketch(_TIE_PLACES, weights, False, weights=weights)
     script.step(
-        "What if routes tie? Everywhere, fewer edges wins, and then the earlier vertex. So each "
-        "pair has one agreed best path, and a stretch under a bracket is the very path that greedy "
-        "hit.",
+        "When routes tie, every tree prefers fewer edges, and then the earlier vertex. So the "
+        "stretch under a bracket is the very path that was stored and hit, not its twin.",
         0,
         [
             *(along("rival", route, ends=False) for route in routes if route != winner),
