@@ -71,7 +71,9 @@ class _Brackets:
         self.xs = [rows.positions[v][0] for v in self.ids]
         self.pivots = [i for i, v in enumerate(route) if v in run.oracle.pivots]
         whole = route == run.answer.path
-        script.scene = rows.scene(note or "A part of the route from s to t." * (not whole), weights=False)
+        script.scene = rows.scene(
+            note or "A part of the route from s to t." * (not whole), weights=False
+        )
 
     def tell(self) -> None:
         run, half, route = self.run, self.half, self.route
@@ -141,7 +143,9 @@ class _Brackets:
             shapes=(
                 *self._bracket(at, "first", min),
                 *self._bracket(at + self.half, "second", max),
-                brace((right, _BELOW + 60), (left, _BELOW + 60), f"at most L = {run.L}", key="both"),
+                brace(
+                    (right, _BELOW + 60), (left, _BELOW + 60), f"at most L = {run.L}", key="both"
+                ),
             ),
             links=tuple(Link(ids[a], ids[b], "stored") for a, b in hops),
             legend={"stored": "one hop"},

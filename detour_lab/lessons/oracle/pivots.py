@@ -115,7 +115,11 @@ def _tell(run: OracleRun, script: Script, stage: _Stage, taken: list[str]) -> No
     script.step(
         f"After {count(len(picks), 'pick')} every such path is hit. B has {len(taken):,} of the "
         f"{vertices(run.graph.n)}"
-        + ("; a share this large is normal while L is small." if 4 * len(taken) > run.graph.n else "."),
+        + (
+            "; a share this large is normal while L is small."
+            if 4 * len(taken) > run.graph.n
+            else "."
+        ),
         3,
         [mark("pivot", taken)],
         Bars(f"{which}, and the new paths hit", hits, len(picks[0].hits)),
@@ -127,6 +131,8 @@ def _apart(paths: list[tuple[int, ...]], shared: Collection[int] = ()) -> list[t
     """A few short ones that share no other vertex, so that each can be seen."""
     chosen: list[tuple[int, ...]] = []
     for path in sorted(paths, key=len):
-        if len(chosen) < 4 and all(set(path).difference(shared).isdisjoint(other) for other in chosen):
+        if len(chosen) < 4 and all(
+            set(path).difference(shared).isdisjoint(other) for other in chosen
+        ):
             chosen.append(path)
     return chosen

@@ -41,7 +41,13 @@ class Rows:
 
     def scene(self, note: str = "", weights: bool = True) -> Scene:
         directed = self.run.settings.graph.is_directed()
-        drawn = sketch(self.positions, self.weights, directed, weights=self.weights if weights else {}, note=note)
+        drawn = sketch(
+            self.positions,
+            self.weights,
+            directed,
+            weights=self.weights if weights else {},
+            note=note,
+        )
         if all(len(name) <= 3 for name in self._names.values()):
             return replace(drawn, inside=self._names, beside={})
         beside = {v: clipped(name, self._room[v]) for v, name in self._names.items()}
