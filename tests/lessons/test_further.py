@@ -1,10 +1,10 @@
-from itertools import combinations, pairwise
+from itertools import combinations
 
 import pytest
 
 from detour_lab import progress
 from detour_lab.lessons.catalogue import LESSONS
-from detour_lab.lessons.further import challenges, sampled_oracle, sampled_paths
+from detour_lab.lessons.further import challenges
 from detour_lab.settings.choices import Settings
 from detour_lab.studies import cost
 from detour_lab.studies.paper import DEPARTURES
@@ -12,32 +12,6 @@ from detour_lab.workbench import Workbench
 from tests.algorithms import brute
 
 LONG_P, SHORT_P = cost.FAMILIES
-
-
-def test_the_opening_roll_misses_a_detour_and_a_full_sample_does_not():
-    opening = Settings.of_sample("easy-to-miss")
-    rows = LESSONS["randomized"].build(opening).results.rows
-    assert any(sampled > greedy for *_, sampled, greedy in rows)
-    rows = (
-        LESSONS["randomized"].build(opening.changed({"sampled": len(opening.graph)})).results.rows
-    )
-    assert all(sampled == greedy for *_, sampled, greedy in rows)
-
-
-def test_failure_rates_fall_from_certain_to_none_as_pivots_are_added():
-    odds = sampled_paths.odds(Settings.of_sample("easy-to-miss"))
-    rates = list(odds.failure_rates.values())
-    assert (rates[0], rates[-1], odds.greedy) == (1, 0, 3)
-    assert all(a >= b for a, b in pairwise(rates))
-
-
-def test_the_sampled_oracle_shows_the_piece_it_missed():
-    opening = Settings.of_sample("two-failures").changed({"scheme": "oracle", "subgraphs": 5})
-    assert any(
-        f.narration.startswith("Missed") for f in LESSONS["randomized"].build(opening).frames
-    )
-    few, many = (sampled_oracle.odds(opening.changed({"subgraphs": r})) for r in (5, 150))
-    assert many.failure_rates[15] < few.failure_rates[15]
 
 
 def test_the_paper_wins_where_p_is_long_and_loses_where_it_is_short():

@@ -1,23 +1,161 @@
+from itertools import pairwise
+
 import networkx as nx
 import pytest
 
+from algos.oracle.ft_tree import NO_PATH, levels
+from detour_lab.graphs.builtin.lookup import built_in
 from detour_lab.graphs.builtin.samples import ORACLE_DEFAULT
 from detour_lab.graphs.source import Source
 from detour_lab.lessons.catalogue import LESSONS
-from detour_lab.lessons.oracle import budget
+from detour_lab.lessons.oracle import bill, budget, tree_walk
 from detour_lab.lessons.oracle import run as oracle_run
-from detour_lab.lessons.oracle.run import WALK_CHAPTER
+from detour_lab.lessons.oracle.fitting import fitted
+from detour_lab.lessons.oracle.hub_graph import HubGraph
+from detour_lab.lessons.oracle.run import EXAMPLE_NOTE, OracleRun
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Refusal
+from detour_lab.storyboard.glossary import GLOSSARY
+from detour_lab.storyboard.panels import Tree
+from tests.algorithms import brute
 from tests.lessons.inputs import settings_of
 
+SAMPLE = Settings.of_sample(ORACLE_DEFAULT)
+GERMANY = Settings.opening(built_in("network:sndlib/germany50"))
 
-def test_the_oracle_sample_walks_to_depth_two_and_passes_two_pivots():
-    opening = Settings.of_sample(ORACLE_DEFAULT)
-    run = oracle_run.OracleRun(opening)
-    assert len(set(run.ask(run.failures).stops[1:-1]) & set(run.oracle.pivots)) >= 2
-    last = [f for f in LESSONS["oracle"].build(opening).frames if f.chapter == WALK_CHAPTER][-1]
-    assert "It took 2 steps down" in last.narration
+
+def chapter(route, name, settings=SAMPLE):
+    return [frame for frame in LESSONS[route].build(settings).steps() if frame.chapter == name]
+
+
+def test_the_sample_walks_to_depth_two_passes_two_pivots_and_has_a_small_h():
+    run = OracleRun(SAMPLE)
+    hubs = HubGraph(run)
+    assert set(SAMPLE.graph).isdisjoint({*GLOSSARY, *"stuvz"})
+    assert len(set(run.answer.stops[1:-1]) & set(run.oracle.pivots)) >= 2
+    assert len(tree_walk.chosen(run, hubs).choices) == 2
+    assert hubs.drawn == hubs.hubs
+    assert len(hubs.scene.edges) == 9
+
+
+def test_the_sample_compares_unequal_values():
+    run = OracleRun(SAMPLE)
+    nodes = [node for level in levels(run.oracle.tree(*run.pair)) for node in level.values()]
+    for node in nodes:
+        assert run.length(node.cost) not in {run.length(c.cost) for c in node.children.values()}
+    totals = [row.cells[-1] for row in chapter("ft-trees", "Filling a node")[-1].panels[0].rows]
+    best, second, *_ = sorted(totals, key=lambda cell: float(cell.text))
+    assert best.role == "stored"
+    assert float(best.text) < float(second.text)
+
+
+@pytest.mark.parametrize("settings", [SAMPLE, GERMANY], ids=["sample", "germany50"])
+def test_two_brackets_slide_and_each_holds_a_pivot(settings):
+    held = []
+    for frame in chapter("ft-trees", "Why it works", settings):
+        brackets = [shape for shape in frame.shapes if shape.key in ("first", "second")]
+        if len(brackets) == 2:
+            assert EXAMPLE_NOTE not in frame.scene.note
+            places = frame.scene.layouts["Sketch"].positions
+            pivots = [places[v][0] for m in frame.marks if m.role == "pivot" for v in m.vertices]
+            for (right, _), (left, _) in (bracket.points for bracket in brackets):
+                inside = [x for x, _ in places.values() if left - 5 < x < right + 5]
+                assert len(inside) - 1 == settings.hop_limit // 2
+                assert set(inside) & set(pivots)
+            held.append(brackets[0].points)
+    assert len(set(held)) >= 2
+
+
+def test_the_pieces_lift_into_h_and_add_up_to_the_true_distance():
+    cut, lifted = (chapter("oracle", "Why it works")[i] for i in (1, 3))
+    before, after = ({s.key: s for s in frame.shapes if s.key} for frame in (cut, lifted))
+    assert all(after[key].points[0][1] < before[key].points[0][1] for key in before)
+    truth = brute.distance(SAMPLE.graph, "Ash", "Yew", ["Elm"], [("Dun", "Fir")])
+    assert sum(int(piece.text) for piece in after.values()) == truth == 20
+
+
+@pytest.mark.parametrize("route", ["ft-trees", "oracle"])
+def test_an_input_with_no_clear_case_borrows_the_sample_and_says_so(route):
+    frames = chapter(route, "Why it works", settings_of(nx.path_graph(2)))
+    assert EXAMPLE_NOTE in frames[0].scene.note
+
+
+@pytest.mark.parametrize("route", ["ft-trees", "oracle"])
+@pytest.mark.parametrize("settings", [SAMPLE, GERMANY], ids=["sample", "germany50"])
+def test_a_question_hides_its_answer_and_says_why_a_wrong_one_is_wrong(route, settings):
+    lesson = LESSONS[route].build(settings)
+    asked = [frame for frame in lesson.steps() if frame.question]
+    assert len(asked) >= 3
+    for frame in asked:
+        question, shown = frame.question, frame.while_asking or frame
+        assert set(question.answers).isdisjoint(question.why_not)
+        if question.kind == "choice":
+            assert set(question.choices) - set(question.answers) == set(question.why_not) != set()
+        else:
+            assert question.why_not
+            assert question.otherwise
+            assert set(question.answers).isdisjoint(shown.badges.values())
+        if "fail together" in question.prompt:
+            assert not shown.panels
+            assert {mark.role for mark in shown.marks} == {"focus", "failed"}
+
+
+@pytest.mark.parametrize("route", ["ft-trees", "oracle"])
+def test_tree_nodes_show_their_paths_and_no_step_draws_a_detour(route):
+    frames = LESSONS[route].build(SAMPLE).frames
+    trees = [panel for frame in frames for panel in frame.panels if isinstance(panel, Tree)]
+    for node in (node for tree in trees for node in tree.nodes if node.value != "∞"):
+        assert nx.path_weight(SAMPLE.graph, node.path.split(), "weight") == int(node.value)
+    assert trees
+    assert not any(mark.role == "detour" for frame in frames for mark in frame.marks)
+    offered = {action.route for frame in frames for action in frame.offers}
+    assert offered == {"what-if", "practice"}
+
+
+def test_the_bill_follows_the_count_on_sparse_and_dense_graphs():
+    assert "does not pay" in chapter("oracle", "The bill")[0].narration
+    dense = nx.complete_graph(24)
+    nx.set_edge_attributes(dense, {(u, v): (u - v) ** 2 for u, v in dense.edges}, "weight")
+    nx.set_node_attributes(dense, {v: (v, v * v % 7) for v in dense}, "pos")
+    settings = settings_of(dense).changed({"f": 1, "hops": 12, "s": "0", "t": "23"})
+    assert "wins here" in chapter("oracle", "The bill", settings)[0].narration
+    build, query, _ = bill.trade_off(2, 0.5).plots[-1].curves
+    assert all(a > b for a, b in pairwise(build.ys))
+    assert (query.ys[0], query.ys[-1]) == (10**4, 10**8)
+
+
+def test_the_chosen_tree_and_failures_show_more_than_the_released_ones():
+    released = OracleRun(GERMANY.changed({"telling": False, "s": "Aachen", "t": "Passau"}))
+    assert released.named(released.pair) == ["Aachen", "Kaiserslautern"]
+    assert list(map(released.failure, released.failures)) == [
+        ("Karlsruhe", "Stuttgart"),
+        ("Fulda",),
+    ]
+    run = OracleRun(GERMANY)
+    walked = tree_walk.chosen(run, HubGraph(run))
+    assert (len(walked.choices), walked.reached is NO_PATH) == (2, False)
+    assert run.ask(()).cost < run.answer.cost < NO_PATH.cost
+    assert all(child is not NO_PATH for child in run.oracle.tree(*run.pair).children.values())
+    assert OracleRun(GERMANY.changed({"build": "improved"})).pair == run.pair
+
+
+def test_a_default_oracle_too_large_opens_with_a_smaller_l():
+    opening = settings_of(nx.grid_2d_graph(18, 18))
+    settings, caveat = fitted(opening)
+    assert settings.source == opening.source
+    assert settings.hop_limit < opening.hop_limit
+    assert f"opens with L = {settings.hop_limit}" in caveat
+
+
+def test_a_far_too_large_graph_opens_on_a_neighbourhood_that_its_controls_keep():
+    opening = settings_of(nx.ladder_graph(10_000))
+    lesson = LESSONS["oracle"].build(opening)
+    assert "160 nearest" in lesson.caveat
+    assert lesson.frames[-1].certified
+    hops = next(control for control in lesson.controls if control.name == "hops")
+    assert hops.options[hops.current].changes == {"hops": 4}
+    chosen, _ = fitted(opening.changed({"hops": 3, "failures": [[opening.t]]}))
+    assert (len(chosen.graph), chosen.hop_limit, chosen.failures) == (160, 3, ())
 
 
 def test_an_oracle_too_large_is_refused_with_settings_that_fit():
@@ -36,11 +174,18 @@ def test_the_size_estimate_errs_on_the_high_side(f, hops):
 
 
 def test_changing_failures_or_ends_never_rebuilds_the_oracle(monkeypatch):
-    opening = Settings.of_sample(ORACLE_DEFAULT)
-    LESSONS["oracle"].build(opening)
+    LESSONS["oracle"].build(SAMPLE)
     monkeypatch.setattr(oracle_run, "build", None)
-    for changes in ({"failures": [["J"]]}, {"s": "A"}, {"failures": [["S"]]}):
-        assert LESSONS["oracle"].build(opening.changed(changes)).frames[-1].certified
+    for changes in ({"failures": [["Gum"]]}, {"s": "Bay"}, {"failures": [["Ash"]]}):
+        assert LESSONS["oracle"].build(SAMPLE.changed(changes)).frames[-1].certified
+
+
+def test_the_walk_form_opens_any_pair_of_h():
+    (form,) = LESSONS["oracle"].build(SAMPLE).pairs
+    assert (form.chosen, len(form.among)) == (("Dun", "Gum"), 6)
+    for pair in (("Yew", "Gum"), ("Ash", "Yew"), ("Ash", "Ash")):
+        first = chapter("oracle", form.chapter, SAMPLE.changed({form.setting: pair}))[0]
+        assert "FT({}, {})".format(*pair) in first.narration
 
 
 def test_real_weights_get_a_chapter_and_a_negative_cycle_is_drawn():

@@ -12,6 +12,7 @@ from detour_lab.lessons.certificates.common import (
     Verdict,
     affordable,
     exact_weight,
+    first_fault,
     plain_distance,
     scope,
     without,
@@ -41,10 +42,8 @@ class Claim:
         return f"From {clipped(self.u)} to {clipped(self.v)} with {failed} failed"
 
 
-def together(*verdicts: Verdict, unsaid: Verdict = (True, "")) -> Verdict:
-    """The first fault, or else all the findings. `unsaid` is mentioned only if it fails."""
-    faults = (verdict for verdict in (*verdicts, unsaid) if not verdict[0])
-    return next(faults, (True, " ".join(finding for _, finding in verdicts)))
+def both(first: Verdict, second: Verdict) -> Verdict:
+    return first_fault(first, second, (True, f"{first[1]} {second[1]}".strip()))
 
 
 def path_fault(graph: nx.Graph, claim: Claim) -> str:
@@ -65,15 +64,16 @@ def check_answer(graph: nx.Graph, claim: Claim) -> Verdict:
         return False, f"{claim}, a plain search gives {number(plain)}, not {number(claim.length)}."
     fault = path_fault(graph, claim)
     return not fault, fault or (
-        f"Checked independently: a plain search without the failed parts also gives {number(plain)}."
+        f"Checked independently: a plain search without the failed parts gives {number(plain)}, as "
+        "the oracle did."
     )
 
 
 def check_hops(graph: nx.Graph, hops: int, claims: Sequence[Claim]) -> Verdict:
     checked = _sample(graph, claims)
     fault = _hop_fault(_Plain(graph, hops), checked)
-    found = scope(len(checked), len(claims), "edge")
-    return not fault, fault or f"Of H, {found} matched a search stopped after L edges." * bool(
+    found = scope(len(checked), len(claims), "tree walk")
+    return not fault, fault or f"For H, {found} matched a search stopped after L edges." * bool(
         claims
     )
 

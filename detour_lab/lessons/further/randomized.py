@@ -1,31 +1,53 @@
 """The randomized originals of both algorithms, on one page."""
 
+from dataclasses import replace
+
 from detour_lab.graphs.builtin.samples import ORACLE_DEFAULT
 from detour_lab.lessons import controls
 from detour_lab.lessons.entry import Entry
-from detour_lab.lessons.further import sampled_oracle, sampled_paths
-from detour_lab.settings.choices import MOST_SEED, Settings
+from detour_lab.lessons.further import odds, sampled_oracle, sampled_paths
+from detour_lab.settings.choices import MOST_SUBGRAPHS, Settings
 from detour_lab.storyboard.actions import Action, Control
-from detour_lab.storyboard.frames import Lesson
+from detour_lab.storyboard.frames import Lesson, Note
 
 _SAMPLE = "easy-to-miss"
+_SUBGRAPHS = (1, 2, 5, 10, 20, 40, 60, 100, 200, 500, MOST_SUBGRAPHS)
+_NOTES = (
+    Note(
+        "The gamble",
+        r"A sample that takes each vertex with probability $p$ misses a path of $L$ vertices with "
+        r"probability $(1-p)^L$. At $p = c \ln n / L$ that is below $n^{-c}$: small, but never 0.",
+    ),
+    Note(
+        "What goes wrong",
+        "Every candidate is a real route, so a miss makes an answer too long, never too short. "
+        "Nothing in the run shows that it happened.",
+    ),
+    Note(
+        "What greedy buys",
+        r"The same running time up to factors of $\log n$, and certainty. The price is finding the "
+        "critical paths first.",
+    ),
+)
 
 
 def build(settings: Settings) -> Lesson:
-    return (sampled_oracle if settings.scheme == "oracle" else sampled_paths).build(settings)
+    scheme = sampled_oracle if settings.scheme == "oracle" else sampled_paths
+    return replace(scheme.build(settings), notes=_NOTES)
 
 
 def _controls(settings: Settings) -> list[Control]:
     of_oracle = settings.scheme == "oracle"
     schemes = tuple(
-        Action(scheme.title(), {"scheme": scheme, "sampled": None}, sample=sample)
+        Action(scheme.title(), {"scheme": scheme, "sampled": None}, "", "Two ways", sample)
         for scheme, sample in (("paths", _SAMPLE), ("oracle", ORACLE_DEFAULT))
     )
-    roll = Action("Roll again", {"seed": (settings.seed + 1) % MOST_SEED})
     return [
         Control("scheme", "Algorithm", schemes, int(of_oracle), "switch"),
-        *(controls.oracle_size(settings) if of_oracle else [controls.threshold(settings)]),
-        Control("seed", "Roll again", (roll,), style="button"),
+        Control("seed", "Roll again", (odds.roll_again(settings),), style="button"),
+        odds.slider("subgraphs", "Subgraphs", "subgraph", _SUBGRAPHS, settings.subgraphs)
+        if of_oracle
+        else controls.threshold(settings),
     ]
 
 

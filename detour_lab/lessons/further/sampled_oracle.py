@@ -1,21 +1,35 @@
 """Why derandomize, for the oracle: Weimann and Yuster's random subgraphs and pivots."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from algos.oracle.randomized import SampledOracle, SubgraphsChosen
 from algos.trace import Event
-from detour_lab import progress
-from detour_lab.lessons.certificates.common import plain_distance
-from detour_lab.lessons.further.odds import Odds, counts_up_to
+from detour_lab.caching import shared
+from detour_lab.lessons import controls
+from detour_lab.lessons.certificates.sampled import check_sampled_oracle
+from detour_lab.lessons.further.odds import (
+    NO_CHART,
+    OUTCOME,
+    SEEDS,
+    Odds,
+    chart_step,
+    measure,
+    pivot_slider,
+    roll_again,
+)
+from detour_lab.lessons.oracle.checks import answer_claim
 from detour_lab.lessons.oracle.run import OracleRun
-from detour_lab.lessons.script import Script, of_kind
+from detour_lab.lessons.script import Script, choose, of_kind
 from detour_lab.settings.choices import Settings
+from detour_lab.storyboard import glossary
 from detour_lab.storyboard.actions import Action, Refusal
 from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.frames import Lesson, Part, Results
 from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.panels import Cell, Table, row
-from detour_lab.words import count, listing, number
+from detour_lab.storyboard.questions import Question
+from detour_lab.words import count, number
 
 PART = Part(
     "Why derandomize?",
@@ -26,13 +40,26 @@ PART = Part(
         "    H’s edge u→v ← the best of their u–v distances",
         "    run Dijkstra on H",
     ),
-    {"faded": "dropped", "detour": "the sample’s route", "answer": "best route", "long": "missed"},
+    {
+        "faded": "dropped",
+        "wrong": "the sample’s longer route",
+        "answer": "best route",
+        "long": "missed piece",
+        "pivot": "random pivot",
+    },
+    glossary.ORACLE,
 )
-_MOST_WORK = 10_000_000  # edge scans for one query
-
-
-def sample_size(settings: Settings) -> int:
-    return len(OracleRun(settings).pivots) if settings.sampled is None else settings.sampled
+_MOST_WORK = 10_000_000  # edge scans for one query, or for all the chart's
+_ROLLS_A_SEED = 4
+_WHICH_ARE_SAFE = choose(
+    "Which subgraphs can this query trust?",
+    "Those that dropped every failure",
+    "None of their paths can use anything that has failed.",
+    {
+        "Those that kept every failure": "Their paths may run through what has failed.",
+        "Those that dropped some failure": "Their paths may still use another failure.",
+    },
+)
 
 
 def _work(run: OracleRun, pivots: int) -> float:
@@ -42,24 +69,26 @@ def _work(run: OracleRun, pivots: int) -> float:
 
 def odds(settings: Settings) -> Odds | None:
     """How often this one query goes wrong. None if the graph is too large."""
-    run, seeds = OracleRun(settings), 60
-    counts = counts_up_to(run.graph.n)
-    if _work(run, run.graph.n // 2) * seeds * len(counts) > 4 * _MOST_WORK:
-        return None
-    best = run.graph.path_length(run.ask(run.failures).path)
-    wrong = dict.fromkeys(counts, 0)
-    for seed in range(seeds):
-        progress.report("Rolling many oracles", seed / seeds)
-        for size in counts:
-            sampled = SampledOracle(run.graph, run.L, settings.subgraphs, size, seed)
-            if run.graph.path_length(sampled.query(run.s, run.t, run.failures).path) == best:
-                break  # a larger sample with this seed contains this one
-            wrong[size] += 1
-    return Odds({size: times / seeds for size, times in wrong.items()}, seeds, len(run.pivots))
+    return _odds(replace(settings, seed=0, sampled=None))[0]
+
+
+@shared(lambda held: held[1].source.bytes)
+def _odds(settings: Settings) -> tuple[Odds | None, Settings]:
+    run = OracleRun(settings)
+    if _work(run, run.graph.n // 2) * SEEDS * _ROLLS_A_SEED > _MOST_WORK:
+        return None, settings
+    best = run.graph.path_length(run.answer.path)
+
+    def is_right(size: int, seed: int) -> bool:
+        sampled = SampledOracle(run.graph, run.L, settings.subgraphs, size, seed)
+        return bool(run.graph.path_length(sampled.query(run.s, run.t, run.failures).path) == best)
+
+    return measure(run.graph.n, len(run.pivots), is_right), settings
 
 
 def build(settings: Settings) -> Lesson:
-    run, size = OracleRun(settings), sample_size(settings)
+    run = OracleRun(settings)
+    size = min(len(run.pivots) if settings.sampled is None else settings.sampled, run.graph.n)
     if _work(run, size) > _MOST_WORK:
         raise Refusal(
             f"{count(settings.subgraphs, 'subgraph')} with {count(size, 'pivot')} is too much work "
@@ -77,7 +106,7 @@ class _Roll:
         events: list[Event] = []
         self.answer = self.sampled.query(run.s, run.t, run.failures, events.append)
         self.usable = [i for event in of_kind(events, SubgraphsChosen) for i in event.usable]
-        self.best = run.ask(run.failures).path or []
+        self.best = run.answer.path or []
         self.got, self.exact = (
             run.graph.path_length(p or None) for p in (self.answer.path, self.best)
         )
@@ -86,112 +115,123 @@ class _Roll:
 
     def lesson(self) -> Lesson:
         run, script, settings = self.run, self.script, self.run.settings
-        best = [along("answer", run.named(self.best)), mark("pivot", run.pivots), self.failed]
+        size, chances = len(self.sampled.pivots), odds(settings)
         script.chapter = "Two ways"
         script.step(
-            f"With {listing(map(run.spoken, run.failures)) or 'nothing'} failed, the deterministic "
-            f"oracle answers {number(self.exact)}, for certain. Weimann and Yuster’s earlier oracle "
-            "has neither FT-trees nor greedy. It uses luck twice.",
+            f"With {run.listed(run.failures)} failed, the deterministic oracle answers "
+            f"{number(self.exact)}, for certain. Weimann and Yuster’s earlier oracle has neither "
+            "FT-trees nor greedy, and uses luck twice.",
             None,
-            best,
+            [along("answer", run.named(self.best)), mark("pivot", run.pivots), self.failed],
             self._table(0),
             app_hint="Click edges or vertices to change the failures.",
+            legend={"pivot": "greedy’s pivot"},
         )
         self._subgraphs()
         script.chapter = "The sample"
         script.step(
-            f"Second, its pivots are a random sample: {len(self.sampled.pivots)} here. The hope is that "
-            "the best route meets them often, and that each piece between two of them survives whole "
-            "in some usable subgraph.",
+            f"Second, it draws its {count(size, 'pivot')} at random. The hope is that they cut the "
+            "best route into pieces, and that each piece survives whole in some usable subgraph.",
             1,
-            [self.pivots, self.failed],
+            [along("answer", run.named(self.best)), self.pivots, self.failed],
             self._table(2),
         )
-        self._outcome()
-        failures = map(run.failure, run.failures)
-        plain = plain_distance(settings.graph, settings.s, settings.t, failures, weighted=True)
-        finding = (
-            f"Checked independently: a plain search with the failed parts removed gives "
-            f"{number(plain)}. The "
-            f"deterministic oracle said {number(self.exact)}, and the randomized one {number(self.got)}."
+        if self.best:
+            script.ask(self._right_or_wrong(), panels=(self._pieces_kept(),))
+        outcome = self._outcome()
+        chart_step(script, chances, size, "this query")
+        exact = answer_claim(run)
+        sampled = replace(exact, length=self.got, path=run.named(self.answer.path or []))
+        verdict = check_sampled_oracle(settings.graph, exact, sampled)
+        script.certify(verdict, outcome, self._table(3), offers=(roll_again(settings),))
+        answers = [("deterministic", self.exact), ("randomized", self.got)]
+        return Lesson(
+            run.scene,
+            [replace(frame, camera=()) for frame in script.frames],
+            Results(("oracle", "answer"), answers),
+            run.picks,
+            caveat=f"{run.caveat} {NO_CHART * (not chances)}".strip(),
+            controls=(pivot_slider(size, run.graph.n), *controls.oracle_size(settings)),
         )
-        script.certify((plain == float(self.exact), finding), best, self._table(3))
-        results = Results(
-            ("oracle", "answer"), [("deterministic", self.exact), ("randomized", self.got)]
-        )
-        return Lesson(run.scene, script.frames, results, run.picks)
 
     def _subgraphs(self) -> None:
-        run, script = self.run, self.script
-        total = len(self.sampled.dropped)
+        run, script, total = self.run, self.script, len(self.sampled.dropped)
         script.chapter = "Subgraphs"
         script.step(
-            f"First, before any query, it makes {count(total, 'random subgraph')} and stores all their "
-            f"distances. Each drops every edge and vertex with probability "
-            f"1/{round(1 / self.sampled.drop_rate)}. This is the first one.",
+            f"First, before any query, it makes {count(total, 'random subgraph')} like this one, and "
+            "stores all their distances. Each drops every edge and vertex with probability "
+            f"1/{round(1 / self.sampled.drop_rate)}.",
             0,
             self._subgraph(0),
             self._table(0),
         )
-        script.step(
-            f"A subgraph is usable for this query only if it happened to drop every failure; then "
-            f"its paths are safe. That is true of {len(self.usable)} of the {total}.",
-            2,
-            [self.failed],
-            self._table(1),
+        if run.failures:
+            script.ask(_WHICH_ARE_SAFE, marks=(self.failed,))
+        rule = (
+            "A subgraph is usable only if it happened to drop every failure, as "
+            f"{len(self.usable)} of the {total} did."
         )
-        for i in evenly(self.usable, 5):
-            kept = sum(self._survives(i, step) for step in pairwise(self.best))
+        if not self.usable:
+            script.step(rule, 2, [self.failed], self._table(1))
+        for turn, i in enumerate(evenly(self.usable, 6)):
+            kept = [step for step in pairwise(self.best) if self._survives(i, step)]
             script.step(
-                f"Subgraph {i + 1} is usable. Of the {count(max(len(self.best) - 1, 0), 'edge')} of the "
-                f"best route, it keeps {kept}.",
-                3,
-                [
-                    *self._subgraph(i),
-                    *(
-                        along("answer", run.named(e))
-                        for e in pairwise(self.best)
-                        if self._survives(i, e)
-                    ),
-                    self.failed,
-                ],
+                f"{f'{rule} This one' if turn == 0 else 'Another usable one'} keeps {len(kept)} of "
+                f"the best route’s {count(max(len(self.best) - 1, 0), 'edge')}.",
+                2,
+                [*self._subgraph(i), *(along("answer", run.named(e)) for e in kept), self.failed],
                 self._table(1),
+                detail=turn > 1,
             )
 
-    def _outcome(self) -> None:
-        run, script = self.run, self.script
-        script.chapter = "Outcome"
-        route = [along("detour", run.named(self.answer.path or [])), self.pivots, self.failed]
-        if self.got == self.exact:
-            text = f"Dijkstra on H gives {number(self.got)}, which is right. But this oracle cannot tell."
-            script.step(
-                text, 4, route, self._table(3), app_hint="Roll again, or use fewer subgraphs."
-            )
-            return
-        stops = {run.s, run.t, *self.sampled.pivots}
+    def _pieces(self) -> list[tuple[list[int], int]]:
+        """The best route, cut at the sample, with how many usable subgraphs keep each piece."""
+        stops = {self.run.s, self.run.t, *self.sampled.pivots}
         cuts = [at for at, v in enumerate(self.best) if v in stops]
         pieces = (self.best[a : b + 1] for a, b in pairwise(cuts))
-        lost = next(p for p in pieces if not any(self._survives(i, p) for i in self.usable))
-        script.step(
-            f"Missed: the marked piece of the best route, from {run.say(lost[0])} to "
-            f"{run.say(lost[-1])}, has no pivot inside it, and no "
-            "usable subgraph kept it whole. So H does not know it.",
-            3,
-            [
-                along("answer", run.named(self.best)),
-                along("long", run.named(lost)),
-                self.pivots,
-                self.failed,
-            ],
-            self._table(2),
+        return [(piece, sum(self._survives(i, piece) for i in self.usable)) for piece in pieces]
+
+    def _pieces_kept(self) -> Table:
+        run, pieces = self.run, self._pieces()
+        shown = sorted(range(len(pieces)), key=lambda i: pieces[i][1])[:8]
+        rows = (
+            row(run.say(piece[0]), run.say(piece[-1]), kept)
+            for piece, kept in (pieces[i] for i in sorted(shown))
         )
-        script.step(
-            f"Dijkstra on H then wrongly reports {number(self.got)} instead of {number(self.exact)}, "
-            "with no warning. More subgraphs and more pivots make that rarer, never impossible.",
-            4,
-            route,
-            self._table(3),
+        columns = ("From", "To", "Usable subgraphs that keep it")
+        return Table("Pieces of the best route", columns, tuple(rows))
+
+    def _right_or_wrong(self) -> Question:
+        lost = any(not kept for _, kept in self._pieces())
+        because = f"{'One piece survives in no' if lost else 'Every piece survives in some'} usable subgraph."
+        right, wrong = ("No", "Yes") if lost else ("Yes", "No")
+        prompt = "Will the randomized oracle’s H hold this route?"
+        return Question(
+            "choice", prompt, (right,), because, {wrong: because}, choices=("Yes", "No")
         )
+
+    def _outcome(self) -> list[Mark]:
+        run, roll = self.run, f"Roll {self.run.settings.seed}"
+        route = run.named(self.answer.path or [])
+        if self.got == self.exact:
+            text = (
+                f"{roll} answers {number(self.got)}, which is right, but this oracle cannot tell."
+            )
+            marks = [along("answer", route)]
+        else:
+            lost = next(piece for piece, kept in self._pieces() if not kept)
+            text = (
+                f"{roll} answers {number(self.got)} instead of {number(self.exact)}, with no warning. "
+                f"No usable subgraph kept the piece from {run.say(lost[0])} to {run.say(lost[-1])} "
+                "whole, and no pivot cuts it shorter."
+            )
+            best = along("answer", run.named(self.best))
+            marks = [best, along("long", run.named(lost)), along("wrong", route)]
+        marks += self.pivots, self.failed
+        self.script.chapter = OUTCOME
+        panels = self._table(3), *([self._pieces_kept()] if self.best else [])
+        self.script.step(text, 4, marks, *panels, offers=(roll_again(run.settings),))
+        return marks
 
     def _survives(self, subgraph: int, path: list[int] | tuple[int, int]) -> bool:
         return self.sampled.dropped[subgraph].isdisjoint((*path, *self.run.on_route(path)))
@@ -205,7 +245,7 @@ class _Roll:
     def _table(self, known: int) -> Table:
         run, wrong = self.run, self.got != self.exact
         subgraphs = f"{len(self.usable)} usable of {len(self.sampled.dropped)} subgraphs"
-        answer = Cell(number(self.got) + "  wrong" * wrong, "failed" if wrong else "answer")
+        answer = Cell(number(self.got) + "  wrong" * wrong, "wrong" if wrong else "answer")
         rows = (
             row("Short hops", "FT-trees", subgraphs if known >= 1 else ""),
             row(

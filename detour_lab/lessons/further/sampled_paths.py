@@ -1,21 +1,34 @@
 """Why derandomize, for replacement paths: Roditty and Zwick's sample beside the greedy pivots."""
 
 import math
+from dataclasses import replace
 
 from algos.replacement.randomized import SampledPivots
 from detour_lab import progress
-from detour_lab.lessons.further.odds import Odds, counts_up_to
+from detour_lab.caching import shared
+from detour_lab.lessons.certificates.common import Verdict
+from detour_lab.lessons.certificates.sampled import check_sampled_paths
+from detour_lab.lessons.further.odds import (
+    NO_CHART,
+    OUTCOME,
+    SEEDS,
+    Odds,
+    chart_step,
+    measure,
+    pivot_slider,
+    roll_again,
+)
 from detour_lab.lessons.replacement.critical import critical_marks, long_example
-from detour_lab.lessons.replacement.run import Run, run_for
-from detour_lab.lessons.script import Script
+from detour_lab.lessons.replacement.run import Run, counts_edges, framing, run_for
+from detour_lab.lessons.script import Script, choose
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
-from detour_lab.storyboard.excerpts import evenly, excerpt
+from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.frames import Lesson, Part, Results
-from detour_lab.storyboard.marks import Light, mark
+from detour_lab.storyboard.marks import Light, Mark, along, mark
 from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import count, listing, number, vertices
+from detour_lab.words import count, number, vertices
 
 PART = Part(
     "Why derandomize?",
@@ -25,57 +38,110 @@ PART = Part(
         "search to and from each pivot in R",
         "each edge takes the better of short and long",
     ),
-    {"faded": "not used", "long": "best long detour", "detour": "the sample’s route"},
+    {
+        "faded": "not used",
+        "long": "best long detour",
+        "wrong": "the sample’s longer way",
+        "stored": "path of Dₙ",
+        "pivot": "random pivot",
+    },
 )
-_MOST_SEARCHED = 30_000_000  # pivots × vertices held while counting the odds
-
-
-def sample_size(settings: Settings) -> int:
-    wanted = len(run_for(settings).pivots) if settings.sampled is None else settings.sampled
-    return min(wanted, most_sampled(settings))
-
-
-def most_sampled(settings: Settings) -> int:
-    return min(len(settings.graph), _MOST_SEARCHED // 4 // len(settings.graph))
+_MOST_SEARCHED = 7_500_000  # pivots × vertices, in one roll or in all the chart's
+_MOST_TOLD = 4
+_IF_IT_MISSES = choose(
+    "Suppose that no random pivot lands on the best detour. What does the algorithm report?",
+    "A length that is too large",
+    "It only ever offers real routes, so it falls back on a worse one, or on ∞.",
+    {
+        "A length that is too small": "Every candidate is a real route, so none beats the best.",
+        "That it failed": "It does not know what it missed.",
+    },
+)
 
 
 def build(settings: Settings) -> Lesson:
-    return _Roll(run_for(settings), sample_size(settings), settings.seed).lesson()
+    run, n = run_for(settings), len(settings.graph)
+    most = min(n, _MOST_SEARCHED // n)
+    size = min(len(run.pivots) if settings.sampled is None else settings.sampled, most)
+    lesson = _Roll(run, size, settings).lesson()
+    return replace(lesson, controls=(pivot_slider(size, most),))
 
 
 def odds(settings: Settings) -> Odds | None:
     """How often a sample of each size gives some wrong answer. None if the graph is too large."""
+    return _odds(run_for(settings).settings)[0]
+
+
+@shared(lambda held: held[1].source.bytes)
+def _odds(settings: Settings) -> tuple[Odds | None, Settings]:
     run, n = run_for(settings), len(settings.graph)
-    if n * n > _MOST_SEARCHED:
-        return None
-    sampler, seeds = SampledPivots(run.problem), 100 if n <= 100 else 30
-    counts = counts_up_to(min(n, max(40, 12 * len(run.pivots))))
-    wrong = dict.fromkeys(counts, 0)
-    for seed in range(seeds):
-        progress.report("Rolling many samples", seed / seeds)
-        for size in counts:
-            if sampler.roll(size, seed).lengths == run.solution.lengths:
-                break  # a larger sample with this seed contains this one
-            wrong[size] += 1
-    return Odds({size: times / seeds for size, times in wrong.items()}, seeds, len(run.pivots))
+    most = min(n, max(40, 12 * len(run.pivots)))
+    if n * min(n, SEEDS * most) > _MOST_SEARCHED // 4:
+        return None, settings
+    sampler, truth = SampledPivots(run.problem), run.solution.lengths
+    found = measure(most, len(run.pivots), lambda *roll: sampler.roll(*roll).lengths == truth)
+    return found, settings
 
 
 class _Roll:
-    def __init__(self, run: Run, size: int, seed: int) -> None:
-        self.run, self.seed, self.script = run, seed, Script(PART)
-        self.sampled = SampledPivots(run.problem).roll(size, seed, self._watch)
+    def __init__(self, run: Run, size: int, settings: Settings) -> None:
+        self.run, self.settings, self.script = run, settings, Script(PART)
+        self.sampled = SampledPivots(run.problem).roll(size, settings.seed, self._watch)
         self.pivots = mark("pivot", run.named(self.sampled.pivots))
         truth = run.solution
         self.needy = [i for i in range(run.k) if truth.lengths[i] < truth.short_length(i)]
         self.wrong = [i for i in range(run.k) if self.sampled.lengths[i] != truth.lengths[i]]
-        listed = {*evenly(range(run.k), 16), *evenly(self.wrong, 8), *evenly(self.needy, 8)}
-        self.listed = sorted(listed)
+        # Neighbouring edges often share a detour, and one of them is enough to tell.
+        by_detour = {tuple(run.detour(i) or ()): i for i in evenly(self.needy, 60)[::-1]}
+        edges = sorted(i for detour, i in by_detour.items() if run.is_drawn(detour))
+        missed = evenly([i for i in edges if i in self.wrong], _MOST_TOLD - 1)
+        hit = evenly([i for i in edges if i not in self.wrong], _MOST_TOLD - len(missed))
+        self.told = sorted((*missed, *hit))
+        self.listed = sorted({*evenly(self.needy or range(run.k), 8), *self.told})
 
     @staticmethod
     def _watch(event: object) -> None:
         progress.report("Searching from the sample", 0.5)
 
     def lesson(self) -> Lesson:
+        run, script, chances = self.run, self.script, odds(self.settings)
+        self._introduce()
+        script.chapter = "Hit or missed"
+        for i in self.told:
+            marks = (run.p, self.pivots, run.failed(i))
+            script.ask(self._hit_or_missed(i), marks=marks, panels=(), camera=self._camera(i))
+            self._edge(i)
+        missed = [along("long", run.detour(i) or (), ends=False) for i in evenly(self.wrong, 20)]
+        outcome = (run.p, *missed, self.pivots)
+        shown = {"camera": run.whole, "legend": {"long": "missed detour"}}
+        again = (roll_again(self.settings),)
+        script.chapter = OUTCOME
+        script.step(
+            f"Roll {self.settings.seed} gets {len(self.wrong)} of {count(run.k, 'answer')} wrong, "
+            "and nothing in the run warns of it."
+            if self.wrong
+            else f"Roll {self.settings.seed} gets every answer right, but the algorithm cannot tell.",
+            3,
+            outcome,
+            self._table(run.k),
+            offers=again,
+            **shown,
+        )
+        chart_step(script, chances, len(self.sampled.pivots), "some answer")
+        script.certify(self._verdict(), outcome, self._table(run.k), offers=again, **shown)
+        rows = [
+            (i, *run.path[i : i + 2], self.sampled.lengths[i], run.solution.lengths[i])
+            for i in range(run.k)
+        ]
+        return Lesson(
+            run.scene,
+            script.frames,
+            Results(("edge", "from", "to", "random pivots", "greedy pivots"), rows),
+            suggestion=_needing_luck(run),
+            caveat=f"{counts_edges(self.settings)} {NO_CHART * (not chances)}".strip(),
+        )
+
+    def _introduce(self) -> None:
         run, script, n = self.run, self.script, len(self.run.graph)
         rate = 4 * math.log(n) / math.sqrt(n)
         script.chapter = "Two ways"
@@ -85,109 +151,96 @@ class _Roll:
             None,
             [run.p, *critical_marks(run.critical.values()), mark("pivot", run.pivots)],
             self._table(-1),
+            legend={"pivot": "greedy’s pivot"},
+            camera=run.whole,
         )
         share = "every vertex" if rate >= 1 else f"{rate:.0%} of the vertices"
         script.step(
-            "Roditty and Zwick’s earlier algorithm skips Dₙ and draws pivots at random: a long detour "
-            "has many vertices, so one is probably drawn. Their safe rate, 4 ln n ⁄ √n, means "
-            f"{share} at n = {n:,}. You set the number instead.",
+            "Roditty and Zwick’s earlier algorithm skips Dₙ and draws pivots at random, hoping to "
+            f"land on each long detour. Their safe rate, 4 ln n ⁄ √n, would take {share} at "
+            f"n = {n:,}, so here you set the number.",
             1,
-            [run.p],
+            [run.p, *(along("long", run.detour(i) or (), ends=False) for i in self.told)],
             self._table(-1),
+            camera=run.whole,
         )
+        script.ask(_IF_IT_MISSES)
         script.chapter = "The sample"
-        drawn = listing(map(run.brief, self.pivots.vertices), 6)
         script.step(
-            f"Seed {self.seed} draws {vertices(len(self.pivots.vertices))}{': ' * bool(drawn)}{drawn}. "
+            f"Roll {self.settings.seed} draws {vertices(len(self.pivots.vertices))}. "
             + (
-                f"The edges that need a long detour depend on this luck: {len(self.needy)} of {run.k}."
+                f"Of P’s {count(run.k, 'edge')}, {len(self.needy)} cannot do without a long detour, "
+                "and so without luck."
                 if self.needy
                 else "No edge needs a long detour here, so any sample will do; a smaller L changes that."
             ),
             1,
-            [run.p, self.pivots],
+            [run.p, mark("focus", edges=(run.failed(i).edges[0] for i in self.needy)), self.pivots],
             self._table(-1),
+            legend={"focus": "needs a long detour"},
+            camera=run.whole,
         )
-        script.chapter = "Hit or missed"
-        for i, opening in excerpt(self.needy, 14, "edge", self.wrong.__contains__):
-            # Neighbouring edges often share a detour, and one question about it is enough.
-            if opening == "" and (i == 0 or run.detour(i) != run.detour(i - 1)):
-                script.ask(self._hit_or_missed(i))
-            if opening is not None:
-                self._edge(i, opening)
-        script.chapter = "Outcome"
-        script.step(
-            f"Wrong answers from this sample: {len(self.wrong)} of {run.k}. Nothing in the run warns "
-            "of it: each answer is a real route, or ∞."
-            if self.wrong
-            else "This sample was lucky: every answer is right. But the algorithm cannot tell.",
-            3,
-            [run.p, self.pivots],
-            self._table(run.k),
-            app_hint=f"Roll again, or draw {'more' if self.wrong else 'fewer'} pivots.",
-        )
-        agreed, finding = run.verdict
-        finding = f"{finding} That is the greedy column; the random one has no such guarantee."
-        script.certify((agreed, finding), [run.p, mark("pivot", run.pivots)], self._table(run.k))
-        rows = [
-            (i, *run.path[i : i + 2], self.sampled.lengths[i], run.solution.lengths[i])
-            for i in range(run.k)
-        ]
-        results = Results(("edge", "from", "to", "random pivots", "greedy pivots"), rows)
-        return Lesson(run.scene, script.frames, results, suggestion=_needing_luck(run))
 
-    def _edge(self, i: int, opening: str) -> None:
-        run, script = self.run, self.script
-        best, got = number(run.solution.lengths[i]), self.sampled.lengths[i]
+    def _edge(self, i: int) -> None:
+        run, best, got = self.run, number(self.run.solution.lengths[i]), self.sampled.lengths[i]
+        marks: list[Mark]
         if i not in self.wrong and (through := self.sampled.long[i]):
             pivot = run.say(run.named([through.pivot])[0])
-            text = f"Hit: the sample holds {pivot}, on a best way round {run.edge(i)}, so it finds {best}."
-            marks = [*run.rerouted(i, self._detour(i), "long"), self.pivots]
-            script.step(opening + text, 2, marks, self._table(i, i))
-            return
-        missed = [*run.rerouted(i, run.detour(i), "long"), self.pivots]
-        text = f"Missed: the best way round {run.edge(i)}, {best} edges, has no sampled vertex on its detour."
-        if got == math.inf:
-            text += " The algorithm wrongly reports that there is no route at all."
-            script.step(opening + text, 2, missed, self._table(i, i))
-            return
-        script.step(opening + text, 2, missed, self._table(i - 1, i))
-        script.step(
-            f"So the algorithm settles for this route, and wrongly reports {got} instead of {best}.",
-            3,
-            [*run.rerouted(i, self._detour(i), "detour"), self.pivots],
-            self._table(i, i),
-        )
+            text = f"Hit: {pivot} was drawn, and lies on a best way round {run.road(i)}, so it finds {best}."
+            marks = [*run.rerouted(i, self._detour(i), "long")]
+        else:
+            text = (
+                f"Missed: no pivot lies on the best way round {run.road(i)}, of length {best}. "
+                + (
+                    "The algorithm reports that there is no route at all."
+                    if got == math.inf
+                    else f"The algorithm settles for a route of {got}."
+                )
+            )
+            worse = along("wrong", self._detour(i) or (), ends=False)
+            marks = [run.p, worse, along("long", run.detour(i) or (), ends=False), run.failed(i)]
+        self.script.step(text, 2, [*marks, self.pivots], self._table(i, i), camera=self._camera(i))
+
+    def _camera(self, i: int) -> tuple[str, ...]:
+        return framing(self.run.scene, (*(self.run.detour(i) or ()), *(self._detour(i) or ())))
 
     def _hit_or_missed(self, i: int) -> Question:
-        run, missed = self.run, i in self.wrong
+        missed = i in self.wrong
+        because = f"{'No' if missed else 'A'} drawn pivot lies on a best detour round that edge."
+        prompt = f"Will this sample find the best way round {self.run.road(i)}?"
+        right, wrong = ("No", "Yes") if missed else ("Yes", "No")
         return Question(
-            "choice",
-            f"Will this sample find the best way round {run.edge(i)}?",
-            ("No" if missed else "Yes",),
-            f"{'No' if missed else 'A'} sampled vertex lies on a best detour round that edge.",
-            choices=("Yes", "No"),
+            "choice", prompt, (right,), because, {wrong: because}, choices=("Yes", "No")
         )
 
     def _detour(self, i: int) -> list[str] | None:
-        found = self.sampled.replacement(i)
-        return self.run.detour_of(self.run.named(found)) if found else None
+        """The way that the sample’s length stands for. Through a pivot, it may cross P."""
+        short, through = self.sampled.short[i], self.sampled.long[i]
+        if short and short.length == self.sampled.lengths[i]:
+            return self.run.short_candidate(i)
+        return self.run.named(through.detour(i)) if through else None
+
+    def _verdict(self) -> Verdict:
+        run = self.run
+        edges = sorted({*evenly(range(run.k), 400), *self.listed})
+        exact = {i: (run.solution.lengths[i], run.detour(i)) for i in edges}
+        sampled = {i: (self.sampled.lengths[i], self._detour(i)) for i in edges}
+        lengths, pivots = run.solution.lengths, self.pivots.vertices
+        return check_sampled_paths(run.graph, run.path, lengths, exact, sampled, pivots)
 
     def _table(self, upto: int, current: int | None = None) -> Table:
         run, rows = self.run, []
-        for i in sorted({*self.listed, *([] if current is None else [current])}):
+        for i in self.listed:
             got, wrong = number(self.sampled.lengths[i]), i in self.wrong
-            cell = Cell(f"{got}  wrong" if wrong else got, "failed" if wrong else None)
-            marks = (*run.rerouted(i, run.detour(i), "long"), self.pivots)
-            light = Light(marks, f"The best way round {run.edge(i)}")
-            exact = number(run.solution.lengths[i])
-            rows.append(
-                row(
-                    run.edge(i), exact, cell if i <= upto else "", current=i == current, light=light
-                )
-            )
-        columns = ("Failed edge", "Greedy pivots", "Random pivots")
-        return Table("Edges from s to t after a failure", columns, tuple(rows))
+            cell = Cell(f"{got}  wrong" if wrong else got, "wrong" if wrong else None)
+            marks = (*run.rerouted(i, run.detour(i), "long"), *([self.pivots] if upto >= 0 else []))
+            light = Light(marks, f"The best way round {run.road(i)}")
+            cells = run.road(i), number(run.solution.lengths[i]), cell if i <= upto else ""
+            rows.append(row(*cells, current=i == current, light=light))
+        title = "Distance from s to t after a failure"
+        if len(rows) < run.k:
+            title += f" ({len(rows)} of {run.k} edges)"
+        return Table(title, ("Failed edge", "Greedy pivots", "Random pivots"), tuple(rows))
 
 
 def _needing_luck(run: Run) -> Action | None:

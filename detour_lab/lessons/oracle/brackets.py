@@ -9,30 +9,23 @@ from algos.weighted import Element
 from detour_lab.lessons.oracle.rows import Rows, most_in_a_row
 from detour_lab.lessons.oracle.run import EXAMPLE_NOTE, OracleRun, example
 from detour_lab.lessons.oracle.tree_panel import TreePanel
-from detour_lab.lessons.script import Script
+from detour_lab.lessons.script import Script, choose
 from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.marks import Link, along, mark
 from detour_lab.storyboard.panels import Table, row
-from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.shapes import Shape, brace, dot
 from detour_lab.words import count
 
 BREAK_HALF = Action("What if B hit only paths of L edges?", {"rule": "half"}, route="what-if")
 _LINE, _BELOW = 150, 215
-_WHY_HALF = Question(
-    "choice",
+_WHY_HALF = choose(
     "Why does greedy hit paths of half of L edges, and not just those of L?",
-    ("So that two brackets fit in one hop",),
+    "So that two brackets fit in one hop",
     "From one pivot, a hop must reach the pivot in the next bracket.",
     {
         "Trees store nothing longer": "They store paths of up to L edges.",
         "It needs fewer pivots": "It needs more: there are more paths to hit, and they are shorter.",
     },
-    choices=(
-        "Trees store nothing longer",
-        "It needs fewer pivots",
-        "So that two brackets fit in one hop",
-    ),
 )
 
 
@@ -122,7 +115,6 @@ class _Brackets:
             ],
             tree.draw(tuple(address), lambda node: list(node) == address[: len(node)]),
             shapes=self._bracket(at, "first", min),
-            camera=(),
         )
 
     def _step(self, narration: str, stops: list[int], **extras: Any) -> None:
@@ -149,7 +141,6 @@ class _Brackets:
             ),
             links=tuple(Link(ids[a], ids[b], "stored") for a, b in hops),
             legend={"stored": "one hop"},
-            camera=(),
             **extras,
         )
 

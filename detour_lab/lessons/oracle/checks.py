@@ -1,17 +1,17 @@
 """Handing what lessons 6 and 7 show to their certificates, in the graph's own names and weights."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
-from algos.oracle.ft_tree import NO_PATH, FTNode, levels
+from algos.oracle.ft_tree import NO_PATH, FTNode, TreeWalked, levels
 from algos.weighted import Element
-from detour_lab.lessons.certificates.common import Verdict
+from detour_lab.lessons.certificates.common import Verdict, first_fault
 from detour_lab.lessons.certificates.oracle import (
     Claim,
+    both,
     check_answer,
     check_hops,
     check_pivots,
     check_tree,
-    together,
 )
 from detour_lab.lessons.certificates.weights import check_prices
 from detour_lab.lessons.oracle.run import OracleRun
@@ -25,21 +25,15 @@ def of_tree(run: OracleRun, tree: TreePanel) -> Verdict:
         for level in levels(tree.root)
         for failures, node in level.items()
     ]
-    return together(
-        check_tree(graph, run.f, run.L, claims),
-        check_pivots(graph, run.L, run.pivots, claims),
-        unsaid=_prices(run),
-    )
+    nodes = check_tree(graph, run.f, run.L, claims)
+    return first_fault(_prices(run), both(nodes, check_pivots(graph, run.L, run.pivots, claims)))
 
 
-def of_query(run: OracleRun, hops: Mapping[tuple[int, int], FTNode]) -> Verdict:
+def of_query(run: OracleRun, walks: Iterable[TreeWalked]) -> Verdict:
     graph = run.settings.graph
-    claims = [_claim(run, u, v, run.failures, node) for (u, v), node in hops.items()]
-    return together(
-        check_answer(graph, answer_claim(run)),
-        check_hops(graph, run.L, claims),
-        unsaid=together(_prices(run), check_pivots(graph, run.L, run.pivots)),
-    )
+    claims = [_claim(run, w.u, w.v, run.failures, w.reached) for w in walks]
+    answer = both(check_answer(graph, answer_claim(run)), check_hops(graph, run.L, claims))
+    return first_fault(_prices(run), check_pivots(graph, run.L, run.pivots), answer)
 
 
 def answer_claim(run: OracleRun) -> Claim:

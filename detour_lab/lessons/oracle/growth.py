@@ -7,7 +7,7 @@ from algos.oracle.ft_tree import NO_PATH, levels
 from algos.weighted import Element
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
-from detour_lab.lessons.script import Script
+from detour_lab.lessons.script import Script, choose
 from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.panels import Bar, Bars
@@ -163,14 +163,12 @@ class Growth:
         self.script.step(narration, line, marks or self.tree.light(address).marks, drawn, **extras)
 
     def _which_matters(self, harmless: list[Element], harmful: Element) -> Question:
-        names = {a: self.run.spoken(a) for a in (harmless[0], harmful, *harmless[1:])}
-        return Question(
-            "choice",
+        why_not = "That edge is not on the stored path, and losing it makes no route shorter."
+        return choose(
             f"Which of these failures would change the best hop from {self.u} to {self.v}?",
-            (names[harmful],),
+            self.run.spoken(harmful),
             "It lies on the stored path.",
-            otherwise="That edge is not on the stored path, and losing it makes no route shorter.",
-            choices=tuple(names.values()),
+            dict.fromkeys(map(self.run.spoken, harmless), why_not),
         )
 
     def _how_many_children(self) -> Question:

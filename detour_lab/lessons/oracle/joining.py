@@ -127,11 +127,7 @@ class Search:
             (run.length(hub.cost),),
             f"The best hop into it is from {run.say(hub.came_from)}: "
             f"{self._sum((hub.came_from, hub.vertex))}.",
-            {
-                run.length(
-                    self._via(rival)
-                ): f"That is by the hop from {run.say(rival[0])}; another does better."
-            },
+            {run.length(self._via(rival)): "Another hop into it gives a shorter way."},
             "For each edge into it, add its length to the distance of its other end.",
         )
 

@@ -73,9 +73,8 @@ def build(settings: Settings) -> Lesson:
         why_query.explain(run, script, hubs)
         script.frames[reduced_from:] = run.reweighted_frames(script.frames[reduced_from:])
         bill.present(run, script, hubs)
-    agreed, finding = checks.of_query(run, hubs.hops)
     script.certify(
-        (agreed, f"The oracle answers {_length(run, run.answer.cost)}. {finding}"),
+        checks.of_query(run, hubs.walks),
         [along("answer", run.named(run.answer.path or [])), *hubs.on_map],
         joining.leg_table(run, hubs, hubs.legs),
         app_hint="Click to fail something else.",
@@ -110,7 +109,7 @@ def _failures(run: OracleRun, script: Script) -> None:
     script.step(
         f"From s = {run.say(run.s)} to t = {run.say(run.t)} was {was}. With "
         f"{run.listed(run.failures)} failed, the oracle answers {distance}, without searching the "
-        "graph. How?",
+        "graph.",
         None,
         [
             along("path", run.named(before.path or [])),

@@ -6,24 +6,20 @@ from detour_lab.lessons.oracle.brackets import BREAK_HALF
 from detour_lab.lessons.oracle.hub_graph import HubGraph
 from detour_lab.lessons.oracle.rows import Rows, most_in_a_row
 from detour_lab.lessons.oracle.run import EXAMPLE_NOTE, WHY_CHAPTER, OracleRun, example
-from detour_lab.lessons.script import Script
+from detour_lab.lessons.script import Script, choose
 from detour_lab.storyboard.marks import along, mark
-from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.shapes import Shape, brace, label, line
 from detour_lab.words import count
 
 _H, _G, _GAP = 90, 270, 22
-_NEVER = "No: it is the length of a real path"
-_CAN_IT_CHEAT = Question(
-    "choice",
+_CAN_IT_CHEAT = choose(
     "Can an edge of H be shorter than the true distance between its ends?",
-    (_NEVER,),
+    "No: it is the length of a real path",
     "A walk stops only at a stored path that avoids every failure.",
     {
         "Yes: its tree was built before the failures": "The walk steps past every broken path.",
         "Yes: it has at most L edges": "That limit can make a hop longer, never shorter.",
     },
-    choices=("Yes: its tree was built before the failures", _NEVER, "Yes: it has at most L edges"),
 )
 
 
@@ -74,8 +70,8 @@ class _Lift:
     def tell(self) -> None:
         run, pieces = self.run, range(len(self.pieces))
         self._step(
-            "Why can no better route hide from H? Lay the true best route out straight, with its "
-            "vertices that belong to H above it.",
+            "Could a better route hide from H? Lay the true best route out straight, and copy its "
+            "vertices of H above it.",
             [],
             [],
         )
@@ -123,7 +119,6 @@ class _Lift:
             shapes=(label((30, _H), "H", "focus"), label((30, _G), "G", "answer"), *shapes),
             legend={"answer": "true best route", "stored": "a piece, with its length"},
             offers=(BREAK_HALF,) * offers,
-            camera=(),
         )
 
 

@@ -10,15 +10,23 @@ from algos.weighted import Element, Weighted
 from detour_lab.lessons.oracle.rows import Rows
 from detour_lab.lessons.oracle.run import EXAMPLE_NOTE, OracleRun, example
 from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
-from detour_lab.lessons.script import Script
+from detour_lab.lessons.script import Script, choose
 from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.panels import Cell, Table, row
-from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.shapes import label
 from detour_lab.storyboard.sketch import sketch
 from detour_lab.words import number
 
 _MOST_ROUTES, _MOST_EDGES = 4, 5
+_OFF_THE_WINNER = choose(
+    "Something off the top route fails. What can that do to the other routes?",
+    "Break some of them",
+    "A failure only takes routes away, so none can overtake the winner.",
+    {
+        "Make one shorter": "No weight changes, and no new edge appears.",
+        "Nothing at all": "They may well use what failed.",
+    },
+)
 
 
 def race(run: OracleRun, script: Script, tree: TreePanel) -> None:
@@ -43,7 +51,7 @@ def _case(tree: TreePanel) -> tuple[Element, Element] | None:
         (a, b)
         for a, child in root.children.items()
         if fair(()) and fair((a,))
-        for b in child.elements()
+        for b in child.children or child.elements()
         if b not in root.children and (not child.children or fair((a, b)))
     ]
 
@@ -87,19 +95,7 @@ class _Race:
             (),
             (),
         )
-        script.ask(
-            Question(
-                "choice",
-                "Something off the top route fails. What can that do to the other routes?",
-                ("Break some of them",),
-                "A failure only takes routes away, so none can overtake the winner.",
-                {
-                    "Make one shorter": "No weight changes, and no new edge appears.",
-                    "Nothing at all": "They may well use what failed.",
-                },
-                choices=("Make one shorter", "Break some of them", "Nothing at all"),
-            )
-        )
+        script.ask(_OFF_THE_WINNER)
         self._step(
             script,
             f"Fail {run.spoken(self.off)}, off the winner. It knocks out rivals, but it cannot make "
@@ -133,7 +129,6 @@ class _Race:
             self.tree.draw(address),
             shapes=tuple(self.totals),
             legend={"faded": "knocked out"},
-            camera=(),
         )
 
 
@@ -180,5 +175,4 @@ def ties(script: Script) -> None:
         ],
         Table("A three-way tie", ("Route", "Length", "Edges", ""), rows),
         legend={"rival": "just as short"},
-        camera=(),
     )
