@@ -11,23 +11,32 @@ from benchmarks.rig import launch_browser, running_app
 from detour_lab.graphs.builtin.generators import GENERATORS
 from detour_lab.graphs.writing import to_json
 
-# From the key event to the first task after the frame that drew its result.
+# A step's first frame is timed from the key event, and each later one of its motion from its start;
+# both until the first task after the frame.
 _KEY_TO_PAINT = """async (root, keys) => {
-  const times = [];
+  const {motion} = root.player.view;
+  const painted = () => new Promise((resolve) => {
+    const {port1, port2} = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(0);
+  });
+  const draw = motion.draw;
+  let began;
+  motion.draw = () => { began = performance.now(); draw(); };
+  const steps = [];
   for (const key of keys) {
     await new Promise((resolve) => setTimeout(resolve, 30 + 17 * Math.random()));
-    const drawn = new Promise((resolve) => root.player.view.network.once("afterDrawing", resolve));
-    const start = performance.now();
+    const pressed = performance.now(), frames = [];
     root.dispatchEvent(new KeyboardEvent("keydown", {key}));
-    await drawn;
-    await new Promise((resolve) => {
-      const {port1, port2} = new MessageChannel();
-      port1.onmessage = resolve;
-      port2.postMessage(0);
-    });
-    times.push(performance.now() - start);
+    do {
+      await new Promise(requestAnimationFrame);
+      await painted();
+      frames.push(performance.now() - (frames.length ? began : pressed));
+    } while (motion.progress < 1);
+    steps.push(frames);
   }
-  return times;
+  motion.draw = draw;
+  return steps;
 }"""
 _LESSON_SHOWN = """(before) => {
   const find = (scope) => scope.querySelector('[data-testid="player"]')
@@ -89,7 +98,7 @@ def _waits(page: Page, address: str) -> Iterator[Row]:
 
 
 def _stepping(page: Page, address: str) -> Iterator[Row]:
-    for n, step_target, jump_target in ((40, 20, None), (300, 50, None), (1000, None, 150)):
+    for n, step_target, jump_target in ((40, 20, None), (300, 50, None), (1000, 25, 150)):
         page.goto(f"{address}/graph")
         content = to_json(GENERATORS["Road-like graph"](n, 1))
         page.locator("input[type=file]").set_input_files(
@@ -105,12 +114,13 @@ def _stepping(page: Page, address: str) -> Iterator[Row]:
         steps = player.evaluate(_KEY_TO_PAINT, forward)
         jumps = player.evaluate(_KEY_TO_PAINT, ["Home", "End"] * 10)[1::2]
         for work, times, target in (
-            ("A step", steps, step_target),
-            ("A jump to the end", jumps, jump_target),
+            ("A step, key to paint", [first for first, *_ in steps], step_target),
+            ("A frame of a step’s motion", [t for _, *later in steps for t in later], step_target),
+            ("A jump to the end, key to paint", [first for first, *_ in jumps], jump_target),
         ):
             slow = percentile(times, 0.95)
             yield Row(
-                f"{work}, key to paint, {n:,} vertices",
+                f"{work}, {n:,} vertices",
                 f"median {median(times):.0f} ms, 95th percentile {slow:.0f} ms",
                 f"{target} ms" if target else "",
                 median(times) <= target if target else None,

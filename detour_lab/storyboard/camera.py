@@ -16,7 +16,7 @@ from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Layout, Point, Sc
 from detour_lab.storyboard.spacing import MARGIN
 
 # The distance between neighbours, in lines of text, at which their names have room.
-_ROOM_FOR_SHORT_NAMES, _ROOM_FOR_LONG_NAMES = 2.2, 3.6
+_ROOM_FOR_SHORT_NAMES, _ROOM_FOR_LONG_NAMES = 2.4, 3.6
 _LEAST_SIDE = 14  # of a window, in lines of text
 _HOLD = 0.55  # the camera stays while the subject is in view and this much of the window's size
 

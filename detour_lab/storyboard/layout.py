@@ -106,6 +106,8 @@ def _flatten(hops: Points) -> Points:
     squares, n = hops**2, len(hops)
     centred = squares.mean(0) + squares.mean(1)[:, None] - squares.mean() - squares
     values, vectors = eigh(centred / 2, subset_by_index=(n - 2, n - 1))
+    if len(values) < 2:  # LAPACK may find none among equal ones, as in a complete graph
+        values, vectors = (found[..., -2:] for found in eigh(centred / 2, driver="evd"))
     jitter = np.random.default_rng(0).uniform(-0.1, 0.1, (n, 2))
     return (vectors * np.sqrt(abs(values)))[:, ::-1] + jitter
 

@@ -53,3 +53,9 @@ def test_a_link_bows_round_a_vertex_from_either_end():
     layout = Layout({"a": (100, 200), "b": (400, 200), "x": (250, 170)}, 14)
     there, back = (LinkBows(layout).of(Link(u, v, "link", arrow=False)) for u, v in ("ab", "ba"))
     assert there == -back < 0  # x is on the left, where a link bows by default
+
+
+def test_a_complete_graph_has_a_layout():
+    graph = nx.complete_graph(map(str, range(24)))
+    positions = make_scene(graph, list(graph), "0", "1").layouts["Free"].positions
+    assert len({positions[v] for v in graph}) == 24

@@ -3,9 +3,9 @@
 import { el } from "../common/dom.js";
 import { isBackground } from "./casting.js";
 import { Curve } from "./curves.js";
+import { SPECK } from "./sight.js";
 
 const OFF = { enabled: false };
-const CLEAR = { border: "transparent", background: "transparent" };
 const SMALLEST_WITH_ARROWS = 3.5; // round vertices of a smaller radius, arrowheads are only noise
 
 /**
@@ -108,18 +108,23 @@ export class Board {
           dashes: dashes.length > 0 && dashes.map((dash) => dash * weight * pixel),
           color: { color, inherit: false, opacity: 1 },
         };
-        return [role, { edge, vertex: { border: color, background: fill } }];
+        return [role, { edge, ring: { border: color, background: fill }, speck: { background: color } }];
       }),
     );
+    this.body.nodeIndices = [];
     casting.vertexRoles.forEach((role, id) => {
       const node = this.body.nodes[id];
-      const size = radii[id] * pixel;
-      if (size !== node.options.size) node.needsRefresh();
-      node.options.size = node.baseSize = size;
+      node.options.size = node.baseSize = radii[id] * pixel; // where arrowheads stop
+      if (!isBackground(role) || !sight.sees(id, 20)) return;
+      node.needsRefresh();
       node.updateBoundingBox(); // else vis takes a vertex that has moved into view to be outside it
-      node.options.borderWidth = Math.max(1.3 * weight, 0.9); // vis keeps this one in pixels
-      node.options.color = isBackground(role) && !casting.isHidden(id) ? looks[role].vertex : CLEAR;
+      const isSpeck = radii[id] < SPECK;
+      node.options.borderWidth = isSpeck ? 0 : Math.max(1.3 * weight, 0.9); // vis keeps this one in pixels
+      node.options.color = isSpeck ? looks[role].speck : looks[role].ring;
+      this.body.nodeIndices.push(id);
     });
+    // vis would find only the vertices that it draws.
+    this.network.selectionHandler.getNodeAt = (/** @type {Point} */ at) => this.body.nodes[sight.vertexAt(at, 1) ?? -1];
     const arrows = this.scene.directed && sight.fullRadius >= SMALLEST_WITH_ARROWS;
     const drawn = this.scene.edges.filter(
       (edge) => !casting.inked.has(edge.id) && (edge.twin ?? Infinity) > edge.id && sight.maySee(sight.arcOf(edge)),

@@ -3,7 +3,7 @@ import { button, el, iconButton } from "../common/dom.js";
 import { Board } from "./board.js";
 import { Casting } from "./casting.js";
 import { Curve } from "./curves.js";
-import { isSame } from "./framing.js";
+import { covering, isSame } from "./framing.js";
 import { Labels } from "./labels.js";
 import { Lettering } from "./lettering.js";
 import { Motion } from "./motion.js";
@@ -14,6 +14,7 @@ import { ShapeLayer } from "./shape-layer.js";
 import { Sight } from "./sight.js";
 
 const KEPT_BOARDS = 4; // so that going back to a large scene does not build it again
+const MOST_REDRAWN = 500; // with more edges, a moving camera slides a copy of the plain graph
 const NARROW = { width: 500, em: 12.5 }; // on a phone, text is a little smaller than the player's
 
 /** The graph. It shows one picture at a time, and follows the steps until the learner pans or zooms. */
@@ -187,7 +188,7 @@ export class GraphView {
     const isReady = () => board === this.#operator.board && !this.#due && this.#operator.port.width > 0;
     board.listen({
       beforeDrawing: () => isReady() && board.dress(this.#look(), this.theme, Boolean(this.#step?.recedes)),
-      afterDrawing: () => isReady() && this.#paint(true),
+      afterDrawing: () => isReady() && !this.#isPlanned && this.#paint(false),
       steered: () => this.#jump(board.camera, false),
       clicked: (pointer, isTouch) => this.on.click(this.hit(pointer, isTouch ? 20 : 9)),
       dropped: (id) => {
@@ -245,12 +246,28 @@ export class GraphView {
     if (due === "aim" && !this.sight) operator.jump(operator.destination);
     if (isNew && due === "aim" && !operator.journey && progress < 1) this.canvas.animate({ opacity: [0, 1] }, 160);
     if (due) this.#label(new Sight(this.casting, operator.points, operator.destination, operator.port));
-    operator.travel(progress);
-    this.#isPlanned = true;
-    if (due || operator.journey || !this.#painter.hasCopy) operator.board.redraw();
-    else this.#paint(false);
-    this.#isPlanned = false;
+    this.#draw(Boolean(due), progress);
     if (progress === 1) operator.journey = undefined;
+  }
+
+  /** @param {boolean} changed @param {number} progress */
+  #draw(changed, progress) {
+    const { board, journey, port } = this.#operator;
+    const painter = this.#painter;
+    const slides = journey && !journey.starts && this.scene.edges.length > MOST_REDRAWN;
+    const copies = progress < 1 && (slides || !journey);
+    const fromCopy = copies || (!changed && !journey && Boolean(painter.copied));
+    this.#isPlanned = true;
+    if (copies && (changed || !painter.copied)) {
+      if (journey) board.camera = covering(journey.from, journey.to, port);
+      board.redraw();
+      painter.keep(board.canvas, board.camera);
+    }
+    this.#operator.travel(progress);
+    if (!fromCopy) board.redraw();
+    else if (journey) this.#look();
+    this.#isPlanned = false;
+    this.#paint(fromCopy);
   }
 
   #look() {
@@ -272,12 +289,13 @@ export class GraphView {
     return (point) => Object.values(sight.onScreen(operator.fromLayout(point)));
   }
 
-  /** @param {boolean} redrawn whether vis has just drawn the plain graph */
-  #paint(redrawn) {
-    const [{ sight, labels }, { board, journey }, { progress }] = [this, this.#operator, this.motion];
+  /** @param {boolean} fromCopy false if vis has just drawn the plain graph */
+  #paint(fromCopy) {
+    const { sight, labels, motion } = this;
     if (!sight || !labels) return;
-    const backdrop = !redrawn ? "restore" : progress < 1 && !journey ? "keep" : "";
-    this.#painter.paint(board.canvas, backdrop, { sight, labels, progress, spotlit: this.#spotlit });
-    if (redrawn) this.#shapes.place(this.#toPixels(sight), sight.port);
+    if (!fromCopy) this.#painter.copied = undefined;
+    const moment = { sight, labels, progress: motion.progress, spotlit: this.#spotlit };
+    this.#painter.paint(this.#operator.board.canvas, fromCopy, moment);
+    this.#shapes.place(this.#toPixels(sight), sight.port);
   }
 }

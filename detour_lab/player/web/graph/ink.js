@@ -3,6 +3,7 @@
 /** @import { Sight } from "./sight.js" */
 import { isBackground } from "./casting.js";
 import { arrowhead, capOf, marker } from "./outlines.js";
+import { SPECK } from "./sight.js";
 
 const BAND = { wider: 8, opacity: 0.36 }; // a route that lies under another
 
@@ -127,11 +128,13 @@ export class Ink {
     const { ctx, sight } = this;
     const { shape, stroke, fill } = this.theme.roles[role];
     const { x, y } = sight.centres[id];
-    const path = new Path2D(marker(shape, [x, y], sight.radiusAs(id, role)));
-    [ctx.globalAlpha, ctx.fillStyle, ctx.strokeStyle] = [opacity, fill, stroke];
+    const radius = sight.radiusAs(id, role);
+    const path = shape === "dot" ? new Path2D() : new Path2D(marker(shape, [x, y], radius));
+    if (shape === "dot") path.arc(x, y, radius, 0, 2 * Math.PI);
+    [ctx.globalAlpha, ctx.fillStyle, ctx.strokeStyle] = [opacity, radius < SPECK ? stroke : fill, stroke];
     ctx.lineWidth = (isBackground(role) ? 1.3 : 2.2) * sight.weight;
     ctx.fill(path);
-    ctx.stroke(path);
+    if (radius >= SPECK) ctx.stroke(path);
   }
 
   /** @param {Point} centre */

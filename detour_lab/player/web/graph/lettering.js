@@ -19,6 +19,8 @@ export class Lettering {
   /** @param {Theme} theme */
   constructor(theme) {
     this.theme = theme;
+    /** The font last given to the canvas, which is slow to take one. Clear it with the canvas's state. */
+    this.font = "";
   }
 
   /** @param {string} text @param {Font} font @returns {Lettered} */
@@ -48,7 +50,7 @@ export class Lettering {
     [ctx.fillStyle, ctx.strokeStyle, ctx.lineWidth] = [colour, this.theme.background, 4];
     for (const pass of /** @type {const} */ (["strokeText", "fillText"]).slice(halo ? 0 : 1)) {
       for (const run of runs) {
-        ctx.font = run.font;
+        if (run.font !== this.font) ctx.font = this.font = run.font;
         ctx[pass](run.text, x - width / 2 + run.x, y + run.y + 0.5);
       }
     }

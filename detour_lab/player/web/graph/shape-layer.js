@@ -71,6 +71,7 @@ export class ShapeLayer {
   }
 
   #draw() {
+    if (!this.drawn.size) return;
     this.element.style.fontSize = `${this.em}px`;
     for (const drawn of this.drawn.values()) {
       const { shape, look, body, core, head, text } = drawn;

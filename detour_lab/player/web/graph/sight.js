@@ -2,6 +2,9 @@
 import { isBackground } from "./casting.js";
 import { Curve, distance } from "./curves.js";
 
+/** With a smaller radius, a vertex is a solid dot: its outline would cost more to draw than it shows. */
+export const SPECK = 3;
+
 /** A picture through one camera: where everything is and how large, in pixels. */
 export class Sight {
   /** @param {Casting} casting @param {Point[]} points @param {Camera} camera @param {Viewport} port */
@@ -14,11 +17,11 @@ export class Sight {
     const natural = casting.layout.radius * camera.scale;
     // Vertices grow into the room between them, if that lets them keep their text.
     const full = Math.min(
-      Math.max(natural, Math.min(0.95 * em, 0.37 * casting.layout.tight * camera.scale)),
+      Math.max(natural, Math.min(0.95 * em, 0.39 * casting.layout.tight * camera.scale)),
       1.25 * em,
     );
-    /** The size of text within a vertex, or 0 where it would be too small. */
-    this.insideSize = full >= Math.max(9.5, 0.68 * em) ? Math.min(1.08 * full, 1.2 * em) : 0;
+    /** The size of text within a vertex, or 0 where that would be smaller than other text. */
+    this.insideSize = full >= 0.9 * em ? Math.max(em, Math.min(1.08 * full, 1.2 * em)) : 0;
     /** Lines thin out with the vertices, or a large graph would be all ink. */
     this.weight = Math.min(em / 14, em / 28 + full / 21);
     this.fullRadius = full;
@@ -79,23 +82,28 @@ export class Sight {
     );
   }
 
+  /** @param {Point} pointer @param {number} reach beyond its rim */
+  vertexAt(pointer, reach) {
+    const real = this.casting.scene.vertices.filter(({ added }) => !added);
+    return nearest(real, ({ id }) => distance(pointer, this.centres[id]) - this.radii[id], reach)?.id;
+  }
+
   /**
    * What is under the pointer, or else nearest to it.
    * @param {Point} pointer @param {number} reach @returns {{vertex?: number, edge?: number, link?: Link}}
    */
   thingAt(pointer, reach) {
     const { scene, strokes, edgeRoles } = this.casting;
-    const real = scene.vertices.filter(({ added }) => !added);
-    const vertex = nearest(real, ({ id }) => distance(pointer, this.centres[id]) - this.radii[id], reach);
-    if (vertex && vertex.gap < reach / 3) return { vertex: vertex.item.id };
+    const vertex = this.vertexAt(pointer, reach / 3);
+    if (vertex !== undefined) return { vertex };
     const clickable = strokes.filter(({ link }) => link?.action);
     const stroke = nearest(clickable, (arc) => this.curve(arc).distanceTo(pointer), reach);
-    if (stroke) return { link: stroke.item.link };
+    if (stroke) return { link: stroke.link };
     // Of the two edges of a street, the marked one is meant.
     const gap = (/** @type {Edge} */ edge) =>
       this.curve(this.arcOf(edge)).distanceTo(pointer) + (isBackground(edgeRoles[edge.id]) ? 0.01 : 0);
     const edge = nearest(scene.edges, gap, reach);
-    return edge ? { edge: edge.item.id } : { vertex: vertex?.item.id };
+    return edge ? { edge: edge.id } : { vertex: this.vertexAt(pointer, reach) };
   }
 }
 
@@ -106,5 +114,5 @@ function nearest(items, gapTo, reach) {
     const gap = gapTo(item);
     if (gap < (best?.gap ?? reach)) best = { item, gap };
   }
-  return best;
+  return best?.item;
 }

@@ -80,10 +80,6 @@ export class Stage {
   show(frame) {
     this.#useScene(this.lesson.scenes[frame.scene]);
     [this.frame, this.#lit, this.guesses] = [frame, undefined, []];
-    const { code } = this.lesson.parts[frame.part];
-    // Pseudocode with no line to point at is not worth a third of the picture.
-    this.element.classList.toggle("no-code", !code.length || (frame.line === null && !frame.panels.length));
-    this.element.classList.toggle("no-panels", !frame.panels.length);
     this.element.classList.toggle("has-figure", frame.figure !== null);
     this.panels.show(this.lesson, frame);
     this.paint();
