@@ -15,7 +15,6 @@ from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.source import Source
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.layout import fitting
 from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Layout, Point, Scene
 from detour_lab.storyboard.spacing import bends, separate, vertex_radius
 from detour_lab.storyboard.staging import is_weighted, vertex_labels
@@ -47,14 +46,11 @@ class Sheet:
         own = [settings.graph.nodes[v].get("pos") for v in positions]
         if None in own:
             return cls(settings, positions, (1, -1), (0, 0))
-        (x_scale, y_scale), (x_shift, y_shift) = fitting(np.array(own, float) * (1, -1))
-        return cls(
-            settings, positions, (float(x_scale), -float(y_scale)), (float(x_shift), float(y_shift))
-        )
+        return cls(settings, positions, *_fitted(own, list(positions.values())))
 
     def coordinates(self, point: Point) -> Point:
         x, y = ((point[axis] - self.shift[axis]) / self.scale[axis] for axis in (0, 1))
-        return float(f"{x:.7g}"), float(f"{y:.7g}")
+        return float(f"{x:.9g}"), float(f"{y:.9g}")
 
     def scene(self) -> Scene:
         settings, shown = self.settings, list(self.positions)
@@ -62,12 +58,14 @@ class Sheet:
         part = nx.subgraph_view(graph, filter_node=self.positions.__contains__)
         edges = list(part.edges)
         weights = part.edges(data="weight") if is_weighted(graph) else ()
+        bows = bends(dict(self.positions), edges, radius)
         note = f"Showing {len(shown):,} of {len(graph):,} vertices, round the path from s to t."
         return Scene(
             shown,
             edges,
             graph.is_directed(),
-            {"Map": Layout(self.positions, radius, bends(dict(self.positions), edges, radius))},
+            # To scale, or each new vertex could change the stretch and move all the others.
+            {"Map": Layout(self.positions, radius, bows, to_scale=True)},
             *vertex_labels(shown),
             {settings.s: "s", settings.t: "t"},
             {(u, v): number(weight) for u, v, weight in weights},
@@ -180,9 +178,24 @@ class Workbench:
                 graph.remove_edge(u, v)
             case {"do": "table", "edges": edges}:
                 edits.replace_edges(graph, edges)
+                for v in [v for v in nx.isolates(graph) if v not in edit.get("keep", graph)]:
+                    graph.remove_node(v)
+                    positions.pop(v, None)
             case _:
                 raise EditError("That part of the graph is no longer there.")
         return graph
+
+
+def _fitted(own: list[Point], drawn: list[Point]) -> tuple[Point, Point]:
+    """The scale and shift that best take a graph's coordinates to where the layout put them."""
+    a, b = np.array(own, float), np.array(drawn, float)
+    da, db = a - a.mean(axis=0), b - b.mean(axis=0)
+    spread = (da * da).sum(axis=0)
+    slopes = np.abs((da * db).sum(axis=0)) / np.where(spread > 0, spread, np.inf)
+    # Points on one line say nothing about the other axis.
+    x, y = np.where(slopes > 0, slopes, slopes.max() or 1) * (1, -1)
+    shift = b.mean(axis=0) - a.mean(axis=0) * (x, y)
+    return (float(x), float(y)), (float(shift[0]), float(shift[1]))
 
 
 def _beside_neighbours(

@@ -1,6 +1,7 @@
 import networkx as nx
 import pytest
 
+from detour_lab.graphs.editing import table
 from detour_lab.graphs.source import Source
 from detour_lab.settings.choices import Settings
 from detour_lab.workbench import Workbench
@@ -82,3 +83,38 @@ def test_opening_another_graph_can_be_undone(bench):
     bench.follow(Settings.of_sample("many-routes"))
     bench.apply({"do": "undo"})
     assert "n1" in bench.sheet.settings.graph
+
+
+def test_a_vertex_dropped_on_a_map_gets_the_coordinates_of_that_spot():
+    graph = nx.cycle_graph("abcd")
+    corners = {"a": (5.1, 48), "b": (9.1, 48), "c": (9.1, 55), "d": (5.1, 55)}
+    nx.set_node_attributes(graph, corners, "pos")
+    bench = Workbench(Settings.opening(Source.of(graph)))
+    (x1, y1), (x2, y2) = (bench.sheet.positions[v] for v in "ac")
+    bench.apply({"do": "add", "at": [(3 * x1 + x2) / 4, (3 * y1 + y2) / 4]})
+    placed = dict(bench.sheet.settings.graph.nodes(data="pos"))
+    assert placed.pop("n1") == pytest.approx((6.1, 49.75), abs=0.01)
+    assert placed == corners
+
+
+def test_a_bad_row_of_the_table_holds_up_no_other():
+    rows = table.rows_of(nx.path_graph("abcd"))
+    changes = {
+        "edited_rows": {0: {"From": "c"}, 1: {"Weight": "7"}},
+        "added_rows": [{}, {"From": "d"}, {"From": "d", "To": "e"}],
+        "deleted_rows": [2],
+    }
+    edges, problems = table.edges_after(
+        rows, changes | {"edited_rows": {0: {"Weight": "x"}}}, False
+    )
+    assert edges == [("a", "b", 1), ("b", "c", 1), ("d", "e", 1)]
+    assert [problem[:17] for problem in problems] == ["Row 1 keeps its o", "Row 4 is not in t"]
+    assert ("c", "b", 1) in table.edges_after(rows, changes, True)[0]
+
+
+def test_a_mistyped_name_leaves_no_vertex_behind(bench):
+    graph = bench.sheet.settings.graph
+    for name in ("Brn", "Bern"):
+        edges = [*graph.edges(data="weight"), ("S", name, 1)]
+        bench.apply({"do": "table", "edges": edges, "keep": frozenset(graph)})
+    assert list(bench.sheet.settings.graph) == list(bench.sheet.positions) == [*graph, "Bern"]

@@ -13,7 +13,7 @@ VERSION = 1
 TRACE_FORMAT = "detour-lab-trace"
 TRACE_VERSION = 2
 TRACE_NAME = "Detour Lab trace"
-_TEXT_FIELDS = ("name", "description", "s", "t")
+_TEXT_FIELDS = ("name", "description", "unit", "s", "t")
 
 
 def to_document(graph: nx.Graph) -> dict[str, Any]:

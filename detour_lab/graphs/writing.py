@@ -34,7 +34,7 @@ def to_json(graph: nx.Graph) -> bytes:
 
 def to_graphml(graph: nx.Graph) -> bytes:
     """GraphML with the attribute names that Gephi and networkx expect."""
-    about = {key: graph.graph[key] for key in ("name", "s", "t") if key in graph.graph}
+    about = {key: graph.graph[key] for key in ("name", "unit", "s", "t") if key in graph.graph}
     ids = {v: _xml_text(v) for v in graph}
     keys = [(key, "graph", "string") for key in ("format", *about)]
     keys += [("x", "node", "double"), ("y", "node", "double"), ("weight", "edge", "double")]

@@ -1,13 +1,16 @@
 """The canvas and the edge table: two views of one workbench."""
 
+import uuid
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import streamlit as st
 
+from detour_lab.graphs.editing import table
+from detour_lab.graphs.source import Source
 from detour_lab.player.scene_payload import mark_payload, scene_payload
 from detour_lab.storyboard.marks import along
-from detour_lab.ui import components
+from detour_lab.ui import components, text
 from detour_lab.ui.components import Message
 from detour_lab.ui.page import Page
 from detour_lab.workbench import Workbench, shortest_path
@@ -24,6 +27,17 @@ class Editor:
     def apply(self, edit: Message) -> None:
         if self.bench.apply(edit):
             self.edited()
+
+
+@dataclass
+class _Table:
+    """Streamlit keeps the cursor only while its rows stay the same, so edits pile up on these."""
+
+    rows: list[table.TableRow]
+    vertices: frozenset[str]  # any others were typed here, and go when no row names them
+    source: Source  # the graph that the rows and their edits stand for
+    problems: list[str] = field(default_factory=list)
+    key: str = field(default_factory=lambda: f"edge-table-{uuid.uuid4().hex}")
 
 
 def for_page(page: Page) -> Editor:
@@ -60,29 +74,34 @@ def edge_table(editor: Editor) -> None:
             f"The table holds up to {_MOST_TABLE_ROWS:,} edges. Download the CSV to edit more."
         )
         return
-    rows = [
-        {"From": u, "To": v, "Weight": str(weight)}
-        for u, v, weight in source.graph.edges(data="weight", default=1)
-    ]
-    # A new key after each edit, accepted or not, resets the table to what the graph now says.
-    turn = st.session_state.setdefault(f"{editor.key}-table-turn", 0)
-    key = f"{editor.key}-table-{source.digest}-{turn}"
-
-    def apply() -> None:
-        changes = st.session_state[key]
-        if not all(row.get("From") and row.get("To") for row in changes["added_rows"]):
-            return  # a row is still being typed
-        kept = (i for i in range(len(rows)) if i not in changes["deleted_rows"])
-        table = [
-            *(rows[i] | changes["edited_rows"].get(i, {}) for i in kept),
-            *changes["added_rows"],
-        ]
-        editor.apply(
-            {"do": "table", "edges": [(r["From"], r["To"], r.get("Weight")) for r in table]}
-        )
-        st.session_state[f"{editor.key}-table-turn"] += 1
-
+    shown: _Table | None = st.session_state.get(f"{editor.key}-table")
+    # Start again after a change made elsewhere, or once the table has been out of sight.
+    if shown is None or shown.source != source or shown.key not in st.session_state:
+        shown = _Table(table.rows_of(source.graph), frozenset(source.graph), source)
+        st.session_state[f"{editor.key}-table"] = shown
     st.caption(
         "Edit a cell, add a row at the end, or select rows to delete. A new name makes a vertex."
     )
-    st.data_editor(rows, key=key, num_rows="dynamic", hide_index=True, height=460, on_change=apply)
+    st.data_editor(
+        shown.rows,
+        key=shown.key,
+        num_rows="dynamic",
+        hide_index=True,
+        height=400,
+        on_change=_apply_table,
+        args=(editor, shown),
+    )
+    if shown.problems:
+        text.notice(" ".join(shown.problems[:3]))
+
+
+def _apply_table(editor: Editor, shown: _Table) -> None:
+    graph = editor.bench.sheet.settings.graph
+    changes = st.session_state[shown.key]
+    edges, shown.problems = table.edges_after(shown.rows, changes, graph.is_directed())
+    is_same = len(edges) == graph.number_of_edges() and all(
+        graph.get_edge_data(u, v, {}).get("weight") == weight for u, v, weight in edges
+    )
+    if not is_same:
+        editor.apply({"do": "table", "edges": edges, "keep": shown.vertices})
+    shown.source = editor.bench.sheet.settings.source

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import streamlit as st
@@ -16,6 +16,7 @@ from detour_lab.graphs.reading.files import (
     ReadOptions,
     read_bytes,
 )
+from detour_lab.graphs.reading.formats.decoding import CODE_PAGES
 from detour_lab.graphs.source import Source
 from detour_lab.lessons.catalogue import LESSONS
 from detour_lab.settings import link
@@ -24,12 +25,18 @@ from detour_lab.ui import routes, text
 from detour_lab.ui.page import Page
 
 
-@dataclass
-class _Opened:
+@dataclass(frozen=True)
+class _Input:
     content: bytes
     name: str
-    options: ReadOptions
-    reading: Reading | None = None
+    options: ReadOptions = field(default_factory=ReadOptions)
+    nodes: bytes | None = None
+
+
+@dataclass
+class _Opened:
+    given: _Input
+    reading: Reading | None = None  # after a failed change, the last that succeeded
     error: ValueError | None = None
     source: Source | None = None
     lesson: str = ""  # the one a trace was exported from
@@ -38,36 +45,41 @@ class _Opened:
 def form(page: Page) -> None:
     def open_file() -> None:
         if file := st.session_state["upload"]:
-            _read(page, _Opened(file.getvalue(), file.name, ReadOptions()))
+            _read(page, _Input(file.getvalue(), file.name))
 
     def open_text() -> None:
-        _read(page, _Opened(st.session_state["pasted"].encode(), "Pasted graph", ReadOptions()))
+        _read(page, _Input(st.session_state["pasted"].encode(), "Pasted graph"))
 
+    opened: _Opened | None = st.session_state.get("opened")
+    if opened and not opened.error and opened.source != page.settings.source:
+        opened = None
+    said = st.container(gap="xsmall")
     st.file_uploader(
         "A graph file", key="upload", on_change=open_file, label_visibility="collapsed"
     )
-    report = st.container(gap="xsmall")
+    choices = st.container(gap="xsmall")
     with st.form("paste", border=False):
         st.text_area("Or paste one", key="pasted", placeholder="a -> b 3\nb -> c 1\na -> c 5")
         st.form_submit_button("Read the text", on_click=open_text)
     st.caption(
-        "Edge lists, CSV, Excel, matrices, GraphML, GML, GEXF, DOT, Pajek, DIMACS, Matrix Market, "
-        "TNTP, SIF or JSON; gzipped or not; up to 20 MB."
+        "Typed edges, tables, matrices, Python, Mermaid, Excel, GeoJSON, GraphML, GML, GEXF, DOT, "
+        "Pajek, DIMACS, Matrix Market, TNTP, SIF or JSON; up to 20 MB."
     )
-    opened: _Opened | None = st.session_state.get("opened")
-    if opened and (opened.error or opened.source == page.settings.source):
-        with report:
-            _report(page, opened)
+    if opened:
+        with said:
+            _say(opened)
+        with choices:
+            _offer_choices(page, opened)
 
 
-def _read(page: Page, opened: _Opened) -> None:
-    st.session_state.opened = opened
+def _read(page: Page, given: _Input, last: Reading | None = None) -> None:
+    opened = st.session_state.opened = _Opened(given, last)
     try:
         with st.spinner("Reading the graph…"):
-            opened.reading = read_bytes(opened.content, opened.name, opened.options)
+            opened.reading = read_bytes(given.content, given.name, given.options, given.nodes)
             opened.source = Source.of(opened.reading.graph)
-        if opened.reading.format == TRACE_NAME and opened.content.startswith(b"{"):
-            trace = json.loads(opened.content.decode(errors="replace"))
+        if opened.reading.format == TRACE_NAME and given.content.startswith(b"{"):
+            trace = json.loads(given.content.decode(errors="replace"))
             options = trace.get("settings")
             page.visit.picked = link.with_options(
                 opened.source, options if isinstance(options, dict) else {}
@@ -79,61 +91,68 @@ def _read(page: Page, opened: _Opened) -> None:
         opened.error = error
 
 
-def _report(page: Page, opened: _Opened) -> None:
-    reading, error = opened.reading, opened.error
-    if error:
-        text.notice(f"{error} The graph you had is unchanged.")
-    known = reading or (error if isinstance(error, ColumnError) else None)
-    if known is None and opened.options == ReadOptions():
+def _say(opened: _Opened) -> None:
+    if opened.error:
+        text.notice(f"{opened.error} The graph you had is unchanged.")
+    elif reading := opened.reading:
+        if reading.warnings:
+            text.notice(f"Check this graph. {' '.join(reading.warnings)}")
+        if notices := reading.graph.graph["notices"][len(reading.warnings) :]:
+            text.notice(" ".join(notices), "plain")
+    if opened.lesson in LESSONS:
+        routes.link(opened.lesson, "Open the lesson in this trace")
+
+
+def _offer_choices(page: Page, opened: _Opened) -> None:
+    given, reading, error = opened.given, opened.reading, opened.error
+    known = error if isinstance(error, ColumnError) else reading
+    plain = _Input(given.content, given.name)
+    if known is None and given == plain:
         return
 
     def option(name: str, label: str, choices: Sequence[Any], value: Any, show: Any = str) -> None:
         def reread(chosen: Any) -> None:
-            options = replace(opened.options, **{name: chosen})
-            if name == "header":  # the columns' names change with it
-                options = ReadOptions(directed=options.directed, header=chosen)
-            _read(page, _Opened(opened.content, opened.name, options))
+            options = replace(given.options, **{name: chosen})
+            if name in ("header", "encoding"):  # the columns' names change with it
+                options = replace(options, source=None, target=None, weight=None)
+            _read(page, replace(given, options=options), reading)
 
-        shown = value if value in choices else None
-        st.selectbox(
-            label,
-            choices,
-            None,
-            show,
-            placeholder="guess",
-            width=145,
-            **page.bound(name, shown, reread),
-        )
+        bound = page.bound(name, value if value in choices else None, reread)
+        st.selectbox(label, choices, None, show, placeholder="guess", width=145, **bound)
 
-    chosen = reading or opened.options
-    if opened.lesson in LESSONS:
-        routes.link(opened.lesson, "Open the lesson in this trace")
+    chosen = given.options if error or not reading else reading
     with st.container(horizontal=True, gap="xsmall"):
-        directed = reading.graph.is_directed() if reading else opened.options.directed
-        option(
-            "directed",
-            "Direction",
-            (True, False),
-            directed,
-            lambda d: "directed" if d else "undirected",
-        )
+        directed = reading.graph.is_directed() if reading else given.options.directed
+        directions = {True: "directed", False: "undirected"}
+        option("directed", "Direction", list(directions), directed, directions.get)
         if known and known.weight_choices:
             option("weight", "Weights", (*known.weight_choices, NO_WEIGHTS), chosen.weight)
+        if chosen.encoding:
+            pages = {chosen.encoding: chosen.encoding} | CODE_PAGES
+            option("encoding", "Encoding", list(pages), chosen.encoding, pages.get)
         if chosen.header is not None:
-            option(
-                "header",
-                "First row",
-                (True, False),
-                chosen.header,
-                lambda h: "a header" if h else "an edge",
-            )
+            first_rows = {True: "a header", False: "an edge"}
+            option("header", "First row", list(first_rows), chosen.header, first_rows.get)
         if known and known.columns:
             option("source", "Source column", known.columns, chosen.source)
             option("target", "Target column", known.columns, chosen.target)
-    if error and opened.options != ReadOptions():
-        again = _Opened(opened.content, opened.name, ReadOptions())
-        st.button("Read it as at first", on_click=_read, args=(page, again))
-    if reading:
-        text.facts(reading.summary())
-        if notices := reading.graph.graph["notices"]:
-            text.notice(" ".join(notices), "plain")
+    with st.container(horizontal=True, gap="xsmall"):
+        if reading:
+            _offer_second_file(page, given, reading)
+        if given != plain:
+            st.button("Read it as at first", on_click=_read, args=(page, plain))
+    if reading and not error:
+        with st.expander("How it was read"):
+            text.facts(reading.summary())
+
+
+def _offer_second_file(page: Page, given: _Input, reading: Reading) -> None:
+    key = f"vertices-{hash(given.content)}"  # another graph starts without one
+
+    def join() -> None:
+        file = st.session_state[key]
+        _read(page, replace(given, nodes=file.getvalue() if file else None), reading)
+
+    with st.popover("Add names and positions"):
+        st.caption("Such as Gephi's nodes.csv, a TNTP node file or DIMACS coordinates.")
+        st.file_uploader("A file of vertices", key=key, on_change=join)

@@ -73,3 +73,19 @@ def test_networkx_opens_our_graphml():
     graph = nx.DiGraph([("<a>", "b & c", {"weight": 2.5})])
     again = nx.read_graphml(io.BytesIO(to_graphml(graph)))
     assert list(again.edges(data="weight")) == [("<a>", "b & c", 2.5)]
+
+
+@pytest.mark.parametrize(
+    ("text", "unit"),
+    [
+        ("a -> b 12 km", "km"),
+        ("from,to,Time (min)\na,b,3", "min"),
+        ("u,v,osmid,length\n1,2,77,3.5", "m"),
+        ("from,to,length\na,b,3", None),
+    ],
+)
+def test_the_unit_of_the_weights_is_read_and_saved(text, unit):
+    graph = read_bytes(text.encode(), "roads").graph
+    assert graph.graph.get("unit") == unit
+    for write in (to_json, to_graphml):
+        assert read_bytes(write(graph), "download").graph.graph.get("unit") == unit

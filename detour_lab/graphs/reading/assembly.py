@@ -76,8 +76,9 @@ def assemble(draft: Draft, options: ReadOptions, name: str) -> Reading:
     coordinates = place_vertices(graph, draft, names)
 
     graph.graph["name"] = printable(draft.about.get("name") or name)
-    if "description" in draft.about:
-        graph.graph["description"] = printable(draft.about["description"])
+    for key in ("description", "unit"):
+        if key in draft.about:
+            graph.graph[key] = printable(draft.about[key])
     graph.graph |= {end: names[draft.about[end]] for end in "st" if draft.about.get(end) in names}
     graph.graph["notices"] = draft.warnings + draft.notices
     return Reading(

@@ -26,7 +26,7 @@ class Draft:
     usually_directed: bool | None = None  # the custom of this kind of file
     vertices: dict[str, dict[str, Any]] = field(default_factory=dict)  # lower-case attributes by id
     edges: list[Edge] = field(default_factory=list)
-    about: dict[str, str] = field(default_factory=dict)  # name, description, and the ids s and t
+    about: dict[str, str] = field(default_factory=dict)  # name, description, unit, and s and t
     notices: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)  # notices that the graph may be wrong
     repeated_ids: list[str] = field(default_factory=list)

@@ -39,6 +39,12 @@ _QUANTITY = re.compile(
 _DURATION = re.compile(r"(\d{1,6})(?::|\s?h[a-z]*+\s?)([0-5]?\d)(?::([0-5]\d)|\s?m[a-z]*+)?", re.I)
 
 
+def unit_in(words: list[str]) -> str:
+    """The unit that a column's name ends in, as in "Length (km)" or "minutes"."""
+    is_bare_letter = len(words) == 1 and len(words[0]) == 1
+    return words[-1] if words and words[-1] in UNITS and not is_bare_letter else ""
+
+
 def split_unit(text: str) -> tuple[str, str]:
     """The number and its unit, or the text itself and no unit.
 

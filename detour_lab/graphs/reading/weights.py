@@ -13,7 +13,7 @@ from detour_lab.graphs.reading.numerals import (
 )
 from detour_lab.graphs.reading.options import NO_WEIGHTS, find_column
 from detour_lab.graphs.reading.phrases import listing, quoted
-from detour_lab.graphs.reading.units import CLOCK, UNITS, split_unit
+from detour_lab.graphs.reading.units import CLOCK, UNITS, split_unit, unit_in
 from detour_lab.words import count
 
 # Best first. A column with exactly one of these names is the weight even if it holds no number.
@@ -95,6 +95,7 @@ def _report_unused(draft: Draft, names: list[str], choices: tuple[str, ...]) -> 
 def read_weights(draft: Draft, column: str) -> tuple[list[int | float], int]:
     """Each edge's weight, and how many edges had none and were given 1."""
     if column == NO_WEIGHTS:
+        draft.about.pop("unit", None)
         return [1] * len(draft.edges), 0
     values = [edge.values.get(column) for edge in draft.edges]
     units = [""] * len(values)
@@ -129,6 +130,9 @@ def read_weights(draft: Draft, column: str) -> tuple[list[int | float], int]:
             f"Weight 1 was given to {count(len(missing), 'edge')} with nothing in "
             f"{quoted(column)}, first at {draft.unit.lower()} {missing[0]}."
         )
+    is_from_osm = column == "length" and "osmid" in draft.edges[0].values
+    if unit := next(filter(None, units), "") or unit_in(words_of(column)) or "m" * is_from_osm:
+        draft.about["unit"] = "min" if unit == CLOCK else unit
     return _in_one_unit(draft, weights, units), len(missing)
 
 

@@ -32,7 +32,7 @@ def parse(root: Element) -> Draft:
     about = _data(graph, names)
     draft.exact = about.get("format") == FORMAT
     draft.geographic = any(mark in about.get("crs", "").lower() for mark in ("4326", "longlat"))
-    for key in ("name", "s", "t"):
+    for key in ("name", "unit", "s", "t"):
         if key in about:
             draft.about[key] = about[key]
 

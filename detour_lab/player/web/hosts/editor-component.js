@@ -1,12 +1,25 @@
+/** @import { EditorData } from "../editor/editor.js" */
 import { Editor } from "../editor/editor.js";
 import { fillWindow } from "./fill-window.js";
 import { visLoaded } from "./library.js";
 import { outbox } from "./outbox.js";
 
-/** Streamlit calls this again on every change of data or theme; the editor outlives the calls. */
+/**
+ * @typedef {{data: EditorData, trigger: (name: string, value: object) => void, editor?: Editor,
+ *   observer?: ResizeObserver}} EditorState
+ */
+
+/**
+ * Streamlit calls this again on every change of data or theme; the editor outlives the calls.
+ * @param {{data: EditorData, parentElement: ShadowRoot & {detourLab?: EditorState},
+ *   setTriggerValue: EditorState["trigger"]}} component
+ */
 export default function mountEditor({ data, parentElement, setTriggerValue }) {
-  const state = (parentElement.detourLab ??= {});
-  Object.assign(state, { data, trigger: setTriggerValue });
+  const state = Object.assign(parentElement.detourLab ?? /** @type {EditorState} */ ({}), {
+    data,
+    trigger: setTriggerValue,
+  });
+  parentElement.detourLab = state;
   visLoaded().then(() => {
     if (state.data !== data || parentElement.detourLab !== state) return;
     state.editor ??= new Editor(parentElement, outbox(state));
@@ -14,8 +27,9 @@ export default function mountEditor({ data, parentElement, setTriggerValue }) {
     state.editor.load(data);
   });
   return () => {
-    state.observer?.disconnect();
-    state.editor?.destroy();
-    delete parentElement.detourLab;
+    const last = parentElement.detourLab;
+    parentElement.detourLab = undefined;
+    last?.observer?.disconnect();
+    last?.editor?.destroy();
   };
 }
