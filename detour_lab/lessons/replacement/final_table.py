@@ -77,7 +77,7 @@ class FinalTable:
                 )
             )
         title = f"Edges from s to t after a failure (P has {run.k:,})"
-        return Table(title, ("Failed edge", "Short", "Via pivot", "Winner"), tuple(rows))
+        return Table(title, ("Failed edge", "Short", "Pivot", "Winner"), tuple(rows))
 
     def _compare(
         self, script: Script, decided: list[int], narration: str, detail: bool = False
@@ -118,7 +118,7 @@ class FinalTable:
         return [*(self.run.short_candidate(i) or ()), *(self.run.long_candidate(i) or ())]
 
     def _camera(self, i: int) -> tuple[str, ...]:
-        return self.run.whole and (*self.run.path[max(0, i - 2) : i + 4], *self._both(i))
+        return (*self.run.path[max(0, i - 2) : i + 4], *self._both(i))
 
     def _outcome(self, i: int) -> Outcome:
         short, long = self.run.solution.short_length(i), self.run.solution.long_length(i)
@@ -140,15 +140,14 @@ class FinalTable:
         return run.rerouted(i, run.detour(i), "detour")
 
     def _story(self, i: int) -> str:
-        run, through = self.run, self.run.solution.long[i]
+        run = self.run
         short, long, edge = run.solution.short_length(i), run.solution.long_length(i), run.edge(i)
-        pivot = run.say(run.named([through.pivot])[0]) if through else ""
         return {
-            "short": f"Round {edge} the short detour wins, {short} edges against {long} via {pivot}.",
+            "short": f"Round {edge} the short detour wins, {short} edges against {long} via a pivot.",
             "tie": f"Round {edge} they tie at {short} edges, and the short detour is kept.",
             "only short": f"Round {edge} a short detour gives {short}, and no pivot offers a way.",
-            "long": f"Round {edge} the way via {pivot} wins, {long} edges against {short}. Its "
+            "long": f"Round {edge} the way via a pivot wins, {long} edges against {short}. Its "
             "detour is longer, but it skips more of P.",
-            "only long": f"Round {edge} there is no short detour. The way via {pivot} gives {long}.",
+            "only long": f"Round {edge} there is no short detour. The way via a pivot gives {long}.",
             "no path": f"{edge} has neither kind of detour: without it, t cannot be reached.",
         }[self._outcome(i)]

@@ -83,7 +83,7 @@ class GuidedSearch:
                 [answers.p, self._way(z, "tree"), mark("rival", edges=[arc])],
                 badges={v: rounded(guide.distance(v)) for v in arc},
                 legend={"rival": "off the guide"},
-                camera=answers.whole and (u, *(guide.way(z) or ())),
+                camera=(u, *(guide.way(z) or ())),
             )
 
     def _added(self, script: Script, event: SourceAdded) -> None:
@@ -132,8 +132,11 @@ class GuidedSearch:
                 f"route is P plus its key: {rounded(answers.total)} + {rounded(event.key)} = "
                 f"{answers.amount(event.length)}."
             )
+        repeat = i > 1 and answers.detours.get(i - 1) == event.detour
         route = answers.rerouted(i, event.detour, "detour")[1:]
-        self._step(script, said, 5, i, *route, top=event.top, also=event.detour or ())
+        self._step(
+            script, said, 5, i, *route, top=event.top, also=event.detour or (), detail=repeat
+        )
 
     def _ask(self, script: Script, event: EdgeAnswered) -> None:
         answers, i = self.answers, event.edge
@@ -156,7 +159,7 @@ class GuidedSearch:
             marks=(answers.p, mark("focus", best), answers.failed(i)),
             badges={v: f"+{rounded(self.heap[v])}" for v in best},
             panels=(),
-            camera=answers.whole and (*answers.path[i : i + 2], *best),
+            camera=(*answers.path[i : i + 2], *best),
         )
 
     def _total(self, script: Script) -> None:
@@ -165,7 +168,7 @@ class GuidedSearch:
         bars = tuple(Bar(answers.edge(i), scans[i]) for i in shown)
         found = (answers.detours[i] for i in evenly(list(answers.detours), 40))
         script.step(
-            f"One heap serves all of P, with {count(sum(scans), 'edge scan')} in all. It is usually "
+            f"One heap serves all of P, with {count(sum(scans), 'edge scan')} after the guide. It is usually "
             "this frugal, but has no guarantee: some graphs make it redo everything for each edge.",
             2,
             [answers.p, *(along("detour", detour, False) for detour in found if detour)],
@@ -205,6 +208,6 @@ class GuidedSearch:
             [answers.p, *marks, mark("focus", best), answers.failed(edge)],
             Table(title, ("Vertex", "Key", "Its guide meets P at"), tuple(rows), empty="Empty."),
             badges={v: f"+{rounded(heap[v])}" for v in best},
-            camera=answers.whole and (*answers.path[edge : edge + 3], *best, *also),
+            camera=(*answers.path[edge : edge + 3], *best, *also),
             detail=detail,
         )

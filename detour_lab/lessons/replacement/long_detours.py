@@ -24,10 +24,10 @@ PART = Part(
     TITLE,
     (
         "for each pivot p:",
-        "    BFS into p in G′; Qᵢₙ key of vⱼ: j + d(vⱼ, p)",
-        "    BFS out of p; Qₒᵤₜ key of vⱼ: d(p, vⱼ) + k − j",
-        "    for each edge: min Qᵢₙ before it + min Qₒᵤₜ after",
-        "each edge takes the better of short and long",
+        "    BFS into p: Qᵢₙ[j] ← j + d(vⱼ, p)",
+        "    BFS from p: Qₒᵤₜ[j] ← d(p, vⱼ) + k − j",
+        "    each edge: min Qᵢₙ + min Qₒᵤₜ",
+        "each edge: the better of short and long",
     ),
     {"faded": "not used", "detour": "short detour", "long": "way through a pivot"},
 )
@@ -102,17 +102,18 @@ def _pivots(run: Run, script: Script) -> list[Pivot]:
         script.step(narration, 0, run.g_prime, camera=run.whole)
         return []
     examples = _examples(run, pivots)
-    drawn = {pivot.name: pivot.route(edge) for pivot, edge in reversed(examples)}
+    needy = (i for i in range(run.k) if run.solution.long_length(i) < run.solution.short_length(i))
+    drawn = (run.long_candidate(i) or () for i in evenly(list(needy), 2))
     script.step(
         f"Lesson 4 left us {count(len(pivots), 'pivot')}, and every edge that needs a long detour "
         "has a best one through a pivot. So we look only for routes that pass one.",
         0,
         [
             run.p,
-            *(along("long", route, False) for route in drawn.values()),
+            *(along("long", route, False) for route in drawn),
             mark("pivot", run.pivots),
         ],
-        camera=run.whole and (*run.whole, *run.pivots[:10]),
+        camera=(*run.whole, *run.pivots[:10]),
     )
     first, edge = examples[0] if examples else (pivots[0], None)
     first.explain(edge)
@@ -120,27 +121,32 @@ def _pivots(run: Run, script: Script) -> list[Pivot]:
     for pivot, edge in others:
         script.chapter = f"Pivot {run.brief(pivot.name)}"
         pivot.show_edge(
-            f"Every other pivot gets the same two searches and one sweep. With p = "
-            f"{run.say(pivot.name)}, the way round {run.edge(edge)} is",
+            f"Every other pivot gets the same two searches and one sweep. For this one, "
+            f"{pivot.called}, the way round {run.edge(edge)} is",
             edge,
         )
     return [first, *(pivot for pivot, _ in others)]
 
 
 def _examples(run: Run, pivots: list[Pivot]) -> list[tuple[Pivot, int]]:
-    """Edges with their best pivot. First come those that need it, and have keys to choose from."""
-    by_number, solution = {pivot.through.pivot: pivot for pivot in pivots}, run.solution
-    best = ((solution.long[i], i) for i in evenly(range(run.k), 60))
-    pairs = [(by_number[through.pivot], i) for through, i in best if through]
+    """Pivots with edges that they get round, the clearest first."""
+    solution = run.solution
+    winners = {through.pivot for through in solution.long if through}
+    tried = sorted(pivots, key=lambda pivot: pivot.through.pivot not in winners)[:12]
 
-    def interest(pair: tuple[Pivot, int]) -> tuple[bool, bool, bool, int]:
-        (pivot, i), keys = pair, pair[0].through
-        sides = keys.keys_in[: i + 1], keys.keys_out[i + 1 :]
-        choices = math.prod(min(int((side < math.inf).sum()), 4) for side in sides)
-        needed, route = solution.long_length(i) < solution.short_length(i), pivot.route(i)
-        return run.is_drawn(route), needed, route == run.detour(i), choices
+    def clarity(pair: tuple[Pivot, int]) -> tuple[bool, bool, bool, bool, int]:
+        (pivot, i), through = pair, pair[0].through
+        route, sides = pivot.route(i), (through.keys_in[: i + 1], through.keys_out[i + 1 :])
+        return (
+            run.is_drawn(route),
+            pivot.name not in run.index and len(set(route)) == len(route),
+            through.lengths[i] == solution.lengths[i] < solution.short_length(i),
+            sum(v in run.index for v in route) == 2,
+            math.prod(min(int((side < math.inf).sum()), 4) for side in sides),
+        )
 
-    return sorted(pairs, key=interest, reverse=True)
+    pairs = [(pivot, i) for pivot in tried for i in evenly(pivot.served, 20)]
+    return sorted(pairs, key=clarity, reverse=True)
 
 
 def _check(run: Run, told: list[Pivot]) -> Verdict:

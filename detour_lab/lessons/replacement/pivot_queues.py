@@ -4,7 +4,7 @@ import math
 
 from algos.numbering import Array
 from algos.replacement.long_detours import ThroughPivot
-from detour_lab.lessons.replacement.run import Run
+from detour_lab.lessons.replacement.run import Run, is_id
 from detour_lab.lessons.replacement.strips import Piece, strips
 from detour_lab.lessons.script import Script
 from detour_lab.storyboard.excerpts import evenly, window
@@ -19,6 +19,7 @@ class Pivot:
     def __init__(self, run: Run, script: Script, through: ThroughPivot) -> None:
         self.run, self.script, self.through = run, script, through
         self.name = run.named([through.pivot])[0]
+        self.called = "p" if is_id(self.name) else f"p = {run.say(self.name)}"
         self.mark = mark("pivot", [self.name])
         self.served = [i for i in range(run.k) if through.lengths[i] < math.inf]
 
@@ -36,7 +37,7 @@ class Pivot:
         through = self.through
         self.script.chapter = f"Pivot {self.run.brief(self.name)}"
         self._search(
-            f"Take one pivot, p = {self.run.say(self.name)}. A BFS in G′ that follows edges "
+            f"Take one pivot, {self.called}. A BFS in G′ that follows edges "
             "backwards from p tells every vertex how far it is to p.",
             inbound=True,
         )
@@ -67,8 +68,8 @@ class Pivot:
             3,
             [*run.rerouted(edge, route, "long"), self.mark],
             self.queues(edge=edge, around=edge),
-            self.strip(f"Round {run.edge(edge)}", a, b),
-            camera=run.whole and (*route, *run.path[edge : edge + 2]),
+            self.strip("Via p", a, b),
+            camera=(*route, *run.path[edge : edge + 2]),
             detail=detail,
         )
 
@@ -127,7 +128,7 @@ class Pivot:
                 v: number(tree.distance(v))
                 for v in (reached if len(reached) <= run.most_badges else on_path)
             },
-            camera=run.whole and (self.name, *run.whole),
+            camera=(self.name, *run.whole),
         )
 
     def _key_in(self, j: int) -> None:
@@ -151,7 +152,7 @@ class Pivot:
             self._half(j, inbound=True),
             self.queues(1, around=j),
             self.strip("From s to p", j, None),
-            camera=self.run.whole and (self.run.path[0], *self.way_in(j)),
+            camera=(self.run.path[0], *self.way_in(j)),
         )
 
     def _key_out(self, j: int) -> None:
@@ -163,7 +164,7 @@ class Pivot:
             self._half(j, inbound=False),
             self.queues(around=j),
             self.strip("From p to t", None, j),
-            camera=run.whole and (*self.way_out(j), run.path[-1]),
+            camera=(*self.way_out(j), run.path[-1]),
         )
 
     def _sweep(self, first: int) -> None:

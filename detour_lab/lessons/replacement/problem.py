@@ -21,6 +21,7 @@ from detour_lab.storyboard.staging import is_weighted
 from detour_lab.words import clipped, number
 
 TITLE = "What if an edge fails?"
+_MOST_TO_SOLVE = 40  # vertices, for a learner to find a best route by eye
 _COSTS = "What each loss costs"
 _GRADES: tuple[Role, ...] = ("cheap", "dear", "dearest")
 
@@ -56,7 +57,7 @@ class _Failures:
                 light.marks,
                 self._table([i], at),
                 opened_by=edge,
-                camera=answers.whole and nearby,
+                camera=nearby,
             )
         self._costs()
         agreed, finding = answers.check()
@@ -98,10 +99,10 @@ class _Failures:
             self._table(()),
             hint="Click any edge of P to make it fail, or step through them with the arrow keys.",
             camera=answers.whole,
-            offers=(Action("Colour P by what each loss costs", chapter=_COSTS),),
+            offers=(Action("Colour P by cost of loss", chapter=_COSTS),),
         )
         length = number(answers.lengths[0])
-        if len(length) <= 4 and not answers.whole:
+        if len(length) <= 4 and len(answers.graph) <= _MOST_TO_SOLVE:
             question = Question(
                 "number",
                 f"If {answers.road(0)} fails, how long is the best route from s to t"
@@ -127,7 +128,7 @@ class _Failures:
                     f"+{rounded(least)} to " * (least < most) + f"+{answers.amount(most)}"
                 )
         labelled = {*evenly(range(answers.k), 16), answers.vital}
-        cut = answers.extras.count(math.inf)
+        cut = math.inf in answers.extras
         if self.worst is None:
             finding = "Every one of them cuts s from t."
         else:
@@ -138,7 +139,7 @@ class _Failures:
                 if self.worst
                 else "No way round adds anything"
             )
-            finding += f"; {cut:,} crossed {'has' if cut == 1 else 'have'} none." if cut else "."
+            finding += ", and a crossed edge has none." if cut else "."
         script.step(
             f"Each edge of P is coloured by what its loss costs. {finding}",
             None,
@@ -172,9 +173,7 @@ class _Failures:
             elif i in revealed:
                 cells = answers.amount(answers.lengths[i]), f"+{rounded(answers.extras[i])}"
             rows.append(row(answers.road(i), *cells, current=position == at, light=self.lights[i]))
-        title = (
-            f"If one of P’s {answers.k:,} edges fails…" if answers.k > 1 else "If P’s edge fails…"
-        )
+        title = "If an edge of P fails…" + " (part)" * (len(rows) < answers.k)
         return Table(title, ("Failed edge", "Best route", "Extra"), tuple(rows))
 
     def _story(self, i: int) -> str:

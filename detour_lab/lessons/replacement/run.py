@@ -25,9 +25,7 @@ from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.scene import Scene
 from detour_lab.storyboard.staging import MOST_VERTICES, is_weighted
-from detour_lab.words import clipped, listing, path_vertex
-
-_SEEN_AT_ONCE = 60
+from detour_lab.words import clipped, listing, path_vertex, vertices
 
 
 class Spine:
@@ -67,12 +65,14 @@ class Spine:
         joint = f" {self._arrow} " if any(not v.isalnum() for v in ends) else self._arrow
         return joint.join(map(clipped, ends))
 
-    def route(self, vertices: Sequence[str]) -> str:
-        return route_text([self.brief(v) for v in vertices])
+    def route(self, walk: Sequence[str]) -> str:
+        return route_text([self.brief(v) for v in walk])
 
     def some(self, members: Sequence[str]) -> str:
         """A few names, or fewer if they are long."""
         names = [self.brief(v) for v in members]
+        if len(names) > 1 and any(map(is_id, names)):
+            return vertices(len(names))
         return listing(names, 4 if max(map(len, names), default=0) <= 6 else 1)
 
     def failed(self, i: int) -> Mark:
@@ -162,7 +162,7 @@ class Run(Spine):
     def whole(self) -> tuple[str, ...]:
         """The camera for a step about all of P."""
         detours = (v for i in evenly(range(self.k), 14) for v in self.detour(i) or ())
-        return framing(self.scene, [*self.path, *detours])
+        return tuple(dict.fromkeys([*self.path, *detours]))
 
     def is_drawn(self, route: Iterable[str] | None) -> bool:
         """Of a large graph only part is drawn, and a step should be about that part."""
@@ -240,12 +240,9 @@ class Run(Spine):
                 progress.report("Searching from pivots", 0.8 + 0.2 * self._searched / self._picked)
 
 
-def framing(scene: Scene, wanted: Iterable[str]) -> tuple[str, ...]:
-    """A camera on these vertices; or on everything, which is empty, if the scene is small."""
-    drawn = set(scene.vertices)
-    if len(drawn) <= _SEEN_AT_ONCE:
-        return ()
-    return tuple(v for v in dict.fromkeys(wanted) if v in drawn)
+def is_id(name: str) -> bool:
+    """A long number, which a sentence is better without."""
+    return name.isdecimal() and len(name) > 4
 
 
 def counts_edges(settings: Settings) -> str:

@@ -28,10 +28,10 @@ PART = Part(
     (
         "for each of the 2L phases:",
         "    sources ← every 2L-th vertex of P",
-        "    join r to them, with head starts 0, L, 2L, …",
+        "    join r to them: head starts 0, L, 2L …",
         "    Dijkstra from r in G′",
-        "    RD ← distance − head start, if that is ≤ L",
-        "for each edge of P: slide the window, take its best",
+        "    RD ← distance − head start, if ≤ L",
+        "slide the window along P; take its best",
     ),
     {"focus": "source", "faded": "not used", "detour": "short detour"},
 )
@@ -142,7 +142,7 @@ def _introduce(run: Run, script: Script) -> None:
         return
     i, j = place = max(drawn, key=lambda place: (table[place] > place[1] > 1, table[place] <= 5))
     route, edges, skipped = run.short_detour(i, j), table[place], run.path[i : i + j + 1]
-    detour, camera = along("detour", route, ends=False), run.whole and (*route, *skipped)
+    detour, camera = along("detour", route, ends=False), (*route, *skipped)
     script.step(
         f"A detour is short if it has at most L = {count(L, 'edge')}. This one leaves P at "
         f"{run.v(i)}, rejoins it at {run.v(i + j)}, and has {edges}.",
@@ -190,7 +190,7 @@ def _introduce(run: Run, script: Script) -> None:
         None,
         [*run.g_prime, *_detours(run, found), mark("focus", [run.path[i]])],
         grid(run, [i], columns(run, [i]) | found, next(iter(found))),
-        camera=run.whole and tuple(v for place in found for v in run.short_detour(*place)),
+        camera=tuple(v for place in found for v in run.short_detour(*place)),
     )
 
 
@@ -232,7 +232,9 @@ class _Phase:
         smaller = Action(f"Set L = {(run.k - 1) // 2}", {"threshold": (run.k - 1) // 2})
         offers = (smaller,) if 2 < run.k <= 2 * run.L else ()
         script.step(sharing, 1, [*run.g_prime, sources], pending, camera=run.whole, offers=offers)
-        script.step(joined, 2, self._marks({}), pending, links=self.links, camera=self._all)
+        script.step(
+            joined, 2, self._marks({}), pending, links=self.links, camera=(SOURCE, *run.whole)
+        )
         reached = self._reached()
         for distance in sorted(set(reached.values()))[1:-1]:
             if script.has_room_for_detail:
@@ -245,12 +247,19 @@ class _Phase:
             reached,
         )
         if self.example:
-            script.ask(self._which_length(self.example), camera=self._camera)
+            script.ask(
+                self._which_length(self.example), camera=tuple(run.short_detour(*self.example))
+            )
         self.read(self._subtraction(), set(phase.sources))
 
     def read(self, narration: str, filled: set[int], detail: bool = False) -> None:
         run, phase = self.run, self.phase
-        ends = (run.path[i + j] for i, j in evenly(list(phase.entries), run.most_badges))
+        badged = evenly(list(phase.entries), run.most_badges // 2)
+        ends = (
+            run.path[at]
+            for i, j in [self.around] * bool(self.example) + badged
+            for at in (i, i + j)
+        )
         found: dict[Place, Role] = dict.fromkeys(phase.entries, "detour")
         self.script.step(
             narration,
@@ -259,17 +268,9 @@ class _Phase:
             grid(run, filled, columns(run, phase.sources) | found, self.around),
             links=self.links,
             badges={v: number(phase.tree.distance(v)) for v in ends},
-            camera=self._all,
+            camera=run.whole,
             detail=detail,
         )
-
-    @property
-    def _all(self) -> tuple[str, ...]:
-        return self.run.whole and (SOURCE, *self.run.whole)
-
-    @property
-    def _camera(self) -> tuple[str, ...]:
-        return self.run.whole and (SOURCE, *self.run.short_detour(*self.around))
 
     def _show(self, narration: str, reached: dict[str, int], detail: bool = False) -> None:
         run = self.run
@@ -281,7 +282,7 @@ class _Phase:
             grid(run, (), columns(run, self.phase.sources), self.around),
             links=self.links,
             badges={v: str(d) for v, d in reached.items() if few or v in run.index},
-            camera=self._all,
+            camera=run.whole,
             detail=detail,
         )
 

@@ -117,7 +117,7 @@ def _search(run: Run, script: Script, layers: list[LayerReached]) -> None:
             _layers_table(run, layers, layer.depth),
             badges={v: depths[v] for v in badged if v in depths},
             detail=layer.depth not in told,
-            camera=run.whole and near if layer.depth <= 2 else run.whole,
+            camera=near if layer.depth <= 2 else run.whole,
         )
 
 
@@ -169,14 +169,14 @@ def _path_and_rest(run: Run, script: Script) -> None:
                 "Only a new search can tell": "No search is needed: P is still whole.",
             },
         )
-        script.ask(question, marks=marks, badges={}, camera=run.whole and (*run.path, *edge))
+        script.ask(question, marks=marks, badges={}, camera=(*run.path, *edge))
         script.step(
             "Losing an edge off P changes nothing: P is still there, and still shortest. Only "
             "P’s own edges need an answer.",
             None,
             marks,
             table,
-            camera=run.whole and (*run.path, *edge),
+            camera=(*run.path, *edge),
         )
     script.step(
         "To get past a broken edge of P, a route needs other edges. They form G′: all the "
@@ -268,7 +268,7 @@ def _anatomy(run: Run, script: Script) -> None:
         None,
         marks,
         strips("Edges", {"The detour": [middle]}, run.k + middle.edges),
-        camera=run.whole and tuple(detour),
+        camera=tuple(detour),
     )
     script.ask(
         Question(

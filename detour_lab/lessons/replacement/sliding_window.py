@@ -116,8 +116,8 @@ class _Windows:
         staying = sum(detour.rejoin > edge for detour in before)
         question = Question(
             "number",
-            f"Now {run.edge(edge)} fails instead. How many of the queue’s "
-            f"{count(len(before), 'detour')} still get round it?",
+            f"The queue held {count(len(before), 'detour')}. Now {run.edge(edge)} fails instead: "
+            "how many of them still get round it?",
             (str(staying),),
             f"Only one that rejoins after {path_vertex(edge)} does.",
             otherwise=f"A detour that rejoins at {path_vertex(edge)} runs into the failure.",
@@ -147,7 +147,7 @@ class _Windows:
 
     def _camera(self, edge: int) -> tuple[str, ...]:
         routes = (v for detour in self.queue(edge)[:_MOST_ROWS] for v in self._route(detour))
-        return self.run.whole and (*self.run.path[max(0, edge - 2) : edge + 4], *routes)
+        return (*self.run.path[max(0, edge - 2) : edge + 4], *routes)
 
     def _grid(self, edge: int, best: ShortDetour | None) -> Table:
         run = self.run
@@ -167,30 +167,32 @@ class _Windows:
         run = self.run
         rows = queue[: _MOST_ROWS - bool(expired)]
         rows += expired[: _MOST_ROWS - len(rows)]
-        reach = max([3, *(max(edge + 1 - d.leave, d.rejoin - edge) for d in rows)])
-        bottom = 34 + 26 * max(len(rows), 2)
+        reach = max([2, *(max(edge + 1 - d.leave, d.rejoin - edge) for d in rows)])
+        bottom = 30 + 22 * max(len(rows), 2)
 
         def x(at: float) -> float:
-            return 180 + 95 * (at - edge - 0.5) / (reach - 0.5)
+            return 143 + 60 * (at - edge - 0.5) / (reach - 0.5)
 
         shapes = [
             label((x(edge + 0.5), 10), run.edge(edge), "failed"),
             line((x(edge + 0.5), 22), (x(edge + 0.5), bottom), role="failed"),
-            label((418, 10), "whole route", anchor="end"),
+            label((328, 10), "whole route", anchor="end"),
         ]
         for at, detour in enumerate(rows):
-            y, name, gone = 44 + 26 * at, cell_name(_place(detour)), detour.rejoin <= edge
+            y, name, gone = 38 + 22 * at, cell_name(_place(detour)), detour.rejoin <= edge
             role: Role = "faded" if gone else "rival" if at else "detour"
-            terms = detour.leave, run.solution.table[_place(detour)], run.k - detour.rejoin
-            total = "drops out" if gone else f"{' + '.join(map(str, terms))} = {detour.length}"
+            suffix = run.k - detour.rejoin
+            terms = detour.leave, detour.length - detour.leave - suffix, suffix
+            summed = f"{' + '.join(map(str, terms))} = " * (detour.length < 100)
+            total = "drops out" if gone else f"{summed}{detour.length}"
             marks: tuple[Mark, ...] = run.rerouted(edge, self._route(detour), "detour")
             light = Light(marks, f"{name}: {run.route(self._route(detour))}")
             shapes += [
                 label((2, y), name, anchor="start", key=name),
                 box((x(detour.leave), y - 8), (x(detour.rejoin), y + 8), role, "", name, light),
-                label((418, y), total, anchor="end", key=f"{name} total"),
+                label((328, y), total, anchor="end", key=f"{name} total"),
             ]
         shown = f", best {min(len(queue), _MOST_ROWS - bool(expired))} shown"
         size = count(len(queue), "detour") if queue else "empty"
         title = f"The queue: {size}{shown * (len(queue) > _MOST_ROWS - bool(expired))}"
-        return Diagram(title, tuple(shapes), (420, bottom))
+        return Diagram(title, tuple(shapes), (330, bottom))

@@ -8,7 +8,7 @@ from detour_lab.storyboard.panels import Diagram
 from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.shapes import box, label
 
-_WIDTH, _ROW = 420, 58
+_WIDTH, _ROW = 330, 48
 
 
 class Piece(NamedTuple):
@@ -34,10 +34,10 @@ def strips(title: str, routes: Mapping[str, Sequence[Piece]], longest: int = 0) 
         x, y = 2.0, at * _ROW
         terms = " + ".join(str(piece.edges) for piece in pieces)
         summed = f" = {totals[at]}" * (len(pieces) > 1)
-        shapes.append(label((x, y + 12), f"{name}: {terms}{summed}", anchor="start"))
+        shapes.append(label((x, y + 10), f"{name}: {terms}{summed}", anchor="start"))
         for edges, role, key in pieces:
             if width := edges * scale:
                 text = str(edges) if width > 11 * len(str(edges)) + 4 else ""
-                shapes.append(box((x, y + 25), (x + width, y + 49), role, text, f"{at} {key}"))
+                shapes.append(box((x, y + 22), (x + width, y + 42), role, text, f"{at} {key}"))
             x += width
     return Diagram(title, tuple(shapes), (_WIDTH, _ROW * len(routes)))

@@ -13,7 +13,7 @@ from detour_lab.words import clipped
 
 
 def ways_out(settings: Settings) -> tuple[Action, ...]:
-    edit = Action("Add an edge, or choose another graph", route="graph")
+    edit = Action("Edit or change the graph", route="graph")
     if ends := _ends_with_a_way_round(settings.graph):
         label = f"Try {clipped(ends[0])} to {clipped(ends[1])}"
         return Action(label, dict(zip("st", ends))), edit

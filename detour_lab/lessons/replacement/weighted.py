@@ -21,10 +21,10 @@ PART = Part(
     "5 · With weights",
     (
         "guide ← each vertex’s best way to t",
-        "extra(u, z) ← weight + d(z, t) − d(u, t)",
+        "extra(u, z) ← w + d(z, t) − d(u, t)",
         "for each edge vᵢ→vᵢ₊₁ of P:",
         "    add vᵢ to the heap, with key 0",
-        "    while the top’s guide uses the edge: expand it",
+        "    take out tops whose guide uses it",
         "    answer ← length of P + the top’s key",
     ),
     {"faded": "not used", "tree": "the guide", "focus": "in the heap"},
@@ -42,7 +42,7 @@ NOTES = (
     ),
     Note(
         "Cost",
-        r"This search is not from the paper. A vertex is expanded again whenever its key improves, "
+        r"This search is not from the paper. A vertex is taken out again whenever its key improves, "
         r"so its worst case is $\Theta(km)$ scans, like one Dijkstra per edge. The paper’s "
         "guarantee needs every edge to count 1.",
         HEAVY,
@@ -177,7 +177,7 @@ class _Auction:
 
     def _camera(self, i: int) -> tuple[str, ...]:
         answers = self.answers
-        return answers.whole and (*answers.path[i : i + 2], *(answers.detours[i] or ()))
+        return (*answers.path[i : i + 2], *(answers.detours[i] or ()))
 
     def _story(self, i: int) -> str:
         answers = self.answers

@@ -9,6 +9,7 @@ from detour_lab.storyboard.marks import Light, along, mark
 from detour_lab.storyboard.panels import Diagram, Table, row
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
+from detour_lab.storyboard.scene import Point
 from detour_lab.storyboard.shapes import arrow, box
 from detour_lab.words import count
 
@@ -27,11 +28,11 @@ _PLACES = {
     "d2": (6, 350),
 }
 _ROUTE = {"path": "the route, on P", "rival": "the route, off P"}
-_STAGES: tuple[tuple[str, Role, float, float], ...] = (
-    ("Short detours\nlesson 2", "detour", 2, 4),
-    ("Critical paths\nlesson 3", "stored", 2, 62),
-    ("Pivots\nlesson 4", "pivot", 152, 62),
-    ("Combine\nlesson 5", "answer", 302, 33),
+_STAGES: tuple[tuple[str, Role, Point, Point], ...] = (
+    ("Short detours\nlesson 2", "detour", (2, 2), (124, 44)),
+    ("Critical paths\nlesson 3", "stored", (2, 52), (124, 94)),
+    ("Pivots\nlesson 4", "pivot", (144, 52), (222, 94)),
+    ("Combine\nlesson 5", "answer", (244, 27), (328, 69)),
 )
 
 
@@ -186,12 +187,12 @@ def _plan(script: Script, run: Example) -> None:
 
 def _stages(current: int | None) -> Diagram:
     boxes = (
-        box((x, y), (x + 128, y + 46), role if at == current else "plain", text)
-        for at, (text, role, x, y) in enumerate(_STAGES)
+        box(start, end, role if at == current else "plain", text)
+        for at, (text, role, start, end) in enumerate(_STAGES)
     )
     arrows = (
-        arrow((131, 27), (280, 27), (301, 42)),
-        arrow((131, 85), (151, 85)),
-        arrow((281, 85), (301, 70)),
+        arrow((125, 23), (222, 23), (243, 38)),
+        arrow((125, 73), (143, 73)),
+        arrow((223, 73), (243, 58)),
     )
-    return Diagram("The plan", (*boxes, *arrows), (432, 112))
+    return Diagram("The plan", (*boxes, *arrows), (330, 96))
