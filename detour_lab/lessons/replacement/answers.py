@@ -8,7 +8,7 @@ from algos import replacement_paths
 from algos.trace import Trace
 from detour_lab.lessons.certificates.common import Verdict, exact_weight
 from detour_lab.lessons.certificates.detours import check_answers
-from detour_lab.lessons.replacement.run import Spine
+from detour_lab.lessons.replacement.run import Spine, framing
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.excerpts import evenly, rounded
@@ -42,7 +42,7 @@ class Answers(Spine):
         touched = [*self.path, *(self.detours[self.vital] or ()), *chain.from_iterable(spread)]
         rest = (v for detour in self.detours.values() for v in detour or ())
         self.scene = scene_for(settings, chain(touched, rest), self.path, weighted)
-        self.whole = tuple(dict.fromkeys(touched))
+        self.whole = framing(self.scene, touched)
 
     def amount(self, length: float) -> str:
         if not self.weighted:

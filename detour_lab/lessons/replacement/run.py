@@ -162,7 +162,7 @@ class Run(Spine):
     def whole(self) -> tuple[str, ...]:
         """The camera for a step about all of P."""
         detours = (v for i in evenly(range(self.k), 14) for v in self.detour(i) or ())
-        return tuple(dict.fromkeys([*self.path, *detours]))
+        return framing(self.scene, [*self.path, *detours])
 
     def is_drawn(self, route: Iterable[str] | None) -> bool:
         """Of a large graph only part is drawn, and a step should be about that part."""
@@ -238,6 +238,12 @@ class Run(Spine):
             case PivotSearched():
                 self._searched += 1
                 progress.report("Searching from pivots", 0.8 + 0.2 * self._searched / self._picked)
+
+
+def framing(scene: Scene, wanted: Iterable[str]) -> tuple[str, ...]:
+    """A camera on those of these vertices that are drawn."""
+    drawn = set(scene.vertices)
+    return tuple(v for v in dict.fromkeys(wanted) if v in drawn)
 
 
 def is_id(name: str) -> bool:
