@@ -140,7 +140,7 @@ def test_the_chosen_tree_and_failures_show_more_than_the_released_ones():
 
 
 def test_a_default_oracle_too_large_opens_with_a_smaller_l():
-    opening = settings_of(nx.grid_2d_graph(18, 18))
+    opening = settings_of(nx.grid_2d_graph(25, 25))
     settings, caveat = fitted(opening)
     assert settings.source == opening.source
     assert settings.hop_limit < opening.hop_limit

@@ -14,7 +14,7 @@ from detour_lab.storyboard import staging
 from detour_lab.storyboard.scene import Edge
 from detour_lab.words import clipped, vertices
 
-_QUICK = 0.3  # the share of the limits that builds in a few seconds
+_QUICK = 0.3  # of the limits: a neighbourhood is to open at once
 _NEIGHBOURHOOD = 160
 _FEWEST_HOPS = 3  # below it nearly every vertex is a pivot, and a smaller graph teaches more
 
@@ -30,7 +30,7 @@ def fitted(settings: Settings) -> tuple[Settings, str]:
             return settings, ""
         return replace(settings, hops=hops), (
             f"With L = {settings.hop_limit} this graph’s oracle is too large, so it opens with "
-            f"L = {hops}, the largest that builds in a few seconds."
+            f"L = {hops}, the largest that fits."
         )
     near = _within(settings, part)
     return near if chosen else replace(near, hops=hops), (
@@ -50,7 +50,7 @@ def _largest(source: Source, s: str) -> tuple[Source, int, Source]:
         return source, most, source
     if staging.fits(graph):
         for hops in range(most - 1, _FEWEST_HOPS - 1, -1):
-            if fits(graph, f, hops, _QUICK):
+            if fits(graph, f, hops):
                 return source, hops, source
     size = min(_NEIGHBOURHOOD, len(graph) - 1)
     while True:
