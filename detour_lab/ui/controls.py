@@ -86,16 +86,21 @@ def graph_and_ends(page: Page) -> None:
 
 
 def declared(page: Page, controls: Iterable[Control]) -> None:
+    """Buttons come last, and never go under More."""
+    controls = list(controls)
+    buttons = [control for control in controls if control.style == "button"]
+    for control in buttons:
+        page.room -= _button_width(control.options[0].label)
     for control in controls:
-        if control.style == "button":
-            _button(page, control)
-        else:
+        if control.style != "button":
             _options(page, control)
+    for control in buttons:
+        _button(page, control)
 
 
 def _button(page: Page, control: Control) -> None:
     action = control.options[0]
-    page.slot(_button_width(action.label)).button(
+    page.bar.button(
         text.literal(action.label),
         f"{page.route}-{control.name}",
         control.help or None,

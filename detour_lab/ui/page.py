@@ -27,7 +27,7 @@ class Page:
         )
         self.bar.title(title, anchor=False, width="content")
         self.bar.space("stretch")
-        self._room = _BAR_WIDTH - _TITLE_LETTER * len(title)
+        self.room = _BAR_WIDTH - _TITLE_LETTER * len(title)  # left in the bar
         self._more: DeltaGenerator | None = None
         # Always present, even when empty: the player must keep its place to keep its state.
         self.lead = st.container(gap="xsmall")
@@ -35,8 +35,8 @@ class Page:
 
     def slot(self, width: int) -> DeltaGenerator:
         """Where the next control goes: in the bar until its one row is full, then under More."""
-        self._room -= width + _GAP
-        if self._room >= 0:
+        self.room -= width + _GAP
+        if self.room >= 0:
             return self.bar
         self._more = self._more or self.bar.popover("More")
         return self._more

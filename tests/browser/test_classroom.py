@@ -16,6 +16,7 @@ from tests.browser.tab import PROJECTOR
 
 RELEASED = "graph=sample:short-and-long-detours"
 DRAGS = "root => root.player.stage.arrangement.forExport.positions"
+EXPERIMENT = "root => root.player.lesson.actions.find(({route}) => route === 'what-if')"
 ACT = (
     "(root, action) => root.player.act({label: '', changes: {}, route: '', chapter: '', ...action})"
 )
@@ -37,6 +38,12 @@ def test_a_lecture_needs_only_the_clicker_and_never_leaves_full_screen(new_tab):
     tab.arrive("pivots")
     assert (tab.setting("threshold"), tab.setting("chapter")) == ("4", "certificate")
     tab.clicker("Back to")
+    tab.arrive("trimming").expect_step(2)
+
+    experiment = tab.player.evaluate(EXPERIMENT)
+    tab.clicker(experiment["label"])
+    tab.arrive("what-if").expect_setting("rule", json.dumps(experiment["changes"]["rule"]))
+    tab.press("PageUp")
     tab.arrive("trimming").expect_step(2)
 
     tab.clicker("Go to", "Notes on the paper")  # a page with no player
@@ -127,10 +134,11 @@ def test_exports_and_other_pages_keep_the_step_the_drags_and_the_settings(new_ta
     tab.press("PageDown")
     assert tab.export("TikZ").suggested_filename == "start-step-2.tex"
 
+    assert tab.go_to("shortest-path").player.evaluate(DRAGS) == dragged
+
     trace = tab.export("Trace (JSON)").path().read_bytes()
     tab.choose("Graph", "Many routes")
     tab.expect_setting("threshold", None)
     tab.go_to("graph").upload("trace.json", trace)
     tab.page.get_by_role("link", name="Open the lesson in this trace").click()
-    tab.arrive("start").expect_setting("threshold", "3")
-    assert tab.player.evaluate(DRAGS) == dragged
+    tab.arrive("shortest-path").expect_setting("threshold", "3")

@@ -87,7 +87,7 @@ def test_every_lesson_fits_a_phone_with_its_settings_one_tap_away(new_tab):
 
     def check(tab):
         onward = tab.page.locator(".roadmap .onward")
-        for part in (tab.player, tab.narration, tab.button("Export").or_(tab.button("More")).last):
+        for part in (tab.player, tab.narration, tab.player.get_by_role("button", name="More")):
             assert tab.on_screen(part), tab.page.url
         assert not onward.count() or tab.on_screen(onward)
         return tab.player.evaluate(CRAMPED, 0)
@@ -99,6 +99,9 @@ def test_every_lesson_fits_a_phone_with_its_settings_one_tap_away(new_tab):
     expect(graph).to_be_in_viewport(ratio=1)
     tab.page.evaluate(AXE)
     assert tab.page.evaluate(SERIOUS) == []
+    tab.player.get_by_role("button", name="More").tap()
+    tab.button("Share").tap()
+    expect(tab.page.get_by_role("dialog", name="Share")).to_be_in_viewport(ratio=1)
 
     tab.page.set_viewport_size({"width": 820, "height": 1180})  # a tablet
     tab.settle()
@@ -121,6 +124,25 @@ def test_start_names_the_app_and_maps_the_course(tab):
     expect(tab.page.get_by_text("α moves work")).to_be_visible()
     tab.choose("α, build against query", "α = 0.5")
     tab.expect_setting("hops", None)
+
+
+def test_buttons_and_switches_act_on_their_own_page_and_open_others(tab):
+    tab.open("randomized")
+    seed = tab.setting("seed")
+    tab.page.locator(".st-key-bar").get_by_role("button", name="Roll again").click()
+    tab.page.wait_for_function("new URLSearchParams(location.search).has('seed')")
+    assert tab.setting("seed") != seed
+    tab.page.get_by_role("radio", name="Oracle").click()
+    tab.expect_setting("scheme", '"oracle"')
+    assert tab.page.locator(".st-key-bar").bounding_box()["height"] < 70
+    tab.page.locator(".st-key-bar").get_by_role("button", name="More").click()
+    expect(tab.page.get_by_test_id("stPopoverBody").get_by_role("slider").first).to_be_attached()
+    tab.press("Escape")
+
+    tab.go_to("trimming").page.locator("[class*=st-key-note-] button").last.click()
+    tab.arrive("what-if").page.go_back()
+    tab.arrive("trimming").go_to("paper-notes").button("Load the example").first.click()
+    expect(tab.narration).to_be_visible()
 
 
 def test_a_refused_change_says_why_and_loses_nothing(tab):

@@ -4,7 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from detour_lab.storyboard.actions import Action, Control, Pair, Picks
-from detour_lab.storyboard.marks import mark
+from detour_lab.storyboard.marks import Light, mark
+from detour_lab.storyboard.panels import Chart, Curve, Plot, Table, row
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.sketch import sketch
 from tests.browser.small_lesson import HOSTILE, TABLE, lesson, step
@@ -65,10 +66,12 @@ def test_the_picture_takes_the_room_that_nothing_else_needs(play):
 
 def test_only_what_the_host_can_do_is_offered(play):
     offers = Action("Try L = 2", {"threshold": 2}), Action("Skip ahead", chapter="Two")
+    offers += (Action("No such page here", route="what-if"),)
     picks = Picks("failures", "Failures", (), edges=True)
     tab = play(lesson(step(offers=offers), step(), step("", "Two", scene=OTHER), picks=picks))
     expect(tab.player.locator(".offers button")).to_have_text(["Skip ahead"])
     tab.player.evaluate(HOST)
+    expect(tab.player.locator(".offers button")).to_have_text(["Try L = 2", "Skip ahead"])
     tab.click("b")
     tab.click("d", "c")
     tab.button("Try L = 2").click()
@@ -163,6 +166,18 @@ def test_a_clicker_reaches_every_input(play):
     assert tab.narration.evaluate(size) == pytest.approx(1.15 * before, rel=0.01)
     tab.clicker("Chapter", "Two")
     tab.expect_step(1)
+
+
+def test_a_clicker_points_at_a_row_and_moves_a_charts_cursor(play):
+    lit = Table("Routes", ("to",), (row("via d", light=Light((mark("answer", "d"),), "")),))
+    plot = Plot("n = 9", (1, 2, 3), (Curve("mL", "detour", (1, 2, 3)),), ("low", "mid", "high"))
+    tab = play(lesson(step(panels=(lit,)), step(figure=Chart("Work", "L", "work", (plot,)))))
+    tab.clicker("Point at", "via d")
+    assert tab.marked("answer") == ["d"]
+    tab.press("PageDown", "b", "PageDown", "b", "PageDown", "PageDown", "PageDown", "PageUp", "b")
+    expect(tab.player.locator(".figure")).to_contain_text("mid")
+    tab.press("PageUp")
+    tab.expect_step(0)
 
 
 def test_a_finger_steps_and_answers(play):

@@ -13,9 +13,8 @@ export default function mountClicker({ data, parentElement }) {
   parentElement.stop?.();
   const course = courseFor(data);
   const entries = () => {
-    const buttons = /** @type {NodeListOf<HTMLElement>} */ (main().querySelectorAll(PRESSABLE));
     const leave = { label: "Leave full screen", run: () => present(false) };
-    return [...pressing([...buttons].filter((each) => each.offsetWidth)), leave, ...courseEntries(course)];
+    return [...pressing(main(), PRESSABLE), leave, ...courseEntries(course)];
   };
   const menu = new ClickerMenu(entries, () => {});
   /** @param {KeyboardEvent} event */

@@ -12,8 +12,8 @@ function menu(label, fill) {
   Object.assign(opener, { popoverTargetElement: sheet });
   sheet.addEventListener("beforetoggle", ({ newState }) => {
     if (newState !== "open") return;
-    const { top, right } = opener.getBoundingClientRect();
-    sheet.style.inset = `auto ${Math.max(8, innerWidth - right - 60)}px ${innerHeight - top + 6}px auto`;
+    const { top } = opener.getBoundingClientRect();
+    sheet.style.inset = `auto 3vw ${innerHeight - top + 6}px auto`;
     sheet.style.maxHeight = `${top - 14}px`;
     sheet.replaceChildren(...fill(() => sheet.hidePopover()));
   });

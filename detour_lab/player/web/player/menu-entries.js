@@ -2,9 +2,25 @@
 import { nextStop, stopAt } from "../course/stops.js";
 import { present } from "./presenter.js";
 
-/** @param {Iterable<HTMLElement>} elements @returns {MenuEntry[]} that press them */
-export function pressing(elements) {
-  return [...elements].map((element) => ({ label: element.textContent.trim(), run: () => element.click() }));
+/** What an element says. A cell of a table is known by its row and its column. @param {HTMLElement} element */
+function labelOf(element) {
+  /** @param {HTMLElement|undefined} node */
+  const said = (node) => (node?.innerText || node?.textContent || "").trim().replace(/\s*[\t\n]\s*/g, " · ");
+  if (!(element instanceof HTMLTableCellElement)) return said(element);
+  const headings = [element.closest("tr")?.cells[0], element.closest("table")?.rows[0].cells[element.cellIndex]];
+  return `${headings.map(said).join(", ")}: ${said(element)}`;
+}
+
+/** @param {ParentNode} within @param {string} selector @returns {MenuEntry[]} that click what is shown of these */
+export function pressing(within, selector) {
+  const elements = /** @type {NodeListOf<HTMLElement>} */ (within.querySelectorAll(selector));
+  return [...elements]
+    .filter((element) => element.getClientRects().length)
+    .map((element) => ({
+      label: labelOf(element),
+      run: () => element.dispatchEvent(new MouseEvent("click", { bubbles: true })),
+    }))
+    .filter(({ label }) => label);
 }
 
 /** @param {Course} course @returns {MenuEntry[]} */
@@ -92,7 +108,7 @@ export function lessonEntries(player) {
   const sliders = /** @type {NodeListOf<HTMLInputElement>} */ (
     root.querySelectorAll(".stage input[type=range]:enabled")
   );
-  const choices = /** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll(".quiz:not([hidden]) .choice"));
+  const pointable = pressing(root, ".stage :is(.lights, .acts)");
   const layout = player.stage.arrangement.alternative;
   const views = () => [
     { label: `Text size: ${Math.round(100 * presenter.textSize)}%`, run: () => presenter.nextTextSize() },
@@ -106,13 +122,14 @@ export function lessonEntries(player) {
   const actions = [...(player.quiz.question ? [] : player.frame.offers), ...lesson.actions];
   const offered = new Map(actions.filter((action) => player.can(action)).map((action) => [action.label, action]));
   const entries = [
-    ...pressing(choices),
+    ...pressing(root, ".quiz .choice"),
     ...[...sliders].map((slider) => ({ label: slider.ariaLabel ?? "Slider", slider })),
     ...[...offered.values()].map((action) => acting(player, action)),
     ...(host.act ? lesson.controls.map((control) => controlEntry(player, control)) : []),
     ...(host.act ? lesson.pairs.map((pair) => pairEntry(player, pair)) : []),
     ...(host.pick && lesson.picks ? [picksEntry(player, lesson.picks)] : []),
     ...(player.openedByEdges.length ? [{ label: "Fail an edge", entries: () => failingEdges(player) }] : []),
+    ...(pointable.length ? [{ label: "Point at", entries: () => pointable }] : []),
     { label: "Chapter", entries: () => transport.chapterEntries },
     { label: "Predict", current: player.predict, run: () => player.setPredict(!player.predict) },
     { label: "View", entries: views },

@@ -1,5 +1,5 @@
 import { button, el } from "../common/dom.js";
-import { nextStop } from "../course/stops.js";
+import { nextStop, stopAt } from "../course/stops.js";
 import { ClickerMenu } from "./clicker-menu.js";
 import { score } from "./grading.js";
 import { handleKey, keyList } from "./keys.js";
@@ -147,7 +147,9 @@ export class Player {
 
   /** @param {Action} action */
   can(action) {
-    return onlyMoves(action) || Boolean(this.host.act);
+    const { act, course } = this.host;
+    if (action.route && !(course && stopAt(course, action.route))) return false;
+    return onlyMoves(action) || Boolean(act);
   }
 
   /** @param {Action} action */

@@ -12,8 +12,9 @@ export function sideColumn({ parts }, steps, step) {
   const start = steps.findLastIndex((frame, i) => i < step && apart(frame)) + 1;
   const stop = steps.findIndex((frame, i) => i > step && apart(frame));
   const run = steps.slice(start, stop < 0 ? undefined : stop);
-  return {
-    code: parts[here.part].code.length > 0 && run.some(({ line }) => line !== null),
-    panels: run.some(({ panels, whileAsking }) => panels.length > 0 || Boolean(whileAsking?.panels.length)),
-  };
+  const code = parts[here.part].code.length > 0 && run.some(({ line }) => line !== null);
+  // Without pseudocode the column would stand empty before its first panel, and after its last.
+  const filled = run.map(({ panels, whileAsking }) => panels.length > 0 || Boolean(whileAsking?.panels.length));
+  const [first, last] = [filled.indexOf(true), filled.lastIndexOf(true)];
+  return { code, panels: first <= step - start && step - start <= last };
 }
