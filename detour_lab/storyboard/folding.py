@@ -51,7 +51,7 @@ def _unfolding(tree: Tree, children: list[list[int]]) -> Iterator[list[int]]:
         if (node.role or i in walk) and node.parent is not None:
             walk |= {i, node.parent}
     yield sorted(walk)
-    for i in sorted(walk, key=lambda i: (tree.nodes[i].role != "focus", -depths[i], i)):
+    for i in sorted(walk, key=lambda i: (-depths[i], i)):
         yield from ([child] for child in children[i])
     if len(walk) == 1:
         yield from (children[i] for i in sorted(range(len(depths)), key=depths.__getitem__))

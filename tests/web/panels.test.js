@@ -18,6 +18,7 @@ test("a name is never a symbol, and offsets count code points", () => {
     wordPieces(
       {
         narration: "😀 B, P, L",
+        homonyms: ["B", "P"],
         spans: [
           [2, 3, 0],
           [5, 6, null],
@@ -27,7 +28,7 @@ test("a name is never a symbol, and offsets count code points", () => {
     ),
     [
       { text: "😀 " },
-      { text: "B", vertex: 0 },
+      { text: "B", vertex: 0, symbol: false },
       { text: ", " },
       { text: "P" },
       { text: ", " },

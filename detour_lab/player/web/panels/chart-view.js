@@ -2,7 +2,7 @@ import { el } from "../common/dom.js";
 import { curvePath, PlotDrawing } from "./plot.js";
 import { nearest } from "./scales.js";
 
-const NARROW = 30; // ems; below this, names at the curves' ends would take the room of the curves
+const NARROW = 36; // ems; below this, names at the curves' ends would take the room of the curves
 
 /** @param {() => void} oninput */
 const range = (oninput) => /** @type {HTMLInputElement} */ (el("input", { type: "range", min: 0, oninput }));

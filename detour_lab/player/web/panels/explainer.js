@@ -35,22 +35,18 @@ export class Explainer {
    */
   nodes(pieces, meanings, seen) {
     return pieces.map(({ text, symbol, vertex }) => {
-      if (vertex !== undefined) {
-        const node = el("span.vertex-name", { tabindex: -1 }, text);
-        return whileAttended(
-          node,
-          () => this.#light(vertex),
-          () => this.#light(undefined),
-        );
+      if (!symbol && vertex === undefined) return el("span", {}, text);
+      const node = el(symbol ? "abbr.symbol" : "span.vertex-name", { tabindex: -1 }, text);
+      if (symbol) {
+        node.setAttribute("aria-description", meanings[text]);
+        if (!seen.has(text)) node.tabIndex = 0;
+        seen.add(text);
       }
-      if (!symbol) return el("span", {}, text);
-      const node = el("abbr.symbol", { tabindex: seen.has(text) ? -1 : 0, "aria-description": meanings[text] }, text);
-      seen.add(text);
-      return whileAttended(
-        node,
-        () => this.#explain(node, text, meanings[text]),
-        () => this.dismiss(),
-      );
+      const enter = () => {
+        if (symbol) this.#explain(node, text, meanings[text]);
+        this.#light(vertex);
+      };
+      return whileAttended(node, enter, () => this.dismiss());
     });
   }
 

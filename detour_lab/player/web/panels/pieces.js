@@ -22,13 +22,16 @@ export function symbolPieces(text, symbols) {
  * Cut a narration at its vertices' names, and what lies between those at its symbols.
  * @param {Words} words @param {string[]} symbols @returns {Piece[]}
  */
-export function wordPieces({ narration, spans }, symbols) {
+export function wordPieces({ narration, spans, homonyms }, symbols) {
   const letters = [...narration]; // Python counts code points
   /** @param {number} start @param {number} [end] */
   const cut = (start, end) => letters.slice(start, end).join("");
+  /** The added source r is a symbol as well as a vertex. @param {string} text @param {number|null} vertex */
+  const named = (text, vertex) =>
+    vertex === null ? { text } : { text, vertex, symbol: symbols.includes(text) && !homonyms.includes(text) };
   const pieces = spans.flatMap(([start, end, vertex], i) => [
     ...symbolPieces(cut(spans[i - 1]?.[1] ?? 0, start), symbols),
-    vertex === null ? { text: cut(start, end) } : { text: cut(start, end), vertex },
+    named(cut(start, end), vertex),
   ]);
   return [...pieces, ...symbolPieces(cut(spans.at(-1)?.[1] ?? 0), symbols)];
 }

@@ -2,6 +2,7 @@ import { el } from "../common/dom.js";
 import { nearest, Scale, shortNumber, spread } from "./scales.js";
 
 const LETTER = 0.62; // the width of a character, in ems
+const SAMPLE = 1.6; // of its line, before a curve's name
 
 /** Text at a point. @param {string} kind @param {number} x @param {number} y @param {string} text @param {string} [role] */
 function writing(kind, x, y, text, role) {
@@ -38,7 +39,7 @@ export class PlotDrawing {
     this.left = widest(yTicks.map((tick) => shortNumber(tick, yTicks.at(-1)))) + 0.6 * em;
     const names = widest(plot.curves.map(({ label }) => label));
     const nameRoom = named ? Math.min(names, 0.25 * width) : 1.6 * em;
-    this.right = width - nameRoom - 0.7 * em;
+    this.right = width - nameRoom - (named ? SAMPLE + 1.1 : 0.7) * em;
     this.svg = el("svg");
     this.element = el("div.plot", { "aria-hidden": "true" }, this.svg);
     this.#drawAxes(chart, yTicks);
@@ -75,7 +76,7 @@ export class PlotDrawing {
       return this.up.has(value) ? { role, value, y: this.y(value) } : [];
     });
     const wanted = met.map(({ y }) => y - 0.8 * em);
-    const heights = spread(wanted, 1.25 * em, top + 0.6 * em, bottom - 1.2 * em);
+    const heights = spread(wanted, 1.25 * em, top + 0.2 * em, bottom - 1.2 * em);
     const side = x > this.right - 5 * em ? "value.before" : "value";
     const dots = met.map(({ role, y }) => el("circle", { cx: x, cy: y, r: 0.36 * em, fill: `var(--${role})` }));
     return el(
@@ -126,20 +127,25 @@ export class PlotDrawing {
   #drawCurves(styles, nameRoom) {
     const { plot, em } = this;
     const ends = plot.curves.map(({ role, ys }) => {
-      let [d, pen, end] = ["", "M", this.top];
+      let [d, pen, end, previous] = ["", "M", this.top, this.top];
       ys.forEach((value, i) => {
         const drawn = this.up.has(value) && this.across.has(plot.xs[i]);
-        if (drawn) d += `${pen}${this.x(plot.xs[i])} ${(end = this.y(value))}`;
+        if (drawn) {
+          [previous, end] = [end, this.y(value)];
+          d += `${pen}${this.x(plot.xs[i])} ${end}`;
+        }
         pen = drawn ? "L" : "M";
       });
       this.svg.append(curvePath(d, role, styles));
-      return end;
+      // Of curves that end together, the one that comes from above is named first.
+      return end + 0.2 * Math.sign(previous - end) * Math.log1p(Math.abs(previous - end));
     });
     if (!nameRoom) return;
     const wraps = plot.curves.some(({ label }) => LETTER * em * label.length > nameRoom + 1);
     const heights = spread(ends, (wraps ? 2.4 : 1.3) * em, this.top, this.bottom);
-    this.element.append(
-      ...plot.curves.map(({ label, role }, i) => writing("curve-name", this.right + 0.6 * em, heights[i], label, role)),
-    );
+    plot.curves.forEach(({ label, role }, i) => {
+      this.svg.append(curvePath(`M${this.right + 0.7 * em} ${heights[i]}h${SAMPLE * em}`, role, styles));
+      this.element.append(writing("curve-name", this.right + (SAMPLE + 1.1) * em, heights[i], label, role));
+    });
   }
 }

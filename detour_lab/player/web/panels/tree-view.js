@@ -124,7 +124,8 @@ export class TreeView {
     if (more) return [button(`${more} more…`, () => this.#open(id, true), { class: "more" })];
     const title = [node.label, node.path].filter(Boolean).join(": ");
     const parts = [el("span", {}, node.label), node.path && el("small", {}, node.path), el("b", {}, node.value)];
-    const box = this.wire(el(node.role === "focus" ? "div.node.current" : "div.node", { title }, ...parts), node);
+    const endsWalk = node.role && !this.children[id].some((child) => this.nodes[child].role);
+    const box = this.wire(el(endsWalk ? "div.node.current" : "div.node", { title }, ...parts), node);
     if (!this.children[id].length) return [box];
     const open = this.children[id].some(isShown);
     const label = `${open ? "Fold" : "Unfold"} ${node.label}`;
