@@ -22,6 +22,7 @@ from detour_lab.storyboard.frames import Lesson, Part, Results
 from detour_lab.storyboard.marks import along, mark
 from detour_lab.storyboard.panels import Table, row
 from detour_lab.storyboard.roles import Role
+from detour_lab.storyboard.staging import is_weighted
 from detour_lab.words import count
 
 TITLE = "6 · FT-trees"
@@ -95,16 +96,17 @@ def _what_changed(run: OracleRun, script: Script) -> None:
         row("Ends", "one s and t", "any pair"),
         row("What fails", "one edge of P", f"up to {run.f}, edges or vertices"),
     )
+    all_one = "" if is_weighted(run.settings.graph) else " (here all 1)"
     script.chapter = "The idea"
     script.step(
-        "Three things change from lessons 1 to 5. Edges have weights, any pair may be asked about, "
-        f"and up to f = {count(run.f, 'edge or vertex', 'edges or vertices')} may fail at once."
+        f"Three things change from lessons 1 to 5. Edges have weights{all_one}, any pair may be "
+        f"asked about, and up to f = {count(run.f, 'edge or vertex', 'edges or vertices')} may fail at once."
         + " (Negative weights have been shifted away; lesson 7 shows how.)"
         * run.reweighted,
         None,
         [along("answer", run.named(route)), run.failed(run.failures)],
         Table("What changes", ("", "Lessons 1 to 5", "Now"), rows),
-        camera=run.camera(route),
+        camera=run.around(route),
     )
 
 

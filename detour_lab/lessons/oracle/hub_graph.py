@@ -7,7 +7,7 @@ from algos.oracle.ft_tree import NO_PATH, TreeWalked
 from algos.oracle.query import HubSettled, query
 from algos.trace import Event
 from detour_lab.caching import once
-from detour_lab.lessons.oracle.run import OracleRun
+from detour_lab.lessons.oracle.run import SEEN_WHOLE, OracleRun
 from detour_lab.lessons.script import of_kind
 from detour_lab.storyboard.marks import Light, Link, Mark, mark
 from detour_lab.storyboard.panels import Cell, Table, row
@@ -16,7 +16,7 @@ from detour_lab.storyboard.scene import Edge, Scene
 from detour_lab.storyboard.sketch import sketch
 
 Hop = tuple[int, int]
-_MOST_DRAWN, _MOST_ARCS, _MOST_ROWS, _MOST_LABELLED = 8, 14, 30, 8
+_MOST_DRAWN, _MOST_ARCS, _MOST_LABELLED = 8, 14, 8
 
 
 class HubGraph:
@@ -30,8 +30,7 @@ class HubGraph:
         everyone = (run.s, *(hub.vertex for hub in self.settled), *run.oracle.pivots, run.t)
         self.hubs = [v for v in dict.fromkeys(everyone) if v not in run.failures]
         self.legs = list(pairwise(run.answer.stops))
-        self.pivots = mark("pivot", run.pivots)
-        self.on_map = (self.pivots, run.failed(run.failures))
+        self.failed = run.failed(run.failures)
 
     def length(self, hop: Hop) -> str:
         return self.run.length(self.hops.get(hop, NO_PATH).cost)
@@ -76,14 +75,20 @@ class HubGraph:
 
     @property
     def on_scene(self) -> tuple[Mark, ...]:
-        pivots = (v for v in self.pivots.vertices if v in self.scene.vertices)
+        pivots = (v for v in self.run.pivots if v in self.scene.vertices)
         return mark("link", edges=self.scene.edges), mark("pivot", pivots)
 
     @property
-    def on_faded_map(self) -> tuple[Mark, ...]:
+    def faded(self) -> tuple[Mark, ...]:
         run = self.run
         faded = mark("faded", filter(None, run.scene.vertices), run.scene.edges)
-        return faded, mark("plain", run.named((run.s, run.t))), *self.on_map
+        return faded, mark("plain", run.named((run.s, run.t)))
+
+    def beside(self, path: Iterable[int]) -> tuple[Mark, ...]:
+        """The failures and the pivots; on a large graph, only the pivots among these vertices."""
+        run = self.run
+        wanted = set(run.names if run.graph.n <= SEEN_WHOLE else run.named(path))
+        return mark("pivot", filter(wanted.__contains__, run.pivots)), self.failed
 
     def links(self, hops: Collection[Hop], role: Role = "link") -> tuple[Link, ...]:
         labelled = len(hops) <= _MOST_LABELLED
@@ -98,9 +103,16 @@ class HubGraph:
         return Light(run.node_marks(u, v, node, run.failures), caption)
 
     def table(
-        self, marked: Iterable[Hop] = (), rows: Collection[int] | None = None, lit: bool = True
+        self,
+        marked: Iterable[Hop] = (),
+        rows: Collection[int] | None = None,
+        among: Iterable[Hop] | None = None,
+        lit: bool = True,
     ) -> Table:
-        """The edges that leave `rows`, or all. A light is drawn on G, so it needs G on screen."""
+        """The edges that leave `rows`, or all. If H is too large for a grid, those `among`.
+
+        A light is drawn on G, so a table beside another scene is not `lit`.
+        """
         run, marked = self.run, list(marked)
         known = self.hubs if rows is None else rows
 
@@ -116,8 +128,7 @@ class HubGraph:
             lines = tuple(row(run.say(u), *(cell(u, v) for v in self.hubs)) for u in self.hubs)
             columns = ("", *map(run.say, self.hubs))
             return Table("H: the best hop from row to column", columns, lines, grid=True)
-        arcs = (hop for hop in self._arcs(self.drawn) if hop[0] in known)
-        listed = list(dict.fromkeys((*marked, *arcs)))[:_MOST_ROWS]
+        listed = [hop for hop in among or self._arcs(self.drawn) if hop[0] in known]
         lines = tuple(row(run.say(u), run.say(v), cell(u, v)) for u, v in listed)
         return Table("Some edges of H", ("From", "To", "Length"), lines, empty="None yet.")
 

@@ -24,8 +24,8 @@ def gather(run: OracleRun, script: Script, hubs: HubGraph) -> None:
         * bool(missed)
         + ".",
         2,
-        hubs.on_faded_map,
-        hubs.table(fan, [run.s]),
+        (*hubs.faded, *hubs.beside(v for hop in fan for v in hop)),
+        hubs.table(fan, [run.s], fan),
         links=hubs.links(fan),
         camera=run.camera([run.s], *map(hubs.path, fan)),
     )
@@ -59,10 +59,14 @@ class Search:
             if i == 1:
                 text = f"Plain Dijkstra starts from {run.say(run.s)}, and first settles {name}, at "
                 text += f"distance {run.length(hub.cost)}."
+            elif hub.came_from == run.s:
+                text = f"It reaches {name} in one hop, of length {self._sum(hop)}."
             else:
                 text = f"It reaches {name} through {run.say(hub.came_from)}: {self._sum(hop)}."
             if rival:
-                text += f" That beats the hop from {run.say(rival[0])}, {self._sum(rival)}."
+                text += (
+                    f" That beats the hop from {run.say(rival[0])}, which gives {self._sum(rival)}."
+                )
                 marks.append(mark("rival", edges=[hubs.edge(rival)]))
             if rival and hub is contested:
                 script.ask(self._how_far(hub, rival), **self._before(i))
@@ -139,25 +143,26 @@ def unfold(run: OracleRun, script: Script, hubs: HubGraph) -> None:
             "Dijkstra runs out of vertices without reaching t, so the answer is ∞: the failures "
             "have cut t off.",
             3,
-            [mark("tree", run.named(hub.vertex for hub in hubs.settled)), hubs.on_map[1]],
+            [mark("tree", run.named(hub.vertex for hub in hubs.settled)), hubs.failed],
             legend={"tree": "reached in H"},
         )
         return
+    lead = "" if run.t in hubs.drawn else "Dijkstra goes on until it settles t. "
     script.step(
-        f"Back on G, the shortest path of H is {count(len(legs), 'hop')} from s to t, of total "
+        f"{lead}Back on G, the shortest path of H is {count(len(legs), 'hop')} from s to t, of total "
         f"length {run.length(answer.cost)}.",
         3,
-        hubs.on_faded_map,
+        (*hubs.faded, *hubs.beside(answer.stops)),
         leg_table(run, hubs, []),
         links=hubs.links(legs, "answer"),
-        camera=run.camera(answer.path),
+        camera=run.around(answer.path),
     )
     longest = max(legs, key=lambda hop: len(hubs.path(hop)))
     script.step(
         f"The tree node that gave a hop its length also stores its path. From {run.say(longest[0])} "
         f"to {run.say(longest[1])} that is {count(len(hubs.path(longest)) - 1, 'edge')} of G.",
         4,
-        [along("stored", run.named(hubs.path(longest))), *hubs.on_map],
+        [along("stored", run.named(hubs.path(longest))), *hubs.beside(answer.stops)],
         leg_table(run, hubs, [longest]),
         links=hubs.links([hop for hop in legs if hop != longest], "answer"),
         camera=run.camera(hubs.path(longest)),
@@ -167,9 +172,9 @@ def unfold(run: OracleRun, script: Script, hubs: HubGraph) -> None:
             f"Unfold them all, and the route appears: {count(len(answer.path) - 1, 'edge')} that "
             "avoid every failure.",
             4,
-            [along("answer", run.named(answer.path)), *hubs.on_map],
+            [along("answer", run.named(answer.path)), *hubs.beside(answer.stops)],
             leg_table(run, hubs, legs),
-            camera=run.camera(answer.path),
+            camera=run.around(answer.path),
         )
 
 

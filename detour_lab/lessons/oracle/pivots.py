@@ -43,7 +43,7 @@ def choose(run: OracleRun, script: Script) -> None:
         3,
         [along("answer", run.named(route)), run.failed(run.failures)],
         Bars("Edges", lengths, max(bar.value for bar in lengths)),
-        camera=run.camera(route),
+        camera=run.around(route),
     )
     taken: list[str] = []
     for stage in stages:

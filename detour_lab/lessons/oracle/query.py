@@ -65,7 +65,7 @@ def build(settings: Settings) -> Lesson:
         joining.unfold(run, script, hubs)
         real_weights.show_tie(run, script, run.named(run.answer.path or []))
     else:
-        script.step("s or t itself has failed, so the answer is ∞ at once.", None, hubs.on_map[1:])
+        script.step("s or t itself has failed, so the answer is ∞ at once.", None, [hubs.failed])
     script.frames[reduced_from:] = run.reweighted_frames(script.frames[reduced_from:])
     real_weights.undo(run, script)
     if answerable:
@@ -75,11 +75,11 @@ def build(settings: Settings) -> Lesson:
         bill.present(run, script, hubs)
     script.certify(
         checks.of_query(run, hubs.walks),
-        [along("answer", run.named(run.answer.path or [])), *hubs.on_map],
+        [along("answer", run.named(run.answer.path or [])), *hubs.beside(run.answer.path or [])],
         joining.leg_table(run, hubs, hubs.legs),
         app_hint="Click to fail something else.",
         offers=(_PRACTISE,),
-        camera=run.camera(run.answer.path or []),
+        camera=run.around(run.answer.path or []),
     )
     rows = [
         (*hubs.edge(hop), run.graph.length(node.cost, *hop), " → ".join(run.named(node.path())))
@@ -118,7 +118,7 @@ def _failures(run: OracleRun, script: Script) -> None:
         ],
         Table("From s to t", ("Failed", "Distance"), rows[: 1 + bool(run.failures)]),
         app_hint=f"Click an edge or a vertex to fail or repair it, up to f = {run.f} at once.",
-        camera=run.camera(before.path or [], now.path or []),
+        camera=run.around(before.path or [], now.path or []),
     )
 
 
@@ -128,7 +128,7 @@ def _vertices(run: OracleRun, script: Script, hubs: HubGraph) -> None:
         f"The query builds a smaller graph H. It keeps only s, t and the surviving pivots of lesson "
         f"6: {vertices(len(hubs.hubs))} out of {run.graph.n:,}.",
         0,
-        hubs.on_faded_map,
+        (*hubs.faded, *hubs.beside(hubs.hubs)),
         hubs.table(rows=()),
         camera=(),
     )

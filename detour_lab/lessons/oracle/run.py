@@ -26,7 +26,7 @@ from detour_lab.storyboard.scene import Edge, Failure, Scene
 from detour_lab.words import chain, clipped, count, listing, number
 
 WALK_CHAPTER, WHY_CHAPTER = "Tree walk", "Why it works"
-_SEEN_WHOLE = 30  # up to this many vertices, the camera has no need to move
+SEEN_WHOLE = 30  # up to this many vertices, a step has no need to narrow the picture
 
 
 class Built:
@@ -95,7 +95,7 @@ class OracleRun:
 
     def label(self, element: Element) -> str:
         joint = "→" if self.settings.graph.is_directed() else "–"
-        return joint.join(clipped(v, 18) for v in self.failure(element))
+        return joint.join(clipped(v, 24) for v in self.failure(element))
 
     def spoken(self, element: Element) -> str:
         return f"{'vertex' if element < self.graph.n else 'edge'} {self.label(element)}"
@@ -171,10 +171,14 @@ class OracleRun:
         return [relabelled(frame) for frame in frames]
 
     def camera(self, *paths: Iterable[int]) -> tuple[str, ...]:
-        if self.graph.n <= _SEEN_WHOLE:
+        if self.graph.n <= SEEN_WHOLE:
             return ()
         drawn = set(self.scene.vertices)
         return tuple(dict.fromkeys(v for path in paths for v in self.named(path) if v in drawn))
+
+    def around(self, *routes: Iterable[int]) -> tuple[str, ...]:
+        """The camera for these routes and the failures."""
+        return self.camera(*routes, *(self.numbers(self.failure(a)) for a in self.failures))
 
     def reduced_weight(self, edge: Edge) -> str:
         u, z = self.numbers(edge)

@@ -40,6 +40,7 @@ def best_pair(oracle: Oracle) -> tuple[int, int]:
         return (
             2 <= edges <= 3,
             min(len({tuple(node.path()) for node in alive}), 4),
+            NO_PATH not in root.children.values(),
             min(len({graph.reduced_length(int(node.cost)) for node in alive}), 4),
             not ties,
             min(len(children), 2),

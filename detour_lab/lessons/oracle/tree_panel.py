@@ -68,5 +68,5 @@ class TreePanel:
         if max(map(len, names)) <= 4:
             return chain(names, 6, " ")
         # All the paths have the same ends, so long names leave room for the middle only.
-        inner = [clipped(name, 24 // min(len(names) - 2, 3)) for name in names[1:-1]]
+        inner = [clipped(name, 18) for name in names[1:-1]]
         return f"via {chain(inner, 2, ', ')}" if inner else "one edge"

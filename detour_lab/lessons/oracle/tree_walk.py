@@ -19,8 +19,8 @@ def chosen(run: OracleRun, hubs: HubGraph) -> TreeWalked | None:
         walk(run.oracle.tree(u, v), u, v, run.failures, found.append)
         return of_kind(found, TreeWalked)[0]
 
-    def worth(w: TreeWalked) -> tuple[int, ...]:
-        alive, small = w.reached is not NO_PATH, -len(w.root.children)
+    def worth(w: TreeWalked) -> tuple[float, ...]:
+        alive, small = w.reached is not NO_PATH, -abs(len(w.root.children) - 3.5)
         return bool(w.choices), alive, len(w.choices), (w.u, w.v) in legs, small
 
     legs = set(hubs.legs)

@@ -115,7 +115,7 @@ class _Lift:
             text,
             None,
             [along("answer", self.ids), self.pivots],
-            self.hubs.table((self.hops[i] for i in lifted), lit=False),
+            self.hubs.table((self.hops[i] for i in lifted), among=self.hops, lit=False),
             shapes=(label((30, _H), "H", "focus"), label((30, _G), "G", "answer"), *shapes),
             legend={"answer": "true best route", "stored": "a piece, with its length"},
             offers=(BREAK_HALF,) * offers,
@@ -129,11 +129,12 @@ def _drop(run: OracleRun, script: Script, hubs: HubGraph) -> None:
     hop = max(forward, key=lambda h: len(set(hubs.path(h)) - route), default=next(iter(hubs.hops)))
     script.ask(_CAN_IT_CHEAT)
     script.step(
-        "Nor can it answer less: every edge of H, used or not, drops back into a real path that "
-        "avoids the failures. Never more and never less, so the answer is exact.",
+        f"Nor can it answer less: every edge of H, like this one from {run.say(hop[0])} to "
+        f"{run.say(hop[1])}, drops back into a real path that avoids the failures. Never more and "
+        "never less, so the answer is exact.",
         None,
-        [along("stored", run.named(hubs.path(hop))), *hubs.on_map],
-        hubs.table([hop]),
+        [along("stored", run.named(hubs.path(hop))), *hubs.beside(hop)],
+        hubs.table([hop], among=[hop]),
         links=hubs.links([hop]),
         camera=run.camera(hubs.path(hop)),
     )
