@@ -38,6 +38,7 @@ class Sheet:
     positions: Mapping[str, Point]
     scale: Point  # canvas = the graph's coordinates · scale + shift
     shift: Point
+    radius: float  # of a vertex, until there are too many for it
 
     @classmethod
     def of(cls, settings: Settings) -> "Sheet":
@@ -45,8 +46,8 @@ class Sheet:
         positions = {v: point for v, point in layout.positions.items() if v != SOURCE}
         own = [settings.graph.nodes[v].get("pos") for v in positions]
         if None in own:
-            return cls(settings, positions, (1, -1), (0, 0))
-        return cls(settings, positions, *_fitted(own, list(positions.values())))
+            return cls(settings, positions, (1, -1), (0, 0), layout.radius)
+        return cls(settings, positions, *_fitted(own, list(positions.values())), layout.radius)
 
     def coordinates(self, point: Point) -> Point:
         x, y = ((point[axis] - self.shift[axis]) / self.scale[axis] for axis in (0, 1))
@@ -54,7 +55,7 @@ class Sheet:
 
     def scene(self) -> Scene:
         settings, shown = self.settings, list(self.positions)
-        graph, radius = settings.graph, vertex_radius(len(shown))
+        graph, radius = settings.graph, min(self.radius, vertex_radius(len(shown)))
         part = nx.subgraph_view(graph, filter_node=self.positions.__contains__)
         edges = list(part.edges)
         weights = part.edges(data="weight") if is_weighted(graph) else ()

@@ -24,6 +24,8 @@ from detour_lab.storyboard.actions import Refusal
 from detour_lab.ui import routes, text
 from detour_lab.ui.page import Page
 
+_PASTED = "Pasted graph"
+
 
 @dataclass(frozen=True)
 class _Input:
@@ -48,7 +50,7 @@ def form(page: Page) -> None:
             _read(page, _Input(file.getvalue(), file.name))
 
     def open_text() -> None:
-        _read(page, _Input(st.session_state["pasted"].encode(), "Pasted graph"))
+        _read(page, _Input(st.session_state["pasted"].encode(), _PASTED))
 
     opened: _Opened | None = st.session_state.get("opened")
     if opened and not opened.error and opened.source != page.settings.source:
@@ -57,10 +59,11 @@ def form(page: Page) -> None:
     st.file_uploader(
         "A graph file", key="upload", on_change=open_file, label_visibility="collapsed"
     )
-    choices = st.container(gap="xsmall")
+    under_file = st.container(gap="xsmall")
     with st.form("paste", border=False):
         st.text_area("Or paste one", key="pasted", placeholder="a -> b 3\nb -> c 1\na -> c 5")
         st.form_submit_button("Read the text", on_click=open_text)
+    under_text = st.container(gap="xsmall")
     st.caption(
         "Typed edges, tables, matrices, Python, Mermaid, Excel, GeoJSON, GraphML, GML, GEXF, DOT, "
         "Pajek, DIMACS, Matrix Market, TNTP, SIF or JSON; up to 20 MB."
@@ -68,7 +71,7 @@ def form(page: Page) -> None:
     if opened:
         with said:
             _say(opened)
-        with choices:
+        with under_text if opened.given.name == _PASTED else under_file:
             _offer_choices(page, opened)
 
 

@@ -275,6 +275,7 @@ def test_what_is_not_understood_is_refused(text, message):
         ("New York Boston 3\nBoston Los Angeles 4", 1, "“York”"),
         ("1 1 0\n1 0 1\n0 1 1\n0 0 0", 1, "square"),
         ("G.add_edges_from([(1, 2), (2, 3)])\nG.remove_edge(1, 2)", 2, "not run"),
+        ("from,to\nBern,Chur\nchur,Sion", 3, "“chur” and “Chur”"),
         ("Swiss roads\nBern Basel\nBasel Chur", 1, "title"),
     ],
 )

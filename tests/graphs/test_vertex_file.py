@@ -28,6 +28,7 @@ def positions(graph):
     [
         "Id,Label,x,y\n3,Mill,4,5\n1,Quay,0,1\n2,Hill,2,3\n",
         "Towns\n\nTown name;No;X coord;Y coord\nQuay;1;0;1,0\nHill;2;2;3\nMill;3;4;5\n",
+        "```\nid,name,x,y\n1.0,Quay,0,1\n2.0,Hill,2,3\n3.0,Mill,4,5\n```",
         "1 Quay 0 1\n2 Hill 2 3\n3 Mill 4 5\n",
     ],
 )

@@ -1,6 +1,7 @@
 """The last guard: signs that a text was not understood, whichever reader took it."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 
 import networkx as nx
@@ -55,8 +56,12 @@ def _places(draft: Draft) -> set[int]:
 def _misreadings(draft: Draft) -> Iterator[tuple[int, str]]:
     """What an unread weight, list or title leaves behind in a small graph."""
     has_words = not any(looks_numeric(edge.source) for edge in draft.edges)
+    spellings: dict[str, str] = {}
     for edge in draft.edges:
         for name in edge[:2]:
+            key = unicodedata.normalize("NFKC", name).casefold().rstrip(".")
+            if (twin := spellings.setdefault(key, name)) != name:
+                yield edge.place, f"{quoted(name)} and {quoted(twin)} were read as two vertices."
             is_number = has_words and looks_numeric(name) and not draft.source_named
             if is_number or _is_several(name, draft):
                 yield edge.place, f"{quoted(name)} was read as one vertex. {_ADVICE}"

@@ -8,7 +8,15 @@ from typing import Any
 
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.reading.draft import Draft
-from detour_lab.graphs.reading.formats import decoding, delimited, edge_list, geojson, headers, xlsx
+from detour_lab.graphs.reading.formats import (
+    decoding,
+    delimited,
+    edge_list,
+    geojson,
+    headers,
+    markup,
+    xlsx,
+)
 from detour_lab.graphs.reading.formats.rows import Row, limited
 from detour_lab.graphs.reading.labels import LABEL_KEYS, spelling_key
 from detour_lab.graphs.reading.numerals import looks_numeric, to_number
@@ -30,7 +38,7 @@ def join_file(draft: Draft, data: bytes, encoding: str | None) -> None:
         else:
             text = decoding.with_unix_line_ends(decoding.decode(data, draft, encoding))
             decoding.check_is_text(text)
-            tables = [_rows(text)]
+            tables = [_rows(markup.unwrapped(text, Draft("")))]
         join(draft, max(tables, key=lambda rows: _id_column(draft, rows)[0]))
     except GraphFileError as error:
         raise GraphFileError(f"In the file of vertices: {error}") from None
@@ -56,7 +64,7 @@ def join(draft: Draft, rows: Sequence[Row]) -> None:
         raise GraphFileError(
             f"No column lists the graph's vertices, such as {listing(list(ids.values()))}."
         )
-    start = next(i for i, row in enumerate(rows) if spelling_key(row.cell(key)) in ids)
+    start = next(i for i, row in enumerate(rows) if _key(row.cell(key)) in ids)
     header = next((i for i in range(min(start, 20)) if _columns(rows[i].cells, key)), None)
     if header is None and start and not any(map(looks_numeric, rows[start - 1].cells)):
         header = start - 1 if len(rows[start - 1].filled()) > 1 else None
@@ -73,7 +81,7 @@ def join(draft: Draft, rows: Sequence[Row]) -> None:
     records: dict[str, dict[str, Any]] = {}
     for row in body:
         if name := row.cell(key):
-            vertex = ids.get(spelling_key(name), name)
+            vertex = ids.get(_key(name), name)
             if vertex in records:
                 draft.repeated_ids.append(vertex)
             records[vertex] = {k: row.cell(i) for k, i in columns.items() if row.cell(i)}
@@ -82,6 +90,8 @@ def join(draft: Draft, rows: Sequence[Row]) -> None:
         draft.add_vertex(vertex)
     for vertex, record in records.items():
         draft.add_vertex(vertex, record)
+    if extra := [vertex for vertex in records if _key(vertex) not in ids]:
+        draft.notices.append(f"The list of vertices adds some without an edge: {listing(extra)}.")
     if unlisted := [vertex for vertex in ids.values() if vertex not in records]:
         draft.notices.append(f"The list of vertices leaves out {listing(unlisted)}.")
 
@@ -106,9 +116,13 @@ def _rows(text: str) -> list[Row]:
     return [Row(number, edge_list.split_words(line)) for number, line in lines]
 
 
+def _key(name: str) -> str:
+    return spelling_key(name).removesuffix(".0")  # pandas writes the id 7 as 7.0
+
+
 def _ids(draft: Draft) -> dict[str, str]:
     ends = dict.fromkeys([*draft.vertices, *(end for edge in draft.edges for end in edge[:2])])
-    return {spelling_key(vertex): vertex for vertex in ends}
+    return {_key(vertex): vertex for vertex in ends}
 
 
 def _id_column(draft: Draft, rows: Sequence[Row]) -> tuple[int, int]:
@@ -116,7 +130,7 @@ def _id_column(draft: Draft, rows: Sequence[Row]) -> tuple[int, int]:
     ids = _ids(draft).keys()
     width = min(_MOST_COLUMNS, max((len(row.cells) for row in rows), default=1))
     scores = [
-        (len(ids & {spelling_key(row.cell(i)) for row in rows}), bool(rows and rows[0].cell(i)), -i)
+        (len(ids & {_key(row.cell(i)) for row in rows}), bool(rows and rows[0].cell(i)), -i)
         for i in range(width)
     ]
     matches, _, column = max(scores)
