@@ -12,18 +12,18 @@ from algos.oracle.build import METHODS, build
 from algos.oracle.ft_tree import look_up
 from algos.weighted import Weighted
 from benchmarks.report import Row, require_equal, timed
-from detour_lab.graphs.builtin.families import square_grid
+from detour_lab.graphs.builtin.families import complete, square_grid
 
 F, HOPS, QUERIES = 2, 4, 400
 Query = tuple[int, int, list[tuple[int, int]]]
 
 
-def _queries(graph: nx.DiGraph, pairs: list[tuple[int, int]]) -> list[Query]:
+def _queries(graph: nx.DiGraph, pairs: list[tuple[int, int]], f: int = F) -> list[Query]:
     """Each failure lies on the best route that the earlier ones left, so all of them matter."""
     queries, dice = [], random.Random(0)
     for u, v in pairs:
         failed: list[tuple[int, int]] = []
-        for _ in range(F):
+        for _ in range(f):
             route = nx.dijkstra_path(nx.restricted_view(graph, (), failed), u, v)
             failed.append(dice.choice(list(pairwise(route))))
         if nx.has_path(nx.restricted_view(graph, (), failed), u, v):
@@ -32,12 +32,12 @@ def _queries(graph: nx.DiGraph, pairs: list[tuple[int, int]]) -> list[Query]:
 
 
 def _dijkstra(graph: nx.DiGraph, queries: list[Query]) -> list[float]:
-    """It stops at the target, and the failures are really removed: a view would be slower."""
+    """It searches from both ends, and the failures are really removed: a view would be slower."""
     lengths = []
     for u, v, failed in queries:
         removed = [(a, b, graph[a][b]) for a, b in failed]
         graph.remove_edges_from(failed)
-        lengths.append(nx.dijkstra_path_length(graph, u, v))
+        lengths.append(nx.bidirectional_dijkstra(graph, u, v)[0])
         graph.add_edges_from(removed)
     return lengths
 
@@ -47,7 +47,7 @@ def run() -> Iterator[Row]:
     weighted = Weighted(graph, "weight")
     trees = build(weighted, F, HOPS, "basic")
     for method in METHODS:
-        seconds, oracle = timed(partial(DistanceOracle, graph, F, hops=HOPS, method=method))
+        seconds, _ = timed(partial(DistanceOracle, graph, F, hops=HOPS, method=method))
         work = f"Oracle build ({method}), weighted two-way 10×10 grid, f = 2, L = 4"
         yield Row(work, f"{seconds:.2f} s for {trees.size():,} nodes", "under 1 s", seconds < 1)
 
@@ -74,19 +74,22 @@ def run() -> Iterator[Row]:
     require_equal(lengths, expected, "networkx")
     each = 1e6 / len(near)
     yield Row(
-        "One FT-tree look-up on that grid, against networkx Dijkstra without the failures",
+        "One FT-tree look-up on that grid, against networkx’s bidirectional Dijkstra without the failures",
         f"{ours * each:.1f} µs against {theirs * each:.0f} µs: {theirs / ours:.0f}×",
         "10× faster",
         theirs / ours >= 10,
     )
 
-    oracle = DistanceOracle(graph, F, hops=HOPS)
-    anywhere = _queries(graph, dice.sample(list(nx.complete_graph(100).edges), QUERIES))
-    ours, lengths = timed(
-        lambda: [oracle.distance(u, v, edges=failed) for u, v, failed in anywhere]
-    )
-    theirs, expected = timed(lambda: _dijkstra(graph, anywhere))
+    yield _whole_query("A whole oracle query, any pair, against the same", graph, F, HOPS)
+    work = "A whole query on a weighted complete graph, n = 40, f = 1, L = 8, against the same"
+    yield _whole_query(work, complete(40)[0], 1, 8)
+
+
+def _whole_query(work: str, graph: nx.DiGraph, f: int, hops: int) -> Row:
+    oracle, pairs = DistanceOracle(graph, f, hops=hops), list(nx.complete_graph(len(graph)).edges)
+    queries = _queries(graph, random.Random(0).sample(pairs, QUERIES), f)
+    ours, lengths = timed(lambda: [oracle.distance(u, v, edges=gone) for u, v, gone in queries])
+    theirs, expected = timed(lambda: _dijkstra(graph, queries))
     require_equal(lengths, expected, "networkx")
-    each = 1e6 / len(anywhere)
-    measured = f"{ours * each:.0f} µs against {theirs * each:.0f} µs: {theirs / ours:.2g}×"
-    yield Row("A whole oracle query, any pair, against the same", measured)
+    each = 1e6 / len(queries)
+    return Row(work, f"{ours * each:.0f} µs against {theirs * each:.0f} µs: {theirs / ours:.2g}×")

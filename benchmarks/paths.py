@@ -184,7 +184,7 @@ def _five_paths() -> Iterator[Row]:
     work = "Five shortest paths, n = 4,000, against"
     yield _compared(f"{work} `networkx.shortest_simple_paths`", ours, slow, 3)
     yield _compared(f"{work} `scipy.sparse.csgraph.yen`", ours, compiled, None)
-    yield _compared("The same by guided search", guided, compiled, None)
+    yield _compared("Those five by guided search, against the same", guided, compiled, None)
 
 
 def run() -> Iterator[Row]:

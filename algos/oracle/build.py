@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from algos.greedy import hit_greedily
+from algos.once import once
 from algos.oracle.dynamic_program import trees_to
 from algos.oracle.ft_tree import NO_PATH, FTNode, TreesTo, levels
 from algos.oracle.last_layer import improved_trees_to
@@ -33,6 +34,16 @@ class Oracle:
     method: str
     trees: list[TreesTo]  # trees[v][u] is the root of FT(u, v)
     pivots: list[int]  # B
+
+    @once
+    def to_pivots(self) -> list[list[tuple[int, FTNode]]]:
+        """For each u, the pivots v within L edges and the roots of FT(u, v), nearest first."""
+        rows: list[list[tuple[int, FTNode]]] = [[] for _ in self.trees]
+        for v in self.pivots:
+            for u, root in self.trees[v].items():
+                if u != v:
+                    rows[u].append((v, root))
+        return [sorted(row, key=lambda entry: entry[1].cost) for row in rows]
 
     def tree(self, u: int, v: int) -> FTNode:
         return self.trees[v].get(u, NO_PATH)

@@ -1,44 +1,48 @@
-"""Counting the work of real runs, from their traces."""
+"""Counting the work of real runs, and comparing their answers with plain searches."""
 
-import math
-from collections import Counter
+import random
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 import networkx as nx
 
-from algos.arcs import Arcs
 from algos.oracle.build import PathsCollected, build
+from algos.oracle.dynamic_program import TreesBuilt
 from algos.oracle.ft_tree import TreeWalked
-from algos.oracle.query import query
-from algos.replacement.deterministic import solve
-from algos.replacement.long_detours import PivotSearched
-from algos.replacement.per_edge import bfs_without
-from algos.replacement.short_detours import PhaseSearched
-from algos.replacement.solve import pose
-from algos.replacement.trimming import SubtreeSettled
-from algos.searches import LayerReached
+from algos.oracle.query import HubSettled, query
+from algos.replacement.guided import guided_search, pose_guided
+from algos.replacement.solve import pose, solve
 from algos.trace import Event
 from algos.weighted import Weighted
 from detour_lab import progress
-from detour_lab.lessons.certificates.common import plain_distance
+from detour_lab.lessons.certificates import yardsticks
+from detour_lab.lessons.replacement.work import scans_by_phase
 from detour_lab.lessons.script import of_kind
 from detour_lab.storyboard.excerpts import evenly
 
-PLAIN_SAMPLE, QUERIES = 12, 8
-_PHASES = {
-    LayerReached: "finding P",
-    PhaseSearched: "short detours",
-    SubtreeSettled: "trimming",
-    PivotSearched: "searches from pivots",
-}
+PLAIN_SAMPLE, QUERIES = 12, 30
+GUIDE_PASSES = 3  # distances to t, their tree, and what each edge adds
+Doing = tuple[str, float]  # what to report as progress meanwhile
+
+
+class _Log(list[Event]):
+    def __init__(self, doing: Doing) -> None:
+        self.doing = doing
+
+    def note(self, event: Event) -> None:
+        progress.report(*self.doing)
+        self.append(event)
 
 
 @dataclass(frozen=True)
 class PathsWork:
-    scans: dict[str, int]  # by phase
+    k: int
+    scans: dict[str, int]  # the paper's, by phase
     plain: float  # one BFS per edge, scaled up from a sample of the edges
+    guided: int
     critical: int  # |D_n|
-    agreed: bool  # whether the sampled plain searches gave the same lengths
+    agreed: list[bool]  # for each answer compared with a plain search
 
     @property
     def total(self) -> int:
@@ -46,55 +50,62 @@ class PathsWork:
 
 
 def count_paths(
-    graph: nx.Graph, s: int, t: int, threshold: int | None, doing: tuple[str, float]
+    graph: nx.DiGraph, s: int, t: int, threshold: int | None, doing: Doing
 ) -> PathsWork:
-    scans: Counter[str] = Counter(dict.fromkeys(_PHASES.values(), 0))
+    log = _Log(doing)
+    problem = pose(graph, s, t, threshold, trace=log.note)
+    solution, guided = solve(problem, trace=log.note), guided_search(*pose_guided(graph, s, t))
+    scans, path = scans_by_phase(log, solution), problem.names.named(problem.path)
+    guided_scans = scans["finding P"] + GUIDE_PASSES * graph.number_of_edges() + guided.scans
 
-    def note(event: Event) -> None:
+    plain = {}
+    for i in evenly(range(problem.k), PLAIN_SAMPLE):
         progress.report(*doing)
-        if isinstance(event, LayerReached | PhaseSearched | SubtreeSettled | PivotSearched):
-            scans[_PHASES[type(event)]] += event.scans
-
-    problem = pose(graph, s, t, threshold, trace=note)
-    solution = solve(problem, trace=note)
-    # Greedy scans no edges, but it does touch each vertex of each path twice.
-    scans["greedy"] = 2 * sum(map(len, solution.critical.values()))
-
-    arcs, path, layers = Arcs.of(graph), problem.path.tolist(), list[Event]()
-    sample, agreed = evenly(range(problem.k), PLAIN_SAMPLE), True
-    for edge in sample:
-        progress.report(*doing)
-        found = bfs_without(arcs, path, edge, layers.append)
-        agreed &= solution.lengths[edge] == (len(found) - 1 if found else math.inf)
-    plain = sum(layer.scans for layer in of_kind(layers, LayerReached)) * problem.k / len(sample)
-    return PathsWork(dict(scans), plain, len(solution.critical), agreed)
+        plain[i] = yardsticks.bfs(graph, s, t, (path[i], path[i + 1]))
+    agreed = [yardsticks.is_shortest(graph, s, t, path)]
+    agreed += (way.lengths[i] == plain[i].length for way in (solution, guided) for i in plain)
+    plain_scans = scans["finding P"] + sum(x.scans for x in plain.values()) * problem.k / len(plain)
+    return PathsWork(problem.k, scans, plain_scans, guided_scans, len(solution.critical), agreed)
 
 
 @dataclass(frozen=True)
 class OracleWork:
+    build: int  # edge scans
     nodes: int
     pivots: int
     critical: int  # the distinct stored paths that greedy must hit
-    query: float  # tree nodes visited, on average
-    agreed: bool
+    query: float  # edges of H considered and tree nodes visited, on average
+    dijkstra: float  # edge scans, on the same queries
+    agreed: list[bool]
 
 
-def count_oracle(graph: nx.Graph, f: int, hops: int, doing: tuple[str, float]) -> OracleWork:
-    """Queries run from the first vertex to the last, with failures spread over the edges."""
-    events: list[Event] = []
+def count_oracle(graph: nx.DiGraph, f: int, hops: int, doing: Doing) -> OracleWork:
+    log, weighted = _Log(doing), Weighted(graph, "weight")
+    oracle, plain, agreed = build(weighted, f, hops, "basic", log.note), 0, []
+    for s, t, failed in _queries(graph, f):
+        u, v = weighted.names.number(s), weighted.names.number(t)
+        answer = query(oracle, u, v, weighted.elements((), failed), log.note, all_of_h=False)
+        search = yardsticks.dijkstra(graph, s, t, failed)
+        plain += search.scans
+        agreed.append(weighted.length(answer.cost, u, v) == search.length)
+    steps = sum(1 + len(walked.choices) for walked in of_kind(log, TreeWalked))
+    steps += sum(hub.scans for hub in of_kind(log, HubSettled))
+    return OracleWork(
+        sum(built.scans for built in of_kind(log, TreesBuilt)),
+        oracle.size(),
+        len(oracle.pivots),
+        len(of_kind(log, PathsCollected)[0].paths),
+        steps / QUERIES,
+        plain / QUERIES,
+        agreed,
+    )
 
-    def note(event: Event) -> None:
-        progress.report(*doing)
-        events.append(event)
 
-    weighted = Weighted(graph, "weight")
-    oracle = build(weighted, f, hops, "basic", note)
-    edges, names, agreed = list(graph.edges), weighted.names.vertices, True
-    for start in evenly(range(len(edges) - f), QUERIES):
-        failed = edges[start : start + f]
-        answer = query(oracle, 0, weighted.n - 1, weighted.elements((), failed), note)
-        plain = plain_distance(graph, names[0], names[-1], failed, weighted=True)
-        agreed &= weighted.path_length(answer.path) == plain
-    visits = sum(1 + len(walked.choices) for walked in of_kind(events, TreeWalked))
-    critical = len(of_kind(events, PathsCollected)[0].paths)
-    return OracleWork(oracle.size(), len(oracle.pivots), critical, visits / QUERIES, agreed)
+def _queries(graph: nx.DiGraph, f: int) -> Iterator[tuple[int, int, list[yardsticks.Edge]]]:
+    """Random pairs. Each failure lies on the best route that the earlier ones left."""
+    dice = random.Random(0)
+    for _ in range(QUERIES):
+        (s, t), failed = dice.sample(list(graph), 2), list[yardsticks.Edge]()
+        while len(failed) < f and nx.has_path(rest := nx.restricted_view(graph, (), failed), s, t):
+            failed.append(dice.choice([*pairwise(nx.dijkstra_path(rest, s, t))]))
+        yield s, t, failed

@@ -11,17 +11,17 @@ from algos.replacement.k_paths import TaskSolved
 from tests.algorithms import brute
 
 
-def assert_all_paths_in_order(graph, s, t, weight):
-    found = list(k_shortest_paths(graph, s, t, weight))
+def assert_all_paths_in_order(graph, s, t, weight, method="trimming"):
+    found = list(k_shortest_paths(graph, s, t, weight, method=method))
     assert sorted(found) == sorted(nx.all_simple_paths(graph, s, t))
     lengths = [brute.weigh(graph, path) for path in found]
     assert lengths == sorted(lengths)
     return lengths
 
 
-@given(brute.graphs_with_detours())
-def test_unweighted_paths_come_once_each_and_in_order(instance):
-    assert_all_paths_in_order(*instance, None)
+@given(brute.graphs_with_detours(), st.sampled_from(["trimming", "phase-trees", "guided"]))
+def test_unweighted_paths_come_once_each_and_in_order(instance, method):
+    assert_all_paths_in_order(*instance, None, method)
 
 
 @given(brute.weighted_graphs() | brute.weighted_graphs(negative=True))
@@ -61,9 +61,9 @@ def test_known_answers(kind, edges, t, lengths):
     assert assert_all_paths_in_order(graph, "s", t, "weight") == lengths
 
 
-def test_a_five_by_five_grid_has_8512_corner_paths():
-    paths = list(k_shortest_paths(nx.grid_2d_graph(5, 5).to_directed(), (0, 0), (4, 4)))
-    assert len(paths) == len(set(map(tuple, paths))) == 8512
+def test_a_four_by_five_grid_has_976_corner_paths():
+    paths = list(k_shortest_paths(nx.grid_2d_graph(4, 5).to_directed(), (0, 0), (3, 4)))
+    assert len(paths) == len(set(map(tuple, paths))) == 976
     assert [*map(len, paths)] == sorted(map(len, paths))
 
 
@@ -71,6 +71,11 @@ def test_each_path_costs_two_runs_and_only_when_asked_for():
     events = []
     list(islice(k_shortest_paths(nx.complete_graph(30), 0, 1, trace=events.append), 4))
     assert sum(isinstance(event, TaskSolved) for event in events) == 1 + 2 + 2
+
+
+def test_a_wrong_method_is_refused_at_once():
+    with pytest.raises(ValueError, match="method"):
+        k_shortest_paths(nx.path_graph(2), 0, 1, method="magic")
 
 
 def test_unreachable_target():

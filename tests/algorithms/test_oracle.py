@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 from algos import DistanceOracle
 from algos.oracle.build import build
-from algos.oracle.ft_tree import NO_PATH, levels
+from algos.oracle.ft_tree import NO_PATH, TreeWalked, levels
+from algos.oracle.query import query
 from algos.oracle.randomized import SampledOracle
 from algos.weighted import Weighted
 from tests.algorithms import brute
@@ -87,6 +88,22 @@ def test_the_sampled_oracle_never_undercuts_and_is_exact_with_enough_luck(graph,
     assert weighted.path_length(plenty.path) == exact
 
 
+@given(any_weights, methods)
+def test_looking_up_as_needed_finds_what_all_of_h_would(graph, method):
+    oracle, t = build(Weighted(graph, "weight"), 1, 3, method), len(graph) - 1
+    failures, everything, needed = (t + 1,), [], []
+    answer = query(oracle, 0, t, failures, everything.append)
+    assert answer == query(oracle, 0, t, failures, needed.append, all_of_h=False)
+    hops, used = (
+        {(e.u, e.v): e.reached.cost for e in events if isinstance(e, TreeWalked)}
+        for events in (everything, needed)
+    )
+    assert used.items() <= hops.items()
+    h = nx.DiGraph((u, v, {"weight": cost}) for (u, v), cost in hops.items())
+    h.add_node(0)
+    assert answer.cost == nx.single_source_dijkstra_path_length(h, 0).get(t, math.inf)
+
+
 def oracle_on(edges, **options):
     graph = nx.DiGraph()
     graph.add_weighted_edges_from(edges)
@@ -127,7 +144,7 @@ def test_an_undirected_edge_fails_both_ways_and_counts_once():
 
 
 @pytest.mark.parametrize(
-    ("query", "error"),
+    ("asked", "error"),
     [
         ({"s": 9}, nx.NodeNotFound),
         ({"vertices": [9]}, nx.NodeNotFound),
@@ -136,9 +153,9 @@ def test_an_undirected_edge_fails_both_ways_and_counts_once():
         ({"vertices": [1], "edges": [(0, 1)]}, ValueError),
     ],
 )
-def test_wrong_queries(query, error):
+def test_wrong_queries(asked, error):
     with pytest.raises(error):
-        DistanceOracle(nx.cycle_graph(5), 1).distance(**{"s": 0, "t": 2, **query})
+        DistanceOracle(nx.cycle_graph(5), 1).distance(**{"s": 0, "t": 2, **asked})
 
 
 @pytest.mark.parametrize("options", [{"f": 0}, {"alpha": 2}, {"hops": 0}, {"method": "magic"}])

@@ -14,6 +14,7 @@ from algos import greedy_pivots, replacement_paths
 from algos.replacement.randomized import SampledPivots
 from algos.replacement.solve import pose
 from algos.replacement.trimming import SubtreeSettled
+from detour_lab.graphs.builtin.families import four_rows
 from tests.algorithms import brute
 
 
@@ -74,6 +75,17 @@ def test_a_deletion_moves_only_its_own_subtree_and_always_deeper(instance):
         assert set(moved) == {x for x, at in places.items() if at and at.origin == event.deleted}
         assert all(at is None or at.depth > places[x].depth for x, at in moved.items())
         places |= moved
+
+
+@pytest.mark.parametrize("threshold", [3, 20])
+def test_a_deep_graph_gives_the_same_tables_in_batches_as_deletion_by_deletion(threshold):
+    graph, s, t = four_rows(500)
+    batched, single = (replacement_paths(graph, s, t, threshold, trace=x) for x in (None, id))
+    assert [*batched.critical_paths.items()] == [*single.critical_paths.items()]
+    rho = {x: batched.path.index(path[0]) for x, path in batched.critical_paths.items()}
+    assert rho == brute.rho(graph, batched.path, threshold)
+    assert batched.short_detours == brute.detour_table(graph, batched.path, threshold)
+    assert batched.lengths == replacement_paths(graph, s, t, method="guided").lengths
 
 
 @given(brute.weighted_graphs() | brute.weighted_graphs(negative=True))

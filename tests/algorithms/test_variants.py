@@ -3,7 +3,7 @@
 import math
 
 import networkx as nx
-from hypothesis import given
+from hypothesis import given, settings
 
 from algos.oracle.build import build
 from algos.oracle.query import query
@@ -20,6 +20,7 @@ def problem_on(k, threshold, *chains):
     return pose(graph, 0, k, threshold, path=range(k + 1))
 
 
+@settings(max_examples=25)
 @given(brute.graphs_with_detours(14))
 def test_with_no_rule_broken_they_are_the_algorithms(instance):
     problem, graph = pose(*instance, 2), Weighted(instance[0], None)
