@@ -4,7 +4,6 @@ from typing import Any
 
 import altair as alt
 
-from detour_lab.lessons.further.odds import Odds
 from detour_lab.storyboard import roles
 from detour_lab.studies.study import Plot
 
@@ -74,24 +73,3 @@ def numbers(plot: Plot) -> list[dict[str, float]]:
         for x, y in points:
             rows.setdefault(x, {plot.x: x})[name] = round(float(y), 2 if y < 10 else 0)
     return list(rows.values())
-
-
-def failure_rates(odds: Odds) -> Any:
-    def chart(values: list[dict[str, float]]) -> alt.Chart:
-        return alt.Chart(alt.Data(values=values), height=280).encode(
-            alt.X("pivots:Q", title="Number of pivots", axis=alt.Axis(tickMinStep=1)),
-            alt.Y(
-                "wrong:Q",
-                title="Seeds with a wrong answer",
-                axis=alt.Axis(format="%"),
-                scale=alt.Scale(domain=(0, 1)),
-            ),
-        )
-
-    sampled = chart([{"pivots": size, "wrong": rate} for size, rate in odds.failure_rates.items()])
-    greedy = chart([{"pivots": odds.greedy, "wrong": 0}])
-    return (
-        sampled.mark_line(color=roles.VERMILLION, point=alt.OverlayMarkDef(color=roles.VERMILLION))
-        + greedy.mark_point(shape="diamond", size=260, filled=True, opacity=1, color=roles.GREEN)
-        + greedy.mark_text(text="greedy", dy=-20, fontSize=14, fontWeight="bold", color=roles.GREEN)
-    )
