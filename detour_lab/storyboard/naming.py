@@ -14,7 +14,7 @@ class Crowding:
 
     name_share: float = 0.26  # every vertex is named if the names would cover less of the picture
     landmark_share: float = 0.15  # the same for the unmarked vertices of a large scene
-    large_from: int = 100
+    large_from: int = 60
     most_names: int = 24  # with no room for all, this many of a shot's
     most_badges: int = 24  # likewise
     most_weights: int = 50  # with more edges, only marked ones show theirs

@@ -3,9 +3,11 @@
 import { el } from "../common/dom.js";
 import { isBackground } from "./casting.js";
 import { Curve } from "./curves.js";
+import { drawCrowd } from "./crowd.js";
 import { SPECK } from "./sight.js";
 
 const OFF = { enabled: false };
+const CROWD = 350; // vis takes about 10 µs for each edge or vertex, so more than this are drawn in bulk
 const SMALLEST_WITH_ARROWS = 3.5; // round vertices of a smaller radius, arrowheads are only noise
 
 /**
@@ -89,52 +91,61 @@ export class Board {
     this.body.emitter.emit("_redraw");
   }
 
-  /** Keep sizes the same on screen at any zoom, and leave out what is marked or out of view. @param {Sight} sight @param {Theme} theme @param {boolean} recedes */
+  /**
+   * Before a redraw: leave out what is marked or out of view, and keep sizes the same on screen at any zoom.
+   * @param {Sight} sight @param {Theme} theme @param {boolean} recedes
+   */
   dress(sight, theme, recedes) {
-    const { casting, weight, radii } = sight;
-    const pixel = 1 / sight.camera.scale;
-    const arrow = {
-      enabled: true,
-      type: "arrow",
-      scaleFactor: (pixel * weight * Math.min(7.5, sight.fullRadius / 2)) / 15,
-    };
-    const [headless, headed] = [OFF, arrow].map((to) => ({ from: OFF, middle: OFF, to }));
-    const looks = Object.fromEntries(
-      ["plain", "faded"].map((role) => {
-        const { stroke, pale, fill, width, dashes } = theme.roles[role];
-        const color = recedes && role === "plain" ? pale : stroke;
-        const edge = {
-          width: Math.max(width * weight, 0.9) * pixel,
-          dashes: dashes.length > 0 && dashes.map((dash) => dash * weight * pixel),
-          color: { color, inherit: false, opacity: 1 },
-        };
-        return [role, { edge, ring: { border: color, background: fill }, speck: { background: color } }];
-      }),
+    const { casting, weight } = sight;
+    // vis would find only the vertices that it draws.
+    this.network.selectionHandler.getNodeAt = (/** @type {Point} */ at) => this.body.nodes[sight.vertexAt(at, 1) ?? -1];
+    const vertices = [...casting.vertexRoles.keys()].filter(
+      (id) => isBackground(casting.vertexRoles[id]) && sight.sees(id, 20),
     );
-    this.body.nodeIndices = [];
-    casting.vertexRoles.forEach((role, id) => {
+    const edges = this.scene.edges.filter(
+      (edge) => !casting.inked.has(edge.id) && (edge.twin ?? Infinity) > edge.id && sight.maySee(sight.arcOf(edge)),
+    );
+    const arrows = this.scene.directed && sight.fullRadius >= SMALLEST_WITH_ARROWS;
+    const inBulk = edges.length > CROWD && !arrows;
+    this.body.nodeIndices = inBulk ? [] : vertices;
+    this.body.edgeIndices = inBulk ? [] : edges.map(({ id }) => id);
+    for (const role of ["faded", "plain"]) {
+      const { stroke, pale, fill, width, dashes } = theme.roles[role];
+      const colour = recedes && role === "plain" ? pale : stroke;
+      const pen = { colour, fill, width: Math.max(width * weight, 0.9), dashes: dashes.map((dash) => dash * weight) };
+      const ownVertices = vertices.filter((id) => casting.vertexRoles[id] === role);
+      const ownEdges = edges.filter(({ id }) => (casting.edgeRoles[id] === "faded") === (role === "faded"));
+      if (inBulk) drawCrowd(this.canvas, sight, ownVertices, ownEdges, pen);
+      else this.#style(sight, ownVertices, ownEdges, pen, arrows);
+    }
+  }
+
+  /** @param {Sight} sight @param {number[]} vertices @param {Edge[]} edges @param {Pen} pen @param {boolean} arrows */
+  #style({ camera, radii, weight, fullRadius }, vertices, edges, { colour, fill, width, dashes }, arrows) {
+    const pixel = 1 / camera.scale;
+    const resize = (/** @type {number} */ id) => {
       const node = this.body.nodes[id];
-      node.options.size = node.baseSize = radii[id] * pixel; // where arrowheads stop
-      if (!isBackground(role) || !sight.sees(id, 20)) return;
+      node.options.size = node.baseSize = radii[id] * pixel;
+      return node;
+    };
+    for (const id of vertices) {
+      const node = resize(id);
       node.needsRefresh();
       node.updateBoundingBox(); // else vis takes a vertex that has moved into view to be outside it
       const isSpeck = radii[id] < SPECK;
-      node.options.borderWidth = isSpeck ? 0 : Math.max(1.3 * weight, 0.9); // vis keeps this one in pixels
-      node.options.color = isSpeck ? looks[role].speck : looks[role].ring;
-      this.body.nodeIndices.push(id);
-    });
-    // vis would find only the vertices that it draws.
-    this.network.selectionHandler.getNodeAt = (/** @type {Point} */ at) => this.body.nodes[sight.vertexAt(at, 1) ?? -1];
-    const arrows = this.scene.directed && sight.fullRadius >= SMALLEST_WITH_ARROWS;
-    const drawn = this.scene.edges.filter(
-      (edge) => !casting.inked.has(edge.id) && (edge.twin ?? Infinity) > edge.id && sight.maySee(sight.arcOf(edge)),
-    );
-    for (const { id, twin } of drawn) {
-      const { options } = this.body.edges[id];
-      Object.assign(options, (looks[casting.edgeRoles[id]] ?? looks.plain).edge);
-      options.arrows = arrows && twin === undefined ? headed : headless;
+      node.options.borderWidth = isSpeck ? 0 : width; // vis keeps this one in pixels
+      node.options.color = { border: colour, background: isSpeck ? colour : fill };
     }
-    this.body.edgeIndices = drawn.map(({ id }) => id);
+    const head = { enabled: true, type: "arrow", scaleFactor: (pixel * weight * Math.min(7.5, fullRadius / 2)) / 15 };
+    for (const { id, to, twin } of edges) {
+      resize(to); // where the arrowhead stops
+      Object.assign(this.body.edges[id].options, {
+        width: width * pixel,
+        dashes: dashes.length > 0 && dashes.map((dash) => dash * pixel),
+        color: { color: colour, inherit: false, opacity: 1 },
+        arrows: { from: OFF, middle: OFF, to: arrows && twin === undefined ? head : OFF },
+      });
+    }
   }
 
   destroy() {

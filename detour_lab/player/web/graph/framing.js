@@ -66,14 +66,6 @@ export function between(a, b, t) {
   return { x: mix(a.x, b.x, t), y: mix(a.y, b.y, t), scale: 1 / mix(1 / a.scale, 1 / b.scale, t) };
 }
 
-/** The closest camera that shows all that two others do. @param {Camera} a @param {Camera} b @param {Viewport} port */
-export function covering(a, b, port) {
-  const corners = [a, b].flatMap(({ x, y, scale }) =>
-    [-0.5, 0.5].map((side) => [x + (side * port.width) / scale, y + (side * port.height) / scale]),
-  );
-  return fitted(including([a.x, a.y, a.x, a.y, 0], corners), port);
-}
-
 /** @param {Camera} a @param {Camera} b */
 export function isSame(a, b) {
   return Math.hypot(a.x - b.x, a.y - b.y) * a.scale < 0.5 && Math.abs(a.scale / b.scale - 1) < 0.001;

@@ -3,7 +3,7 @@ import { button, el, iconButton } from "../common/dom.js";
 import { Board } from "./board.js";
 import { Casting } from "./casting.js";
 import { Curve } from "./curves.js";
-import { covering, isSame } from "./framing.js";
+import { isSame } from "./framing.js";
 import { Labels } from "./labels.js";
 import { Lettering } from "./lettering.js";
 import { Motion } from "./motion.js";
@@ -14,7 +14,6 @@ import { ShapeLayer } from "./shape-layer.js";
 import { Sight } from "./sight.js";
 
 const KEPT_BOARDS = 4; // so that going back to a large scene does not build it again
-const MOST_REDRAWN = 500; // with more edges, a moving camera slides a copy of the plain graph
 const NARROW = { width: 500, em: 12.5 }; // on a phone, text is a little smaller than the player's
 
 /** The graph. It shows one picture at a time, and follows the steps until the learner pans or zooms. */
@@ -252,26 +251,22 @@ export class GraphView {
 
   /** @param {boolean} changed @param {number} progress */
   #draw(changed, progress) {
-    const { board, journey, port } = this.#operator;
-    const painter = this.#painter;
-    const slides = journey && !journey.starts && this.scene.edges.length > MOST_REDRAWN;
-    const copies = progress < 1 && (slides || !journey);
-    const fromCopy = copies || (!changed && !journey && Boolean(painter.copied));
-    this.#isPlanned = true;
-    if (copies && (changed || !painter.copied)) {
-      if (journey) board.camera = covering(journey.from, journey.to, port);
+    const { board, journey } = this.#operator;
+    const fromCopy = !changed && this.#painter.hasCopy;
+    if (!fromCopy) {
+      this.#operator.travel(progress);
+      this.#isPlanned = true;
       board.redraw();
-      painter.keep(board.canvas, board.camera);
+      this.#isPlanned = false;
+      // Not on a step's first frame, which should come as soon as it can.
+      if (!changed && !journey && progress < 1) this.#painter.keep(board.canvas);
     }
-    this.#operator.travel(progress);
-    if (!fromCopy) board.redraw();
-    else if (journey) this.#look();
-    this.#isPlanned = false;
     this.#paint(fromCopy);
   }
 
   #look() {
     const { board, port, journey } = this.#operator;
+    this.#painter.hasCopy = false;
     this.sight = new Sight(this.casting, board.points, board.camera, port);
     if (!this.#isPlanned && !journey) this.#label(this.sight);
     return this.sight;
@@ -293,7 +288,6 @@ export class GraphView {
   #paint(fromCopy) {
     const { sight, labels, motion } = this;
     if (!sight || !labels) return;
-    if (!fromCopy) this.#painter.copied = undefined;
     const moment = { sight, labels, progress: motion.progress, spotlit: this.#spotlit };
     this.#painter.paint(this.#operator.board.canvas, fromCopy, moment);
     this.#shapes.place(this.#toPixels(sight), sight.port);

@@ -69,7 +69,9 @@ export class Ink {
       const grown = stroke.ends ? unit((this.progress - stroke.begins) / (stroke.ends - stroke.begins)) : 1;
       if (!grown || !sight.maySee(stroke)) continue;
       const look = theme.roles[stroke.role];
-      const width = (look.width + (stroke.under ? BAND.wider : 0)) * sight.weight;
+      // A search tree can cover a whole network, and must not bury the routes on it.
+      const own = stroke.role === "tree" && sight.casting.picture.recedes ? 0.62 * look.width : look.width;
+      const width = (own + (stroke.under ? BAND.wider : 0)) * sight.weight;
       const curve = sight.curve(stroke);
       const start = curve.after(sight.radii[stroke.from]);
       let end = 1 - curve.after(this.#rim(stroke.to));

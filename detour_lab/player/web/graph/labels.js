@@ -54,7 +54,7 @@ export class Labels {
       this.#beside(id, text, { size: this.em, weight: "600" }, true, { pill: vertexRoles[id] });
     }
     this.#edgeLabels(true);
-    if (this.roomy || marked.length <= most_names) name(marked, "marked");
+    if ((this.roomy && !picture.recedes) || marked.length <= most_names) name(marked, "marked");
     if (share <= (scene.vertices.length > large_from ? landmark_share : name_share))
       name(
         this.visible.map(({ id }) => id),
@@ -66,7 +66,7 @@ export class Labels {
   /** What is left to write beside a vertex. @param {Vertex} vertex */
   #nameOf({ id, inside, beside, serial }, told = false) {
     const unwritten = this.sight.holdsText(id) ? "" : inside;
-    return [unwritten, serial && (inside || !told) ? "" : beside].filter(Boolean).join(" ");
+    return [unwritten, serial && (inside || !told) ? "" : beside].filter(Boolean).join(beside.length > 3 ? " " : " = ");
   }
 
   /** @param {Box[]} reserved */
@@ -162,7 +162,7 @@ export class Labels {
     }));
     // On a short edge the label would hide the edge itself.
     const free = distance(start, end) - sight.radii[arc.from] - sight.radii[arc.to];
-    const short = free < Math.abs(dx) * w + Math.abs(dy) * h + 24;
+    const short = free < Math.abs(dx) * w + Math.abs(dy) * h + (weight === "400" ? 24 : 48);
     const boxes = !short ? [...on, ...aside] : needed || free > 0.8 * w ? aside.slice(0, needed ? 4 : 2) : [];
     const box = boxes.find((candidate) => this.taken.isFree(candidate));
     const look = {

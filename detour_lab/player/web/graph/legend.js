@@ -14,7 +14,7 @@ function swatch(look, uses) {
   return el(
     "svg",
     { viewBox: "0 0 28 16", "aria-hidden": "true" },
-    uses.has("band") && el("path", { ...line, "stroke-width": 12, opacity: 0.36 }),
+    uses.has("band") && !uses.has("line") && el("path", { ...line, "stroke-width": 12, opacity: 0.36 }),
     uses.has("line") && el("path", { ...line, ...pattern }),
     uses.has("line") && hollow && el("path", { ...line, stroke: "var(--paper)", "stroke-width": 0.32 * width }),
     uses.has("box") && uses.size === 1 && el("path", { d: "M3 2h22v12H3z", ...outline }),

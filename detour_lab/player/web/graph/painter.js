@@ -6,15 +6,14 @@ import { writeInsideVertices, writeLabels } from "./writing.js";
 /** @param {HTMLCanvasElement} canvas */
 const contextOf = (canvas) => /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
 
-/** Puts marks and text over the plain graph. During motion, a copy of that spares vis the redraws. */
+/** Puts marks and text over the plain graph. While only they move, a copy of that spares vis the redraws. */
 export class Painter {
   #copy = document.createElement("canvas");
-  /** The camera through which the copy was drawn, while it is good. @type {Camera|undefined} */
-  copied;
+  hasCopy = false;
 
-  /** @param {HTMLCanvasElement} canvas with only the plain graph on it @param {Camera} camera */
-  keep(canvas, camera) {
-    [this.#copy.width, this.#copy.height, this.copied] = [canvas.width, canvas.height, camera];
+  /** @param {HTMLCanvasElement} canvas with only the plain graph on it */
+  keep(canvas) {
+    [this.#copy.width, this.#copy.height, this.hasCopy] = [canvas.width, canvas.height, true];
     contextOf(this.#copy).drawImage(canvas, 0, 0);
   }
 
@@ -27,11 +26,9 @@ export class Painter {
     const { width, height } = sight.port;
     ctx.save();
     ctx.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);
-    if (fromCopy && this.copied) {
-      const { x, y } = sight.onScreen(this.copied);
-      const [w, h] = [width, height].map((side) => (side * sight.camera.scale) / (this.copied?.scale ?? 1));
+    if (fromCopy) {
       ctx.clearRect(0, 0, width, height);
-      ctx.drawImage(this.#copy, x - w / 2, y - h / 2, w, h);
+      ctx.drawImage(this.#copy, 0, 0, width, height);
     }
     const ink = new Ink(ctx, sight, labels.lettering.theme, progress);
     ink.draw();

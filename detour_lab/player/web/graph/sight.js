@@ -3,7 +3,7 @@ import { isBackground } from "./casting.js";
 import { Curve, distance } from "./curves.js";
 
 /** With a smaller radius, a vertex is a solid dot: its outline would cost more to draw than it shows. */
-export const SPECK = 3;
+export const SPECK = 3.5;
 
 /** A picture through one camera: where everything is and how large, in pixels. */
 export class Sight {
@@ -25,7 +25,7 @@ export class Sight {
     /** Lines thin out with the vertices, or a large graph would be all ink. */
     this.weight = Math.min(em / 14, em / 28 + full / 21);
     this.fullRadius = full;
-    this.bareRadius = Math.min(Math.max(0.58 * natural, Math.min(natural, 3.4), 1.3), 0.5 * em);
+    this.bareRadius = Math.min(Math.max(0.58 * natural, Math.min(natural, 3.6), 1.3), 0.5 * em);
     this.radii = casting.vertexRoles.map((role, id) => this.radiusAs(id, role));
   }
 

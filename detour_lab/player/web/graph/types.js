@@ -32,6 +32,7 @@
  * @typedef {{x: number, y: number, scale: number}} Camera the point at the canvas's centre
  * @typedef {{width: number, height: number, em: number}} Viewport in pixels; `em` is the text's height
  * @typedef {{x: number, y: number, w: number, h: number}} Box centre and size, in pixels
+ * @typedef {{colour: string, fill: string, width: number, dashes: number[]}} Pen
  * @typedef {{from: number, to: number, bend: number}} Arc
  * @typedef {{vertex?: number, edge?: number, link?: Link, at: number[]}} Hit
  */

@@ -1,0 +1,40 @@
+/** @import { Sight } from "./sight.js" */
+import { SPECK } from "./sight.js";
+
+/**
+ * Many unmarked edges and vertices of one role, with one pen.
+ * @param {HTMLCanvasElement} canvas @param {Sight} sight @param {number[]} vertices @param {Edge[]} edges @param {Pen} pen
+ */
+export function drawCrowd(canvas, sight, vertices, edges, { colour, fill, width, dashes }) {
+  const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  const density = canvas.width / sight.port.width;
+  ctx.save();
+  ctx.setTransform(density, 0, 0, density, 0, 0);
+  // A line of one pixel or less is much quicker to draw.
+  [ctx.strokeStyle, ctx.lineWidth, ctx.lineCap] = [colour, Math.min(width, 1), "butt"];
+  ctx.setLineDash(dashes);
+  ctx.beginPath();
+  for (const edge of edges) {
+    const { start, via, end, bend } = sight.curve(sight.arcOf(edge));
+    ctx.moveTo(start.x, start.y);
+    if (bend) ctx.quadraticCurveTo(via.x, via.y, end.x, end.y);
+    else ctx.lineTo(end.x, end.y);
+  }
+  ctx.stroke();
+  ctx.setLineDash([]);
+  ctx.fillStyle = colour;
+  const rings = new Path2D();
+  for (const id of vertices) {
+    const [{ x, y }, r] = [sight.centres[id], sight.radii[id]];
+    if (r < SPECK) {
+      ctx.fillRect(x - 0.75 * r, y - 0.75 * r, 1.5 * r, 1.5 * r);
+    } else {
+      rings.moveTo(x + r, y);
+      rings.arc(x, y, r, 0, 2 * Math.PI);
+    }
+  }
+  ctx.fillStyle = fill;
+  ctx.fill(rings);
+  ctx.stroke(rings);
+  ctx.restore();
+}
