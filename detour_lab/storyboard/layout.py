@@ -75,16 +75,12 @@ def line_layout(graph: nx.Graph, path: Sequence[str], radius: float) -> Points:
     return separate(centred, radius, pinned=on_path)
 
 
-def fitting(points: Points, stretch: float = 1.7) -> tuple[Points, Points]:
-    """The scale and shift that fill the box, distorting by at most `stretch`."""
+def fit(points: Points, stretch: float) -> Points:
+    """Fill the box, distorting by at most `stretch`."""
+    points = points / max(abs(points).max(), 1e-300)
     scale = ROOM / np.maximum(np.ptp(points, axis=0), 1e-12)
     scale = np.minimum(scale, scale.min() * stretch)
-    return scale, MARGIN + ROOM / 2 - (points.min(0) + points.max(0)) / 2 * scale
-
-
-def fit(points: Points, stretch: float = 1.7) -> Points:
-    scale, shift = fitting(points / (largest := max(abs(points).max(), 1e-300)), stretch)
-    return points / largest * scale + shift
+    return (points - (points.min(0) + points.max(0)) / 2) * scale + MARGIN + ROOM / 2
 
 
 def _ranks(points: Points) -> Points:
