@@ -49,6 +49,7 @@ TEXTS = [
     "P -> [(Q, 5), (R, 8)]\nQ -> [(R, 2)]\nR -> [(S, 6)]\nS -> []",
     "P: {Q: 5, R: 8}\nQ: {R: 2}\nR: {S: 6}",
     "Vertex P: Q=5, R=8\nVertex Q: R=2\nVertex R: S=6",
+    "Graph:\n  P: Q (5), R (8)\n  Q: R (2)\n  R: S (6)",
     "P Q,5 R,8\nQ R,2\nR S,6",
     "Sure! Here is a small graph:\n\n**Nodes:** P, Q, R, S\n\n**Edges:**\n1. P → Q (5)\n"
     "2. P → R (8)\n3. Q → R (2)\n4. R → S (6)\n\nLet me know if you need another.",
@@ -188,6 +189,10 @@ def test_what_stands_round_the_edges_is_used():
     assert (graph.graph["s"], graph.graph["t"]) == ("2", "0")
 
 
+def test_a_weight_after_a_path_goes_to_each_edge():
+    assert edges("a -> b -> c: 3") == {("a", "b", 3), ("b", "c", 3)}
+
+
 def test_a_program_is_never_run(tmp_path):
     mark = tmp_path / "ran"
     text = f"edges = [(1, 2), (2, 3)]\nx = open({str(mark)!r}, 'w')"
@@ -276,6 +281,7 @@ def test_what_is_not_understood_is_refused(text, message):
         ("1 1 0\n1 0 1\n0 1 1\n0 0 0", 1, "square"),
         ("G.add_edges_from([(1, 2), (2, 3)])\nG.remove_edge(1, 2)", 2, "not run"),
         ("from,to\nBern,Chur\nchur,Sion", 3, "“chur” and “Chur”"),
+        ("from,to\nb,c\na,b:3", 3, "“b:3”"),
         ("Swiss roads\nBern Basel\nBasel Chur", 1, "title"),
     ],
 )
@@ -284,6 +290,16 @@ def test_a_doubtful_reading_warns_and_names_the_line(text, line, shown):
     assert reading.warnings[0].startswith(f"Line {line}: ")
     assert shown in reading.warnings[0]
     assert reading.graph.graph["notices"][0] == reading.warnings[0]
+
+
+@pytest.mark.parametrize("name", ["**b**", "x = [1]", "a -> b", "a: b", "add_edge(1)", "- b"])
+def test_under_a_header_every_cell_is_a_name(name):
+    assert edges(f"from\tto\n{name}\ta\n{name}\tc") == {(name, "a", 1), (name, "c", 1)}
+
+
+@pytest.mark.parametrize("text", ["Bank - East, Kew, 3", "Bank - East\tKew\t3"])
+def test_a_dash_in_a_table_is_part_of_a_name(text):
+    assert edges(text) == {("Bank - East", "Kew", 3)}
 
 
 def test_ordinary_names_raise_no_doubt():

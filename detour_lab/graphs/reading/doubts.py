@@ -14,7 +14,7 @@ from detour_lab.graphs.reading.phrases import quoted
 # Brackets that names do have: "Frankfurt (Oder)", the "(0, 1)" of a grid, and tags.
 _PROPER = re.compile(r" \([^\W\d][^()=:]*+\)|^\([-\d., ]++\)$|</?[A-Za-z][^<>]*+>")
 _STRAY = re.compile(
-    r"""[()\[\]{}|=<>;→←↔\\"]|--|:(?:\s|$)|:[\d.]++$|^['-]|^[*•] |^(?:\.{2,}|…|[^\w\s])$"""
+    r"""[()\[\]{}|=<>;→←↔\\"]|--|:(?:\s|$)|^['-]|^[*•] |^(?:\.{2,}|…|[^\w\s])$"""
     r"""|\s[-–—]\s[\d.]++$|,\s?[\d.]++$"""
 )
 _SAMPLE = 2000
@@ -30,7 +30,7 @@ def check_names(draft: Draft) -> None:
     if hits:
         place, name = hits[0]
         doubt = f"{quoted(name)} does not look like the name of a vertex."
-        if draft.source_named or 2 * len({p for p, _ in hits}) <= len(_places(draft)):
+        if draft.source_named or not _is_unread_syntax(draft, odd):
             draft.warn(place, f"{doubt} It was read as one all the same.")
         else:
             raise GraphFileError(
@@ -49,8 +49,13 @@ def _is_odd(name: str) -> bool:
     )
 
 
-def _places(draft: Draft) -> set[int]:
-    return {edge.place for edge in draft.edges}
+def _is_unread_syntax(draft: Draft, odd: set[str]) -> bool:
+    """Most lines have an odd name, and no path runs through one, as it would through a vertex."""
+    odd = {name for name in odd if not name.startswith("=")}  # a spreadsheet's formula
+    places = {edge.place for edge in draft.edges}
+    hit = {edge.place for edge in draft.edges if odd.intersection(edge[:2])}
+    passed = odd & {edge.source for edge in draft.edges} & {edge.target for edge in draft.edges}
+    return 2 * len(hit) > len(places) and not passed
 
 
 def _misreadings(draft: Draft) -> Iterator[tuple[int, str]]:
@@ -81,7 +86,7 @@ def _misreadings(draft: Draft) -> Iterator[tuple[int, str]]:
 
 def _is_several(name: str, draft: Draft) -> bool:
     """Like "b c" or "b/3", where b is a vertex too."""
-    parts = re.split(r"[\s/@*,-]+", name)
+    parts = re.split(r"[\s/@*,:-]+", name)
     known = [part for part in parts if part in draft.vertices and not looks_numeric(part)]
     is_plain = all(part in known or len(part) == 1 or looks_numeric(part) for part in parts)
     return len(parts) > 1 and bool(known) and is_plain

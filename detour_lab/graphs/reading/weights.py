@@ -79,7 +79,7 @@ def _report_unused(draft: Draft, names: list[str], choices: tuple[str, ...]) -> 
         filled = [e for e in draft.edges[:1000] if not _is_blank(e.values.get(name))]
         digits = [e for e in filled if re.search(r"\d", str(e.values[name]))]
         words = words_of(name)
-        could_weigh = is_weight_name(name) or words[-1:] == ["label"] or name in draft.columns[2:3]
+        could_weigh = is_weight_name(name) or words == ["label"] or name in draft.columns[2:3]
         is_ruled_out = draft.weight == NO_WEIGHTS or _UNLIKELY.search(" ".join(words[-1:]))
         if digits and 2 * len(digits) >= len(filled) and could_weigh and not is_ruled_out:
             shown = f"{quoted(digits[0].values[name])} in {quoted(name)}"

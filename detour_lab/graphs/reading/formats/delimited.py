@@ -8,17 +8,33 @@ from collections.abc import Iterator
 
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.reading.draft import Draft
-from detour_lab.graphs.reading.formats import table
+from detour_lab.graphs.reading.formats import headers, table
 from detour_lab.graphs.reading.formats.edge_list import COMMENTS
 from detour_lab.graphs.reading.formats.rows import Row, limited
 from detour_lab.graphs.reading.options import ReadOptions
 from detour_lab.graphs.spreadsheet import OWN_COLUMNS
 
 _FORMATS = {"\t": "TSV", ";": "CSV (semicolons)", "|": "CSV (vertical bars)", ",": "CSV"}
+_NAME = r"[^\W\d][^\t,:>]*+"
+_TWO_NAMES = re.compile(rf"{_NAME}(?:\t{_NAME}(?:\t[\d.,]++)?|, ?{_NAME}, ?[\d.]++)")
 
 
 def is_own(head: str) -> bool:
     return head.startswith(",".join(OWN_COLUMNS) + "\n")
+
+
+def has_header(head: str) -> bool:
+    """Is the first line like "from,to,km", with no rule under it?"""
+    top, _, rest = head.partition("\n")
+    names = re.split(r"[,;\t]", top[:10_000])
+    is_plain = not re.search(r"[=:{\[|>]|\d$", top) and not re.match(r"\s*+[-=+]{3}", rest)
+    ends = headers.named_ends(names) if is_plain else None
+    return bool(ends and ends[2])
+
+
+def has_dashes_in_names(lines: list[str]) -> bool:
+    """Are the lines like "Bank - East, Kew, 3", where the dash joins no vertices?"""
+    return any(" - " in line for line in lines) and all(map(_TWO_NAMES.fullmatch, lines))
 
 
 def find_delimiter(lines: list[str]) -> str | None:

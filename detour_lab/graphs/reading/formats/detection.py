@@ -1,6 +1,5 @@
 """Which format a file has. Content decides; the extension only settles close calls."""
 
-import re
 from collections.abc import Callable
 
 from detour_lab.graphs.errors import GraphFileError
@@ -78,6 +77,8 @@ def parse(data: bytes, extension: str, options: ReadOptions) -> Draft:
     for recognises, parser in _SIGNATURES:
         if recognises(head):
             return parser(text).after(aside)
+    if delimited.has_header(head):  # then whatever is in the cells is only names
+        return _parse_table(text, options).after(aside)
     text = markup.unmarked(text, head)
     text = markup.unruled(text, _head(text), aside)
     return _parse_lines(text, extension, options).after(aside)
@@ -89,27 +90,30 @@ def _head(text: str) -> str:
 
 def _parse_lines(text: str, extension: str, options: ReadOptions) -> Draft:
     """What no signature marks: a piece of a program, typed edges or a table."""
-    lines = [line for line in _head(text).split("\n") if line.strip()]
-    lines = [line for line in lines if not line.lstrip().startswith(edge_list.COMMENTS)][:200]
+    lines = _sample(text)
     if program.SIGNATURE.match("\n".join(line[:300] for line in lines)):
         return json_graph.parse(text)
-    # An arrow in a cell is part of a name.
-    is_tsv = all(re.search(r"\S\t+\S", line) and re.search(r"\w \S+ \w", line) for line in lines)
-    if typed.recognises(lines) and not (is_tsv and lines[0].count("\t") > 1):
+    if typed.recognises(lines) and not delimited.has_dashes_in_names(lines):
         return typed.parse(decoding.numbered_lines(text, edge_list.COMMENTS))
     if sif.recognises(lines, extension):
         return sif.parse(text)
     if extension == ".adjlist":
         return edge_list.parse_adjacency_list(text)
+    return _parse_table(text, options)
 
-    text, attributes = edge_list.take_attributes(text, lines)
-    if attributes:
-        lines = _head(text).split("\n")[:200]
-        lines = [line for line in lines if line and not line.startswith(edge_list.COMMENTS)]
-    if not edge_list.is_spaced(lines) and (delimiter := delimited.find_delimiter(lines)):
-        draft = delimited.parse(text, delimiter, options)
-    else:
-        draft = edge_list.parse(text, options)
+
+def _parse_table(text: str, options: ReadOptions) -> Draft:
+    text, attributes = edge_list.take_attributes(text, _sample(text))
+    lines = _sample(text)
+    delimiter = None if edge_list.is_spaced(lines) else delimited.find_delimiter(lines)
+    draft = (
+        delimited.parse(text, delimiter, options) if delimiter else edge_list.parse(text, options)
+    )
     if attributes:
         draft.edges = [e._replace(values=attributes.get(e.place, e.values)) for e in draft.edges]
     return draft
+
+
+def _sample(text: str) -> list[str]:
+    lines = [line for line in _head(text).split("\n") if line.strip()]
+    return [line for line in lines if not line.lstrip().startswith(edge_list.COMMENTS)][:200]

@@ -9,7 +9,7 @@ from detour_lab.graphs.reading.formats.rows import Row, limited
 from detour_lab.graphs.reading.options import ReadOptions
 
 COMMENTS = ("#", "%", "//")
-_WORD = re.compile(r'"([^"]*)"(?!\S)|(\([-\d, ]++\)|\S+)')
+_WORD = re.compile(r'"([^"]*)"(?!\S)|(\([-\d., ]++\)|\S+)')
 _DICT_ENTRY = re.compile(r"""['"]([^'"]++)['"]: *+(?:np\.\w++\()?('[^']*+'|"[^"]*+"|[^,})]*+)""")
 _ATTRIBUTES = re.compile(r"""[ ,;|\t]\{(?:['"].*)?\}\s*$""")
 

@@ -50,7 +50,7 @@ def shapes_in(document: Record) -> tuple[list[Shape], list[Shape], int]:
     for number, feature in enumerate(features if isinstance(features, list) else [], 1):
         try:
             geometry, values = feature["geometry"] or {}, dict(feature.get("properties") or {})
-            kind, coordinates = geometry.get("type"), geometry.get("coordinates")
+            kind, coordinates = geometry.get("type"), geometry.get("coordinates", [])
             if kind == "Point":
                 places.append((number, [_point(coordinates)], values))
             elif kind in ("LineString", "MultiLineString"):

@@ -17,7 +17,7 @@ _BARS = str.maketrans("│┃║┆", "||||")
 
 def unwrapped(text: str, aside: Draft) -> str:
     """The longest code block, if there is one. The rest is noted in `aside` as skipped."""
-    blocks = list(_FENCED.finditer(text)) if "```" in text else []
+    blocks = list(_FENCED.finditer(text)) if "```" in text and text[0] not in "<{" else []
     if not blocks:
         return text
     block = max(blocks, key=lambda block: len(block[1]))
@@ -33,13 +33,15 @@ def unmarked(text: str, head: str) -> str:
     if re.search(r"\\(?:begin\{(?:tabular|array|.?matrix)|to\b|rightarrow|hline)|= ?\\\{", head):
         text = re.sub(r"\\(?:[a-z]+|[{}])", lambda word: _LATEX.get(word[0], word[0]), text)
         text = _LATEX_FRAME.sub("", text).replace("&", "|")
-    if "**" in head or "`" in head:
-        text = _EMPHASIS.sub(lambda found: found[1] or found[2], text)
     lines = [line for line in head.split("\n") if line.strip()]
     is_matrix = any(re.match(r"\s*-\s+-(\s|$)", line) for line in lines)
     bullets = len(_BULLET.findall(head))
-    if not is_matrix and (bullets == len(lines) or (bullets > 1 and 3 * bullets >= len(lines))):
+    is_list = not is_matrix and bullets >= max(min(2, len(lines)), len(lines) / 3)
+    if is_list:
         text = _BULLET.sub("", text)
+    # Elsewhere, stars may be part of a name.
+    if is_list or re.search(r":\*\*|\*\*:", head) or any(map(_RULE.fullmatch, lines[:30])):
+        text = _EMPHASIS.sub(lambda found: found[1] or found[2], text)
     return text
 
 

@@ -29,7 +29,9 @@ def as_node_link(document: Any, aside: Draft) -> Record | Draft:
         return {**record, "edges": columns}
     key = _largest(record, aside) if key is None else key
     data = record[key]
-    names = next((record[k] for k in VERTEX_LISTS if isinstance(record.get(k), list)), [])
+    names: list[Any] = next(
+        (record[k] for k in VERTEX_LISTS if isinstance(record.get(k), list)), []
+    )
     ends = {end: record[k] for end, keys in _ENDS.items() for k in keys if k in record}
     rest = {"graph": ends, **{k: value for k, value in record.items() if k != key}}
 

@@ -6,14 +6,13 @@ from itertools import takewhile
 
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.reading.draft import Draft, check_size
-from detour_lab.graphs.reading.formats import counts_line, headers, layouts, matrix
+from detour_lab.graphs.reading.formats import counts_line, headers, layouts, matrix, table_checks
 from detour_lab.graphs.reading.formats.rows import Row
-from detour_lab.graphs.reading.formats.unread import SECOND_FILE
 from detour_lab.graphs.reading.labels import unify_spellings
 from detour_lab.graphs.reading.numerals import looks_numeric
 from detour_lab.graphs.reading.options import NO_WEIGHTS, ColumnError, ReadOptions, find_column
 from detour_lab.graphs.reading.phrases import listing, quoted
-from detour_lab.graphs.reading.weights import is_weight_name, words_of
+from detour_lab.graphs.reading.weights import words_of
 from detour_lab.graphs.spreadsheet import OWN_COLUMNS, from_spreadsheet_safe
 from detour_lab.words import count
 
@@ -67,12 +66,12 @@ def parse(
         draft.columns = _column_names(names or [], width)
         source, target = _choose_ends(draft, names, rows, options)
         check_size(edges=sum(1 for row in rows if row.cell(target)))
-        _check_widths(draft, names, rows, spaced)
+        table_checks.check_widths(draft, names, rows, spaced)
         _read_rows(draft, rows, source, target)
         if guesses:
-            _check_is_graph(draft, names, spaced)
+            table_checks.check_is_graph(draft, names, spaced)
         if guesses and spaced and not names:
-            _warn_of_loose_words(draft, rows)
+            table_checks.warn_of_loose_words(draft, rows)
     except GraphFileError as error:
         raise ColumnError(str(error), draft.columns, draft.columns) from None
     if not draft.exact:
@@ -192,22 +191,6 @@ def _choose_ends(
     return source, target
 
 
-def _check_widths(draft: Draft, names: list[str] | None, rows: list[Row], spaced: bool) -> None:
-    """A row that is too wide has usually had a name or a number split in two."""
-    if not rows:
-        return
-    widths = Counter(len(row.cells) for row in rows)
-    allowed = max(3, len(names) if names else widths.most_common(1)[0][0])
-    for row in rows:
-        if len(row.cells) > allowed and any(cell.strip() for cell in row.cells[allowed:]):
-            cause = "a name with a space" if spaced else "a name or number with the delimiter in it"
-            raise GraphFileError(
-                f"{draft.unit} {row.line} has {len(row.cells)} cells where an edge has at most "
-                f"{allowed}: {quoted(' '.join(row.cells))}. If this is a graph, put {cause} in "
-                "double quotes."
-            )
-
-
 def _read_rows(draft: Draft, rows: list[Row], source: int, target: int) -> None:
     clean = from_spreadsheet_safe if draft.exact else str.strip
     others = [(i, name) for i, name in enumerate(draft.columns) if i not in (source, target)]
@@ -269,48 +252,6 @@ def _coordinate_columns(columns: tuple[str, ...], end: int) -> dict[str, int]:
         if len(axes) == 1 and len(words) > 1 and words - axes <= own:
             found[axes.pop()] = index
     return found
-
-
-def _check_is_graph(draft: Draft, names: list[str] | None, spaced: bool) -> None:
-    """Refuse prose, and tables of something else, which also split into columns."""
-    if names and headers.named_ends(names):
-        return
-    sources, targets = {e.source for e in draft.edges}, {e.target for e in draft.edges}
-    if names and headers.lists_vertices(names) and len(sources) == len(draft.edges):
-        raise GraphFileError(f"This is a table of vertices, which needs its edges. {SECOND_FILE}")
-    if names and any(map(is_weight_name, names[2:3])):
-        return
-    if names and not sources & targets:
-        raise GraphFileError(
-            f"This table does not look like a graph: no value is in both {quoted(draft.source)} "
-            f"and {quoted(draft.target)}. Choose its source and target columns, or name them "
-            "“source” and “target”."
-        )
-    extras = [value for edge in draft.edges[:_SAMPLE] for value in edge.values.values()]
-    has_sentences = any(v.count(" ") > 3 or v.endswith((".", "!", "?")) for v in sources | targets)
-    is_prose = (has_sentences or (spaced and extras)) and not any(map(looks_numeric, extras))
-    if is_prose and not names and not sources & targets:
-        raise GraphFileError(
-            f"Line {draft.edges[0].place}: this reads like text, not a graph. An edge list has "
-            "two vertices and perhaps a weight on each line, such as “a b 3”."
-        )
-
-
-def _warn_of_loose_words(draft: Draft, rows: list[Row]) -> None:
-    """Without a header or commas, words that are left over may be halves of names."""
-    words = [
-        (edge.place, value)
-        for edge in draft.edges[:_SAMPLE]
-        for value in edge.values.values()
-        if not re.search(r"\d", value)
-    ]
-    widths = {len(row.cells) for row in rows[:_SAMPLE]}
-    if len({word for _, word in words}) > 1:
-        place, word = words[0]
-        draft.warn(place, f"{quoted(word)} was left out. Put commas between names with spaces.")
-    elif len(widths) > 1 and max(widths) > 3:
-        widest = max(rows[:_SAMPLE], key=lambda row: len(row.cells))
-        draft.warn(widest.line, "this line is longer than others, but was read as one edge.")
 
 
 def _separate_sides(draft: Draft) -> None:

@@ -99,6 +99,9 @@ def _add_edges(draft: Draft, statements: list[_Statement]) -> None:
     )
     tails = [habits.read(statement.tail) for statement in statements]
     weighted = habits.one_word and any(n.weight for tail in tails for n in tail)
+    for at in reversed(range(len(tails) - 1)):  # "a -> b -> c: 3" weighs both edges
+        if statements[at].goes_on and tails[at] and tails[at + 1] and not tails[at][0].weight:
+            tails[at] = [Neighbour(tails[at][0].name, tails[at + 1][0].weight)]
     previous = ""
     for statement, tail in zip(statements, tails):
         source = statement.source or previous
@@ -109,7 +112,7 @@ def _add_edges(draft: Draft, statements: list[_Statement]) -> None:
         for neighbour in tail:
             if weighted and not neighbour.weight and neighbour.name.count(" ") == 1:
                 neighbour = Neighbour(*neighbour.name.split(" "))  # the second word is a bad weight
-            weight = neighbour.weight or statement.weight
+            weight = statement.weight or neighbour.weight
             u, v = (neighbour.name, source) if backwards else (source, neighbour.name)
             draft.add_edge(u, v, {"weight": weight} if weight else {}, statement.line, directed)
             draft.add_vertex(neighbour.name)

@@ -23,6 +23,11 @@ _BINARY = (
     (rb"SQLite format 3", "an SQLite database or GeoPackage", _EXPORT),
     (rb"(?s).{6}OSMHeader", "an OpenStreetMap PBF", _AS_GEOJSON),
 )
+# One key under another, or a list of records. "Graph:" above "a: b, c" is only a title.
+_YAML = (
+    r"(?:---\n)?(?:#.*+\n|[\w ]++:.*+\n){0,50}?(?:(?!(?i:graph|edges):)\w++: *+\n +\w++: *+[-\d.]*+\n"
+    r"|\w++: *+\n *- (?:source|from|id|name):\s)"
+)
 _TEXT = (
     (r"(?i)dl(?:[\s,]++n[rcm]? *+=|\s*+\n\s*+format)", "UCINET DL", _EXPORT),
     (r"(?i)nodedef>", "GDF", _EXPORT),
@@ -30,7 +35,7 @@ _TEXT = (
     (r"(?:#.*+\n)*+LEDA\.GRAPH", "a LEDA graph", _EXPORT),
     (r"\(tlp ", "Tulip TLP", _EXPORT),
     (r">>(?:graph|sparse|digraph)6<<", "graph6", _EXPORT),
-    (r"(?:# \S++\n(?:[^#\s]++(?: [-\d.e]++)?\n)++){2}", "LGL", _EXPORT),
+    (r"# \S++\n(?:.*+\n){0,50}?(\w++)(?: [-\d.e]++)?\n(?:.*+\n){0,500}?# \1\n", "LGL", _EXPORT),
     (r"NAME *+:(?:.*+\n){1,5}?DIMENSION *+:", "TSPLIB", _EXPORT),
     (r"(?i)33D32945 STP", "SteinLib STP", _EXPORT),
     (r"\?SNDlib native", "SNDlib's own format", "Choose it under Networks."),
@@ -38,7 +43,7 @@ _TEXT = (
     (r"@startuml", "PlantUML", _RETYPE),
     (r"(?:sequence|class|state|er)Diagram", "a Mermaid diagram other than a flowchart", _RETYPE),
     (r"(?i)(?:create|merge|match) *+\(\w*+[:)]", "Cypher", _EXPORT),
-    (r"(?:---\n)?(?:#.*+\n|[\w ]++:.*+\n)*?[\w ]++: *+\n +(?:- )?\w++:\s", "YAML", _RETYPE),
+    (_YAML, "YAML", _RETYPE),
     (r"(?s)<.{0,500}?(?<=<)osm\b", "OpenStreetMap XML", _AS_GEOJSON),
     (r"(?s)<.{0,500}?(?<=<)(?:kml|gpx)\b", "KML or GPX", _AS_GEOJSON),
     (r"(?s)(?:<.{0,500}?)?<mx(?:file|GraphModel)\b", "a draw.io drawing", _RETYPE),
