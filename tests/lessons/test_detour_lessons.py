@@ -177,6 +177,23 @@ def test_a_lesson_on_a_weighted_map_stays_short_and_says_that_it_counts_edges(ro
     assert not default(route).caveat
 
 
+@pytest.mark.parametrize("route", ROUTES)
+def test_a_lesson_on_a_tree_says_so_beside_its_question(route):
+    lesson = LESSONS[route].build(settings_of(nx.balanced_tree(2, 2)))
+    assert "no edge of P has a way round" in lesson.caveat
+    assert lesson.suggestion.route == "graph"
+
+
+def test_k_paths_asks_for_the_next_path_without_showing_the_lengths():
+    lesson = LESSONS["k-paths"].build(Settings.of_sample("many-routes"))
+    asked = [frame for frame in lesson.frames if frame.question]
+    assert asked
+    for frame in asked:
+        assert not frame.while_asking.panels
+        choices, fewest = frame.question.choices, min(map(len, frame.question.choices))
+        assert frame.question.answers == tuple(c for c in choices if len(c) == fewest) != choices
+
+
 def test_vickrey_payments_and_the_most_vital_edge():
     graph = nx.DiGraph(s="s", t="t")
     graph.add_weighted_edges_from([("s", "a", 0.1), ("a", "t", 2), ("s", "b", 1), ("b", "a", 0.5)])

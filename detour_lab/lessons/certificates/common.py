@@ -45,7 +45,7 @@ def without(graph: nx.Graph, failures: Iterable[Failure]) -> nx.Graph:
 
 
 def has_negative_weight(graph: nx.Graph) -> bool:
-    return any(weight < 0 for *_, weight in graph.edges(data="weight", default=1))
+    return any(d.get("weight", 1) < 0 for _, heads in graph.adjacency() for d in heads.values())
 
 
 def plain_distance(

@@ -41,6 +41,7 @@ PART = Part(
         "failed": "banned",
         "tree": "fixed prefix",
     },
+    {"k": "How many paths are asked for."},
 )
 NOTES = (
     Note(
@@ -133,8 +134,10 @@ class _Ranking:
                 "replacement paths."
             )
         else:
-            if len(set(map(_key, self.heap))) > 1:
-                script.ask(self._which_next(event))
+            if len(set(map(_key, self.heap))) > 1 and self._heap_is_legible:
+                routes = tuple(along("rival", task.candidate or ()) for task in self.heap)
+                legend = {"rival": "the candidates"}
+                script.ask(self._which_next(event), marks=routes, panels=(), legend=legend)
             script.chapter = name
             task = self.tasks[event.task]
             self.heap.remove(task)
@@ -160,9 +163,8 @@ class _Ranking:
             u, v = map(clipped, task.banned[-1])
             line = 2
             lead = (
-                f"The next-best path from that search is still unknown. It either takes {u}→{v}, as "
-                f"{_name(latest.rank)} does, or not, so we search twice. Run 1: ban that edge, and "
-                f"search from {name} again."
+                f"That search’s other paths either avoid the edge from {u} to {v}, or take it as "
+                f"{_name(latest.rank)} does. Run 1 bans it, and searches from {name} again."
             )
         else:
             line = 3
@@ -172,7 +174,7 @@ class _Ranking:
             )
         if task.candidate:
             self.heap.append(task)
-            found = f"The best, {_route(task.candidate)}, joins the heap with length {_key(task)}."
+            found = f"The best joins the heap, with length {_key(task)}."
         else:
             found = "There is none, so nothing joins the heap."
         self.script.step(f"{lead} {found}", line, self._marks(task), *self._panels(new=task))
@@ -235,16 +237,22 @@ class _Ranking:
             Table("Heap of candidates", columns, rows, empty="Empty."),
         )
 
+    @property
+    def _heap_is_legible(self) -> bool:
+        """Whether each candidate can be written out in full, for the learner to measure."""
+        paths = [task.candidate or () for task in self.heap]
+        return len(paths) <= 5 and all(len(" ".join(path)) <= 24 for path in paths)
+
     def _which_next(self, event: PathOutput) -> Question:
         best = rounded(event.length)
         return Question(
             "choice",
             f"Which candidate becomes {_name(event.rank)}?",
-            tuple(_label(task) for task in self.heap if _key(task) == best),
+            tuple(_spelt(task) for task in self.heap if _key(task) == best),
             f"The smallest length in the heap is {best}. Any candidate that short is right; the "
             "algorithm takes the oldest.",
-            {_label(task): f"{_label(task)} has length {_key(task)}." for task in self.heap},
-            choices=tuple(map(_label, self.heap)),
+            {_spelt(task): f"That one has length {_key(task)}." for task in self.heap},
+            choices=tuple(map(_spelt, self.heap)),
         )
 
     def _check(self) -> Verdict:
@@ -263,6 +271,10 @@ def _route(path: Sequence[str]) -> str:
 
 def _key(task: TaskSolved) -> str:
     return rounded(min(task.lengths))
+
+
+def _spelt(task: TaskSolved) -> str:
+    return " ".join(task.candidate or ())
 
 
 def _label(task: TaskSolved) -> str:

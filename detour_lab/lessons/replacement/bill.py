@@ -43,7 +43,7 @@ def tell(run: Run, script: Script) -> None:
         ("Phase", "Because", "Work"),
         (
             row("short detours", "2L searches", "mL"),
-            row("trimming", "L moves a vertex", "mL"),
+            row("trimming", "L repairs per vertex", "mL"),
             row("from pivots", "about n/L of them", "mn/L"),
         ),
     )

@@ -10,7 +10,8 @@ from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.replacement import bill, weighted, why_two_queues
 from detour_lab.lessons.replacement.final_table import FinalTable
 from detour_lab.lessons.replacement.pivot_queues import Pivot
-from detour_lab.lessons.replacement.run import Run, counts_edges, run_for
+from detour_lab.lessons.replacement.run import Run, run_for
+from detour_lab.lessons.replacement.ways_out import with_warnings
 from detour_lab.lessons.script import Script, of_kind
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
@@ -83,14 +84,14 @@ def build(settings: Settings) -> Lesson:
         ],
         "The whole table",
     )
-    return Lesson(
+    lesson = Lesson(
         run.scene,
         script.frames,
         results,
         suggestion=run.fuller_threshold,
         notes=NOTES,
-        caveat=counts_edges(settings),
     )
+    return with_warnings(lesson, run)
 
 
 def _pivots(run: Run, script: Script) -> list[Pivot]:

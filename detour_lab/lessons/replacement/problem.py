@@ -184,7 +184,8 @@ class _Failures:
         more = f"{answers.amount(extra)} more than P" if extra else "no more than P"
         return (
             f"Without {answers.road(i)}, the best route leaves P at {answers.town(detour[0])} and "
-            f"rejoins it at {answers.town(detour[-1])}: {answers.amount(answers.lengths[i])}, {more}."
+            f"rejoins it at {answers.town(detour[-1])}. That is {more}: "
+            f"{answers.amount(answers.lengths[i])} in all."
         )
 
 

@@ -10,7 +10,8 @@ from detour_lab.lessons.certificates.detours import check_detour_table, check_wi
 from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.replacement import sliding_window, why_phases
 from detour_lab.lessons.replacement.detour_table import Place, cell_name, columns, grid
-from detour_lab.lessons.replacement.run import Run, counts_edges, run_for
+from detour_lab.lessons.replacement.run import Run, run_for
+from detour_lab.lessons.replacement.ways_out import with_warnings
 from detour_lab.lessons.script import Script, choose, of_kind
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
@@ -96,14 +97,14 @@ def build(settings: Settings) -> Lesson:
         [(i, j, run.path[i], run.path[i + j], edges) for (i, j), edges in sorted(table.items())],
         "All of RD’s finite cells",
     )
-    return Lesson(
+    lesson = Lesson(
         run.scene,
         script.frames,
         results,
         suggestion=_fuller(run),
         notes=NOTES,
-        caveat=counts_edges(settings),
     )
+    return with_warnings(lesson, run)
 
 
 def _fuller(run: Run) -> Action | None:
@@ -115,10 +116,10 @@ def _fuller(run: Run) -> Action | None:
     return Action(f"Set L = {L} to fill RD", {"threshold": L}) if fits else None
 
 
-def _dullness(run: Run, phase: PhaseSearched) -> tuple[bool, int]:
+def _dullness(run: Run, phase: PhaseSearched) -> tuple[bool, int, bool]:
     """The phase to explain has a head start to subtract, and several sources that find something."""
     finders = {i for i, j in islice(phase.entries, 40) if run.is_drawn(run.short_detour(i, j))}
-    return not any(phase.sources[i] for i in finders), -min(len(finders), 3)
+    return not any(phase.sources[i] for i in finders), -min(len(finders), 3), len(phase.sources) < 2
 
 
 def _detours(run: Run, places: Iterable[Place]) -> list[Mark]:

@@ -5,9 +5,9 @@ from detour_lab.lessons.certificates.common import first_fault
 from detour_lab.lessons.certificates.detours import check_layers
 from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.replacement import why_one_detour
-from detour_lab.lessons.replacement.run import Run, counts_edges, run_for
+from detour_lab.lessons.replacement.run import Run, run_for
 from detour_lab.lessons.replacement.strips import pieces_of, strips
-from detour_lab.lessons.replacement.ways_out import ways_out
+from detour_lab.lessons.replacement.ways_out import ways_out, with_warnings
 from detour_lab.lessons.replacement.work import PlainMethod
 from detour_lab.lessons.script import Script, choose, of_kind
 from detour_lab.settings.choices import Settings
@@ -68,13 +68,13 @@ def build(settings: Settings) -> Lesson:
         "Move t closer, and watch the plain method’s cost fall. When P is short, it is hard to beat.",
         Action("Move t halfway", {"t": run.path[(run.k + 1) // 2]}, chapter="Plain method"),
     )
-    return Lesson(
+    lesson = Lesson(
         run.scene,
         script.frames,
         Results(("i", "vertex"), list(enumerate(run.path))),
         notes=(*NOTES, halfway),
-        caveat=counts_edges(settings),
     )
+    return with_warnings(lesson, run)
 
 
 def _search(run: Run, script: Script, layers: list[LayerReached]) -> None:

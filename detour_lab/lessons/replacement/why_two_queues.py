@@ -73,6 +73,7 @@ class _Pairs:
                 },
             ),
             marks=(self.run.p, self._way(other), self.pivot.mark, self.run.failed(self.EDGE)),
+            panels=(),
         )
         self._step(
             f"Come in from {path_vertex(other)}, and the whole row drops by "
