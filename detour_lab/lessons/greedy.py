@@ -8,8 +8,6 @@ from detour_lab.storyboard.panels import Bar, Bars
 from detour_lab.storyboard.questions import Question
 from detour_lab.words import count, listing
 
-MOST_BARS = 16
-
 
 def counter_bars(
     title: str,

@@ -62,6 +62,7 @@ def test_trimming_asks_about_rho_orphans_and_parents_without_showing_them():
     assert not rho.badges
     assert [mark.vertices for mark in rho.marks if mark.role == "focus"] == [("e3",)]
     assert not edges(asked["vertices"], "orphan")
+    assert not asked["vertices"].while_asking.panels
     assert all(("e2", "e3") not in mark.edges for mark in asked["vertex"].marks)
 
 

@@ -1,7 +1,7 @@
 """Checks of the critical paths, and of the pivots that hit them."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 import networkx as nx
@@ -77,29 +77,18 @@ def check_pivots(
     )
     if not agreed:
         return False, finding
-    left = [set(route) for route in critical.values()]
-    counters = Counter(v for route in left for v in route)
+    left = {x: set(route) for x, route in critical.items()}
+    counters = Counter(v for route in left.values() for v in route)
     for pivot, claimed in picks:
         if not 0 < claimed == counters[pivot] == max(counters.values(), default=0):
             return False, f"Counting again does not bear out the pick of {clipped(pivot)}."
-        counters.subtract(v for route in left if pivot in route for v in route)
-        left = [route for route in left if pivot not in route]
+        counters.subtract(v for route in left.values() if pivot in route for v in route)
+        left = {x: route for x, route in left.items() if pivot not in route}
     if left:
-        return check_hits(list(critical.values()), [pivot for pivot, _ in picks])
+        return False, f"No pivot lies on the path ending at {clipped(next(iter(left)))}."
     if not critical:
         return True, "Checked independently: there is no path to hit, and no pivot was taken."
     return True, (
         "Checked independently: Dₙ was verified against the graph and counted again. Each pick "
         f"lay on the most paths, and {scope(len(critical), len(critical), 'path')} got a pivot."
     )
-
-
-def check_hits(paths: Sequence[Sequence[str]], pivots: Collection[str]) -> Verdict:
-    taken = set(pivots)
-    for path in paths:
-        if taken.isdisjoint(path):
-            return False, f"No pivot lies on the path ending at {clipped(path[-1])}."
-    if not paths:
-        return True, "Checked: there is no path to hit, and no pivot was taken."
-    these = "this pivot hits" if len(taken) == 1 else f"these {len(taken):,} pivots hit"
-    return True, f"Checked path by path: {these} {scope(len(paths), len(paths), 'path')}."

@@ -74,7 +74,7 @@ class Deletions:
             legend={"focus": "next to go"},
         )
         if len(moves) == len(event.orphans) <= _MOST_TO_CLICK:
-            self.script.ask(self._which_orphans(i, moves))
+            self.script.ask(self._which_orphans(i, moves), panels=())  # a row could list them
         before = tree.delete(i, moves)
         loose = [self._loose(before), self._cut(event)]
         self._step(
@@ -209,6 +209,7 @@ class Deletions:
         self, text: str, line: int, over: Iterable[Mark], new: Iterable[str] = (), **extras: Any
     ) -> None:
         table = critical_table(self.run, self.tree.found, list(new))
+        extras["legend"] = {"failed": "deleted"} | extras.get("legend", {})
         self.script.step(text, line, self.tree.marks(*over), table, camera=self.camera, **extras)
 
     def _which_orphans(self, i: int, orphans: Moves) -> Question:

@@ -56,16 +56,15 @@ def tell(run: Run, script: Script) -> None:
             f"{opening}Phase {phase.phase}, from {listing(map(path_vertex, phase.sources), 3)}."
         ]
         if kept:
-            said.append(
-                f"Keep the path to {listing(map(run.say, kept), 3)}, L = {run.L} edges down."
-            )
-        if replaced:
-            said.append(
-                f"For {listing(map(run.say, replaced), 2)} it replaces one that left P later."
-            )
-        if read.passed_over:
-            names = listing(map(run.say, read.passed_over), 3)
-            said.append(f"Pass over {names}, also at depth L but already held from earlier on P.")
+            ends = listing(map(run.say, kept), 2)
+            said.append(f"Keep the path{'s' * (len(kept) > 1)} to {ends}, at depth L = {run.L}.")
+        if any(v in run.index for path in kept.values() for v in path[1:]):
+            said.append("A path that touches P again is not needed, but does no harm.")
+        elif replaced:
+            said.append(f"For {run.say(replaced[0])} it replaces one that left P later.")
+        elif read.passed_over:
+            name = run.say(read.passed_over[0])
+            said.append(f"Pass over {name}: its path from earlier on P is held already.")
         if len(said) == 1:
             said.append(f"No vertex off P hangs exactly L = {count(run.L, 'edge')} below a source.")
         marks = [

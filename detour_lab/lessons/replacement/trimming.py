@@ -42,7 +42,6 @@ PART = Part(
         "stored": "path of Dₙ",
         "deep": "x, L edges from P",
         "faded": "set aside",
-        "failed": "removed",
         "focus": "re-attached",
     },
 )

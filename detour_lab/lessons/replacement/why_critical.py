@@ -127,7 +127,8 @@ class _Argument:
         shapes: list[Shape] = []
         for lane, (caption, way, role) in enumerate(lanes):
             top, steps = 40 + 85 * lane, self.whole(way)[1:][:edges]
-            shapes.append(label((10, top - 16), f"{caption}: {len(steps)} edges", anchor="start"))
+            so_far = f"{len(steps)} edges" if steps else "still at s"
+            shapes.append(label((10, top - 16), f"{caption}: {so_far}", anchor="start"))
             for i, v in enumerate(steps):
                 look: Role = role if v in way[1:] else "long" if v in self.onward else "path"
                 left, text = 10 + _CELL * i, self.run.brief(v)

@@ -38,7 +38,7 @@ def tell(script: Script) -> None:
             tree.marks(*followed, cut),
             _ladder(origins, bool(place), run.L),
             badges={"x": f"depth {place.depth}" if place else "out"},
-            legend={"focus": "x and its path"},
+            legend={"focus": "x and its path", "failed": "deleted"},
         )
         if event.deleted is None:
             script.ask(_SAME_DEPTH)

@@ -11,7 +11,6 @@ from detour_lab.lessons.script import Script, of_kind
 from detour_lab.storyboard.panels import Chart, Curve, Diagram, Panel, Plot
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
-from detour_lab.storyboard.scene import HEIGHT, WIDTH
 from detour_lab.storyboard.shapes import Shape, box, brace, dot, label, line
 from detour_lab.words import count
 
@@ -22,6 +21,7 @@ PATHS = (
 )
 _N, _SIZE = len(VERTICES), len(PATHS[0])
 _SHARE = f"1/{_N // _SIZE}"
+_BOX = (600, 400)
 _FLOOR, _ROW, _LEVEL = 345, 27, 44  # in the figure: its base line, and the pitch of rows and stacks
 
 
@@ -69,7 +69,7 @@ def _average(script: Script, pick: PivotPicked) -> None:
     _show(
         script,
         f"Is there always a good pick? Take a larger pile: {len(PATHS)} paths, each with {_SIZE} "
-        f"of the {_N} vertices. Give each path a row, with a dot under each of its vertices.",
+        f"of the {_N} vertices. Give each path a row, with a dot for each of its vertices.",
         _rows(),
     )
     script.ask(
@@ -139,29 +139,29 @@ def _shrinking(script: Script, picks: Sequence[PivotPicked]) -> None:
     worst, real = worst_piles(len(PATHS), _SIZE, _N), [len(PATHS)]
     for pick in picks:
         real.append(real[-1] - len(pick.hits))
-    shapes = [line((90, _FLOOR), (850, _FLOOR))]
+    shapes = [line((10, _FLOOR), (590, _FLOOR))]
     series: list[tuple[str, list[int], Role]] = [
         ("at worst", worst, "stored"),
         ("greedy, on this pile", real, "pivot"),
     ]
     for side, (name, piles, role) in enumerate(series):
         y = 40 + 32 * side
-        shapes += [dot((610, y), role), label((628, y), name, anchor="start")]
+        shapes += [dot((330, y), role), label((350, y), name, anchor="start")]
         for done, pile in enumerate(piles):
-            x, top = 100 + 108 * done + 42 * side, _FLOOR - 25 * pile
-            shapes += [box((x, top), (x + 38, _FLOOR), role), label((x + 19, top - 14), str(pile))]
-    shapes += [label((140 + 108 * i, _FLOOR + 22), count(i, "pick")) for i in range(len(worst))]
+            x, top = 16 + 82 * done + 35 * side, _FLOOR - 25 * pile
+            shapes += [box((x, top), (x + 32, _FLOOR), role), label((x + 16, top - 14), str(pile))]
+    shapes += [label((50 + 82 * i, _FLOOR + 22), count(i, "pick")) for i in range(len(worst))]
     _show(
         script,
         f"So every pick removes at least {_SHARE} of the pile. At worst that takes "
         f"{len(worst) - 1} pivots, where one for each path would take {len(PATHS)}. Greedy needed "
         f"{len(picks)}.",
-        Diagram("Paths not yet hit", tuple(shapes), (WIDTH, HEIGHT)),
+        Diagram("Paths not yet hit", tuple(shapes), _BOX),
     )
 
 
 def _x(column: float) -> float:
-    return 150 + 43 * column
+    return 140 + 31 * column
 
 
 def _columns(y: float) -> Shape:
@@ -176,11 +176,11 @@ def _rows(pick: PivotPicked | None = None) -> Diagram:
         y, xs = 30 + _ROW * i, [_x(VERTICES.index(v)) for v in path]
         role: Role = "faded" if i in hit else "stored"
         name = f"path {i + 1}" + ": hit" * (i in hit)
-        shapes += [label((20, y), name, anchor="start"), line((xs[0], y), (xs[-1], y), role=role)]
+        shapes += [label((0, y), name, anchor="start"), line((xs[0], y), (xs[-1], y), role=role)]
         for v, x in zip(path, xs):
             picked = pick is not None and v == pick.vertex
             shapes.append(dot((x, y), "pivot" if picked else role, key=f"{i} {v}"))
-    return Diagram("The paths, one to a row", tuple(shapes), (WIDTH, HEIGHT))
+    return Diagram("The paths, one to a row", tuple(shapes), _BOX)
 
 
 def _stacks(rows: Collection[int], picked: str = "", levelled: bool = False) -> Diagram:
@@ -207,7 +207,7 @@ def _stacks(rows: Collection[int], picked: str = "", levelled: bool = False) -> 
         top = (_x(VERTICES.index(picked)), _FLOOR - _LEVEL * (counters[picked] + 0.3))
         shapes.append(label(top, "greedy’s pick", "pivot"))
     title = "The same dots, levelled" if levelled else f"The dots of {len(rows)} paths, stacked"
-    return Diagram(title, tuple(shapes), (WIDTH, HEIGHT))
+    return Diagram(title, tuple(shapes), _BOX)
 
 
 @cache

@@ -3,6 +3,7 @@
 from typing import Any
 
 from algos.oracle.ft_tree import NO_PATH, FTNode
+from detour_lab.lessons.what_if.far_pivots import gap
 from detour_lab.lessons.what_if.oracles import Oracles, example, failed_mark, on_graph
 from detour_lab.lessons.what_if.trial import Experiment, Fault, Trial, back_to, picture
 from detour_lab.storyboard.marks import along, mark
@@ -12,9 +13,14 @@ from detour_lab.words import clipped, compact, number
 
 
 def _edges_only(both: Oracles, scene: Scene) -> Trial:
-    leg = max(both.ask(both.real, ()).legs, key=len)
-    if both.wrong:
-        leg = _leg_through(both, both.failures[both.wrong[0]])
+    leg, fault = max(both.ask(both.real, ()).legs, key=len), None
+    if too_short := [i for i in both.wrong if both.answers[i].given < both.answers[i].true]:
+        leg = _leg_through(both, both.failures[too_short[0]])
+        fault = _through_failure(both, too_short[0], leg)
+    elif both.wrong:
+        fault = gap(
+            both, both.wrong[0], "No tree stored this way round, so no pivot was put on it."
+        )
     stored, ends = both.named(leg), (leg[0], leg[-1])
     real, broken = (_tree(both, oracle.tree(*ends)) for oracle in (both.real, both.broken))
     shared: dict[str, Any] = {"camera": tuple(both.best)}
@@ -37,7 +43,6 @@ def _edges_only(both: Oracles, scene: Scene) -> Trial:
     spoilt = mark("wrong", (v for i in both.wrong for v in both.failures[i]))
     legend = {"path": "shortest path", "wrong": "vertex whose answer is wrong"}
     overview = picture("", [along("path", both.best), spoilt], legend=legend, **shared)
-    fault = _through_failure(both, both.wrong[0], leg) if both.wrong else None
     return Trial(scene, rule, change, both.answers, overview, both.verdict(), fault)
 
 
@@ -88,7 +93,7 @@ def _tree(both: Oracles, root: FTNode, failed: int | None = None) -> Tree:
             parent, text, number(graph.path_length(path)), "focus" if here else None, path=written
         )
 
-    nodes = [node(None, "", root, failed is not None and failed not in root.children)]
+    nodes = [node(None, "root", root, failed is not None and failed not in root.children)]
     for a, child in root.children.items():
         failure = tuple(both.named([a] if a < graph.n else graph.edges[a - graph.n]))
         nodes.append(node(0, both.say(failure), child, a == failed))

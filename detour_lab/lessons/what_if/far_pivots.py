@@ -10,6 +10,8 @@ from detour_lab.storyboard.marks import Link, along
 from detour_lab.storyboard.scene import Scene
 from detour_lab.words import clipped, count, number, vertices
 
+_NOT_ENOUGH = "A pivot on every path of L edges does not keep the pivots within L of each other."
+
 
 def _whole_paths(both: Oracles, scene: Scene) -> Trial:
     L, route = both.L, along("path", both.best)
@@ -28,17 +30,18 @@ def _whole_paths(both: Oracles, scene: Scene) -> Trial:
         **shared,
     )
     overview = picture("", [route, both.pivots(both.broken)], **shared)
-    fault = _gap(both, both.wrong[0]) if both.wrong else None
+    fault = gap(both, both.wrong[0], _NOT_ENOUGH) if both.wrong else None
     return Trial(scene, rule, change, both.answers, overview, both.verdict(), fault)
 
 
-def _gap(both: Oracles, at: int) -> Fault:
+def gap(both: Oracles, at: int, cause: str) -> Fault:
+    """An answer that is too long: two stops on the true route are more than a hop apart."""
     a, L, given = both.failures[at], both.L, both.answers[at].given
     true, taken = both.route(both.real, a), both.route(both.broken, a)
     pivots = {both.s, both.t, *both.named(both.broken.pivots)}
     spans = list(pairwise(i for i, v in enumerate(true) if v in pivots))
     first, last = max(spans, key=lambda span: span[1] - span[0])
-    gap, camera = true[first : last + 1], tuple(true)
+    stretch, camera = true[first : last + 1], tuple(true)
     state = [both.pivots(both.broken), failed_mark(a)]
     outcome = "reports no path at all" if given == math.inf else f"settles for {number(given)}"
     missed = picture(
@@ -48,12 +51,11 @@ def _gap(both: Oracles, at: int) -> Fault:
         camera=(*true, *taken),
     )
     too_far = picture(
-        f"From {clipped(gap[0])} to {clipped(gap[-1])}, the next stop, is {len(gap) - 1} edges. "
-        f"An FT-tree stores at most L = {L}, so H has no edge for this stretch. Hitting every "
-        "stretch of L edges does not keep the pivots L apart.",
-        [along("path", true), along("wrong", gap), *state],
+        f"From {clipped(stretch[0])} to {clipped(stretch[-1])}, the next stop, is {len(stretch) - 1} edges. "
+        f"An FT-tree stores at most L = {L}, so H has no edge for this stretch. {cause}",
+        [along("path", true), along("wrong", stretch), *state],
         links=tuple(Link(true[i], true[j], "link") for i, j in spans if j - i <= L),
-        badges={v: str(i) for i, v in enumerate(gap) if i},
+        badges={v: str(i) for i, v in enumerate(stretch) if i},
         legend={"wrong": "too far for one hop", "path": "true route"},
         camera=camera,
     )

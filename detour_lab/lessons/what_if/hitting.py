@@ -16,7 +16,7 @@ from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.roles import Role
 from detour_lab.words import count, listing, path_vertex
 
-_LEGEND: dict[Role, str] = {"stored": "path of Dₙ", "deep": "end of a path", "failed": "removed"}
+_LEGEND: dict[Role, str] = {"stored": "path of Dₙ", "deep": "end of a path"}
 _MOST_TRIED = 4
 
 

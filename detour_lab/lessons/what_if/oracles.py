@@ -8,10 +8,13 @@ from typing import Any
 import networkx as nx
 
 from algos.oracle.build import Oracle
+from algos.oracle.dynamic_program import TreesBuilt
 from algos.oracle.query import Answer as Found
 from algos.oracle.query import query
+from algos.trace import Event
 from algos.variants import build_with
 from algos.weighted import Weighted
+from detour_lab import progress
 from detour_lab.lessons.certificates.common import Verdict, plain_distance, scope
 from detour_lab.lessons.oracle.budget import fits
 from detour_lab.lessons.scenes import scene_for
@@ -26,6 +29,7 @@ from detour_lab.words import clipped, number
 
 _LIMITS = (4, 3, 2)  # with L = 1 no stored path has an inner vertex, or a half
 _MOST_FAILURES = 12
+_SHARE = 0.1  # of a lesson's budget, for each of the two builds
 
 
 class Oracles:
@@ -33,9 +37,9 @@ class Oracles:
 
     def __init__(self, graph: nx.Graph, s: str, t: str, limit: int, **broken_rule: Any) -> None:
         self.plain, self.s, self.t, self.L = graph, s, t, limit
-        self.graph = Weighted(graph, "weight")
-        self.real = build_with(self.graph, 1, limit)
-        self.broken = build_with(self.graph, 1, limit, **broken_rule)
+        self.graph, self._built = Weighted(graph, "weight"), 0
+        self.real = build_with(self.graph, 1, limit, self._note)
+        self.broken = build_with(self.graph, 1, limit, self._note, **broken_rule)
         self.best = self.route(self.real, ())
         inner = [(v,) for v in evenly(self.best[1:-1], _MOST_FAILURES // 2)]
         edges = evenly(list(pairwise(self.best)), _MOST_FAILURES // 2)
@@ -45,12 +49,17 @@ class Oracles:
         self.answers = [Answer(self.say(a), *lengths[a]) for a in self.failures]
         self.wrong = [i for i, answer in enumerate(self.answers) if answer.is_wrong]
 
+    def _note(self, event: Event) -> None:
+        self._built += isinstance(event, TreesBuilt)
+        progress.report("Building two oracles", self._built / (2 * self.graph.n))
+
     def named(self, numbers: Iterable[int]) -> list[str]:
         return self.graph.names.named(numbers)
 
     def ask(self, oracle: Oracle, a: Failure) -> Found:
         failed = self.graph.elements(a * (len(a) == 1), [a] * (len(a) == 2))
-        return query(oracle, *map(self.graph.names.number, (self.s, self.t)), failed)
+        s, t = map(self.graph.names.number, (self.s, self.t))
+        return query(oracle, s, t, failed)
 
     def route(self, oracle: Oracle, a: Failure) -> list[str]:
         return self.named(self.ask(oracle, a).path or ())
@@ -91,14 +100,14 @@ def example(positions: dict[str, Point], ways: Iterable[str]) -> tuple[nx.Graph,
     graph = nx.DiGraph()
     graph.add_nodes_from(positions)
     graph.add_edges_from(edge for way in ways for edge in pairwise(way.split()))
-    return graph, sketch(positions, graph.edges, note="A small example of its own")
+    return graph, sketch(positions, graph.edges, note="A small example")
 
 
 def on_graph(
     settings: Settings, broken_rule: Callable[[int], dict[str, Any]]
 ) -> tuple[Oracles, Scene]:
     """At the largest L that fits, which `broken_rule` is told."""
-    limit = next((L for L in _LIMITS if fits(settings.graph, 1, L)), None)
+    limit = next((L for L in _LIMITS if fits(settings.graph, 1, L, _SHARE)), None)
     if limit is None:
         raise Refusal(
             "This graph is too large to build two oracles on. Choose a smaller one.",

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from detour_lab.lessons.certificates.common import Verdict
+from detour_lab.lessons.certificates.detours import check_lengths
 from detour_lab.lessons.replacement.critical import look
 from detour_lab.lessons.replacement.run import Run, run_for
 from detour_lab.lessons.what_if.trial import Answer, Fault, Trial, picture
@@ -34,7 +35,8 @@ def trial(
     truth: tuple[Sequence[float], Verdict] | None = None,
 ) -> Trial:
     """The true lengths are the run's own, unless the experiment changed the graph."""
-    true, verdict = truth or (run.solution.lengths, run.verdict)
+    real = run.solution.lengths
+    true, verdict = truth or (real, check_lengths(run.graph, run.path, real))
     answers = [Answer(run.road(i), true[i], given[i]) for i in range(run.k)]
     spoilt = [(run.path[i], run.path[i + 1]) for i, a in enumerate(answers) if a.is_wrong]
     overview = picture(

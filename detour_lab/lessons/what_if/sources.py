@@ -144,6 +144,9 @@ class _Search:
             said = f"{name} is not a source of this search"
         if true < math.inf:
             arrivals.append((start + int(true), "detour", f"from {path_vertex(i)}"))
+        elif not arrivals and (far := self.real.tree.distance(run.path[i + j])) < math.inf:
+            arrivals.append((int(far), "rival", path_vertex(i + j)))
+            over.append(along("rival", self.real.tree.path(run.path[i + j]), ends=False))
         return self._sources(
             f"With the rule back, {said}. Only a detour from {path_vertex(i)} can reach "
             f"{path_vertex(i + j)} within L of its head start, and the cell reads {number(true)}.",

@@ -1,6 +1,7 @@
 """Every experiment is told alike: the rule, a guess, the damage, and why."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -16,7 +17,7 @@ from detour_lab.storyboard.excerpts import window
 from detour_lab.storyboard.frames import Frame, Lesson, Note, Part, Results
 from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import clipped, count, number
+from detour_lab.words import count, number
 
 _ON_PATHS = {
     "spacing": sources.SPACING,
@@ -76,17 +77,16 @@ def build(settings: Settings) -> Lesson:
 
 
 def _guess(trial: Trial) -> Question:
-    wrong = [answer for answer in trial.answers if answer.is_wrong]
-    low = sum(answer.given < answer.true for answer in wrong)
-    right, because = _RIGHT, "On this graph, every answer survives."
-    if wrong:
-        right, how = (_LOW, "shorter") if low else (_HIGH, "longer")
-        because = f"In {count(len(wrong), 'case')}, it reports a {how} distance than the true one."
+    found = Counter(_LOW if a.given < a.true else _HIGH for a in trial.answers if a.is_wrong)
+    because = " ".join(
+        f"In {count(cases, 'case')}, it reports {'less' if how == _LOW else 'more'} than the truth."
+        for how, cases in found.items()
+    )
     return Question(
         "choice",
         "Does it matter? Guess what happens to the distances that the algorithm reports here.",
-        (right,),
-        because,
+        tuple(found) or (_RIGHT,),
+        because or "On this graph, every answer survives.",
         {
             _RIGHT: "The rule is needed here.",
             _LOW: "That would take a route that does not exist, and none is made up here.",
@@ -134,18 +134,20 @@ def _table(answers: Sequence[Answer], around: int) -> Table:
 def _certificate(trial: Trial, outcome: Frame, offers: tuple[Action, ...]) -> Frame:
     agreed, finding = trial.verdict
     narration = finding.replace("the answer equals", "the true answer equals")
+    if agreed and any(answer.is_wrong for answer in trial.answers):
+        narration += " So what is red really is wrong."
     return replace(outcome, narration=narration, certified=agreed, offers=offers)
 
 
 def _next(rule: str) -> Action:
     rules = list(EXPERIMENTS)
     following = rules[(rules.index(rule) + 1) % len(rules)]
-    return Action(f"Next: {EXPERIMENTS[following].name}", {"rule": following}, chapter="The rule")
+    return Action(f"Try: {EXPERIMENTS[following].name}", {"rule": following}, chapter="The rule")
 
 
 def _controls(settings: Settings) -> list[Control]:
     names = {rule: experiment.name for rule, experiment in EXPERIMENTS.items()}
-    where = {False: "Its example", True: clipped(settings.source.name, 20)}
+    where = {False: "Its example", True: "Your graph"}
     found = [
         controls.choice("rule", "The rule to break", names, settings.rule),
         controls.choice("own_graph", "Graph", where, settings.own_graph, "switch"),
