@@ -10,7 +10,7 @@ from algos.replacement.long_detours import PivotSearched
 from algos.replacement.short_detours import PhaseSearched
 from algos.replacement.solve import pose, solve
 from algos.replacement.trimming import SubtreeSettled, trim
-from algos.searches import SearchTree
+from algos.search_tree import SearchTree
 from algos.trace import Event
 from detour_lab import progress
 from detour_lab.caching import once, shared
