@@ -55,7 +55,7 @@ class Page:
         if route != self.route:
             self.visit.departure = action
         elif action.chapter:
-            self.visit.jump = Jump(route, chapter=action.chapter)
+            self.visit.jump = Jump(action.chapter)
 
     def bound(self, name: str, value: Any, apply: Callable[[Any], None] | None = None) -> Any:
         """Widget arguments that make it show `value`, and write a change back to the settings."""

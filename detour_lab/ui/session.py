@@ -2,7 +2,7 @@
 
 import uuid
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 import streamlit as st
@@ -21,7 +21,6 @@ from detour_lab.ui import components
 class Jump:
     """Where a lesson is to open: at a chapter, or at the step that a version 1 link names."""
 
-    route: str  # empty until the first page takes it as its own
     chapter: str = ""
     old_step: int = 0
     detail: bool = False
@@ -38,6 +37,7 @@ class Visit:
     drawing: Source | None = None  # the graph edited in a challenge
     problem: Refusal | None = None  # shown once, by the next run
     export: dict[str, Any] | None = None  # asked for, and not yet made
+    route: str = ""  # of the latest page
     jump: Jump | None = None
     departure: Action | None = None  # for another page, which the next run opens
     undo: Action | None = None  # takes back the latest change, should a lesson refuse it
@@ -45,9 +45,9 @@ class Visit:
     def sample_for(self, route: str, usual: str) -> str:
         if self.arrived_with:
             self.samples[route], self.arrived_with = self.arrived_with, ""
-        if self.jump:
-            fits = self.jump.route in ("", route)
-            self.jump = replace(self.jump, route=route) if fits else None
+        if self.route not in ("", route):
+            self.jump = self.undo = None  # they were meant for the page that was left
+        self.route = route
         return self.samples.get(route, usual)
 
     def settings(self, sample: str) -> Settings:
@@ -108,5 +108,5 @@ def _arriving_with(query: Mapping[str, str]) -> Visit:
     else:
         arrival.picked = settings
     if query["v"] == "1" and (step := query.get("step", "")[:9]).isdecimal():
-        arrival.jump = Jump("", old_step=int(step), detail=query.get("detail") == "1")
+        arrival.jump = Jump(old_step=int(step), detail=query.get("detail") == "1")
     return arrival

@@ -17,6 +17,7 @@ route = current.url_path or "start"
 st.html(Path(__file__).with_name("page.css"))
 with components.unseen("library"):
     components.load_library()
+    components.mend_sidebar()
 components.clicker(route)
 departure, visit().departure = visit().departure, None
 if departure and departure.route != route:

@@ -132,6 +132,7 @@ def test_buttons_and_switches_act_on_their_own_page_and_open_others(tab):
     tab.page.locator(".st-key-bar").get_by_role("button", name="Roll again").click()
     tab.page.wait_for_function("new URLSearchParams(location.search).has('seed')")
     assert tab.setting("seed") != seed
+    tab.expect_setting("chapter", "outcome")
     tab.page.get_by_role("radio", name="Oracle").click()
     tab.expect_setting("scheme", '"oracle"')
     assert tab.page.locator(".st-key-bar").bounding_box()["height"] < 70

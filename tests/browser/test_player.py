@@ -144,6 +144,7 @@ def test_a_clicker_reaches_every_input(play):
     )
     tab.player.evaluate(HOST)
     tab.press("f")
+    tab.page.wait_for_function("document.fullscreenElement")
     tab.clicker("Predict")
     tab.press("PageDown")
     expect(tab.question).to_be_visible()  # its answer box must not swallow the menu's key

@@ -5,7 +5,8 @@ import { present } from "./presenter.js";
 /** What an element says. A cell of a table is known by its row and its column. @param {HTMLElement} element */
 function labelOf(element) {
   /** @param {HTMLElement|undefined} node */
-  const said = (node) => (node?.innerText || node?.textContent || "").trim().replace(/\s*[\t\n]\s*/g, " · ");
+  const said = (node) =>
+    [...(node?.childNodes ?? [])].flatMap(({ textContent }) => textContent?.trim() || []).join(" · ");
   if (!(element instanceof HTMLTableCellElement)) return said(element);
   const headings = [element.closest("tr")?.cells[0], element.closest("table")?.rows[0].cells[element.cellIndex]];
   return `${headings.map(said).join(", ")}: ${said(element)}`;
