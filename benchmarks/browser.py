@@ -90,7 +90,7 @@ def _waits(page: Page, address: str) -> Iterator[Row]:
     changes.append(_wait_after(page, lambda: slider.press("ArrowLeft")))
     _open_lesson(page, "Oracles", "7 · ")
     changes.append(_choose(page, "L, the longest hop", "L = 5"))
-    fail = "root => root.player.host.send({vertex: 'W'})"
+    fail = "({player}) => player.host.pick([player.lesson.scenes[0].vertices[2].name])"
     changes.append(_wait_after(page, lambda: page.get_by_test_id("player").evaluate(fail)))
     for work, times in (("Opening a lesson", opens), ("Changing s, t, L or a failure", changes)):
         measured = f"median {median(times):.2f} s, slowest {max(times):.2f} s of {len(times)}"

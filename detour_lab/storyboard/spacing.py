@@ -102,7 +102,7 @@ class LinkBows:
         forward = link.arrow or (start.real, start.imag) < (end.real, end.imag)
         unit = min(0.2, 70 / abs(end - start)) * (1 if forward else -1)
         tries = [unit * times for times in (1, -1, 1.6, -1.6, 0.5, -0.5, 2.2, -2.2, 2.8, -2.8)]
-        hits = _in_the_way(self._points, start, end, tries, 1.9 * self._layout.radius)
+        hits = _in_the_way(self._points, start, end, tries, 2.7 * self._layout.radius)
         crests = [((start + end) / 2 - 0.5j * bend * (end - start)).imag for bend in tries]
         faults = [hit + 9 * (not 8 < y < HEIGHT - 8) for hit, y in zip(hits, crests)]
         return round(tries[faults.index(min(faults))], 3)

@@ -48,7 +48,7 @@ test("what both cameras show stays in view on the way", () => {
 test("a diagram is stretched to the canvas, and a map is not", () => {
   const whole = [0, 0, 880, 400, 24];
   assert.deepEqual(stretchOf({ whole, toScale: true }, PHONE), [1, 1]);
-  assert.deepEqual(stretchOf({ whole, toScale: false }, PHONE), [1, 1.7]);
+  assert.deepEqual(stretchOf({ whole, toScale: false }, PHONE), [1, 330 / 400 / (370 / 880)]);
 });
 
 const styles = { plain: {}, faded: {}, failed: {}, tree: {}, path: { route: true }, answer: { route: true } };

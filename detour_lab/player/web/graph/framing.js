@@ -1,9 +1,10 @@
 /** From what storyboard/camera.py says a step is about, to a camera for this canvas. */
 import { mix } from "./motion.js";
 
-const MOST_STRETCH = 1.7;
+const MOST_STRETCH = 2.2;
 const ROOMIEST = 1.45; // zoom in until names have this much more room than they need
 const WORTH_MOVING = 1.2; // a smaller change of scale is only jitter
+const RIM = 40; // the layout's own margin, which on a small canvas is narrower than a vertex
 const MARGIN = 2.4; // round a step's window, in lines of text
 
 /** A diagram is stretched a little to fill the canvas; a map never. @param {Layout} layout @param {Viewport} port */
@@ -43,7 +44,7 @@ function shows({ x, y, scale }, [left, top, right, bottom], { width, height, em 
  * @returns {Camera}
  */
 export function framing(whole, subject, port, current) {
-  const all = fitted(whole, port);
+  const all = fitted(whole, port, Math.max(0, 1.9 * port.em - RIM * fitted(whole, port).scale));
   if (!subject || all.scale * whole[4] >= port.em) return all;
   const close = fitted(subject, port, MARGIN * port.em);
   const scale = Math.min(close.scale, (ROOMIEST * port.em) / subject[4]);

@@ -115,7 +115,12 @@ export class Labels {
     const close = around(2).filter((box) => !this.#nearerToAnother(box, id));
     const far = needed || this.#isFew() ? [...around(0.8 * h), ...(needed ? around(1.8 * h) : [])] : [];
     const offLines = (/** @type {Box} */ box) => this.lines.isFree(box);
-    const box = close.find(offLines) ?? far.find(offLines) ?? (look.quiet ? undefined : (close[0] ?? far[0]));
+    // A short name hides little of a line, and reads best next to its vertex.
+    const isShort = w < 2.2 * this.em && close.length > 0;
+    const box =
+      close.find(offLines) ??
+      (isShort ? undefined : far.find(offLines)) ??
+      (look.quiet ? undefined : (close[0] ?? far[0]));
     if (!box) return;
     const leader = close.includes(box) ? undefined : id;
     this.#add(box, { lettered, anchor: ({ centres }) => centres[id], leader, ...look });

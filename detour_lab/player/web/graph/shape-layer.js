@@ -8,6 +8,7 @@ import { capOf, outlineOf } from "./outlines.js";
  */
 
 const SMALLEST_TEXT = 13;
+const LEAST_ROW_SCALE = 0.68; // text does not shrink with a narrow diagram, so neither do its rows
 const DIAGRAM_TEXT = 15; // the height of text, in a diagram's units
 
 /** Shapes in SVG, with their text in HTML. It fills its parent, which must be positioned. */
@@ -130,6 +131,7 @@ export class DiagramView {
     const resized = `${size}` !== `${this.size}`;
     this.size = size;
     this.element.style.aspectRatio = size.join(" / ");
+    this.element.style.minHeight = `${LEAST_ROW_SCALE * size[1]}px`;
     if (resized) this.#fit();
     this.layer.show(shapes, styles, wire);
   }
@@ -138,8 +140,9 @@ export class DiagramView {
     const { clientWidth, clientHeight } = this.element;
     if (!clientWidth) return;
     const scale = Math.min(clientWidth / this.size[0], clientHeight / this.size[1]);
-    const corner = [(clientWidth - scale * this.size[0]) / 2, (clientHeight - scale * this.size[1]) / 2];
+    const scales = [scale, Math.max(scale, Math.min(LEAST_ROW_SCALE, clientHeight / this.size[1]))];
+    const corner = [clientWidth, clientHeight].map((side, axis) => (side - scales[axis] * this.size[axis]) / 2);
     const em = Math.min(DIAGRAM_TEXT * scale, 1.35 * parseFloat(getComputedStyle(this.element).fontSize));
-    this.layer.place((point) => point.map((at, axis) => corner[axis] + at * scale), { width: clientWidth, em });
+    this.layer.place((point) => point.map((at, axis) => corner[axis] + at * scales[axis]), { width: clientWidth, em });
   }
 }

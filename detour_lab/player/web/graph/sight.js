@@ -16,12 +16,11 @@ export class Sight {
     const { em } = port;
     const natural = casting.layout.radius * camera.scale;
     // Vertices grow into the room between them, if that lets them keep their text.
-    const full = Math.min(
-      Math.max(natural, Math.min(0.95 * em, 0.39 * casting.layout.tight * camera.scale)),
-      1.25 * em,
-    );
+    const needed = (casting.scene.wideNames ? 1.36 : 0.95) * em;
+    const room = 0.39 * casting.layout.tight * camera.scale;
+    const full = Math.min(Math.max(natural, Math.min(needed, room)), Math.max(needed, 1.25 * em));
     /** The size of text within a vertex, or 0 where that would be smaller than other text. */
-    this.insideSize = full >= 0.9 * em ? Math.max(em, Math.min(1.08 * full, 1.2 * em)) : 0;
+    this.insideSize = full >= 0.94 * needed ? em * Math.max(1, Math.min((1.03 * full) / needed, 1.2)) : 0;
     /** Lines thin out with the vertices, or a large graph would be all ink. */
     this.weight = Math.min(em / 14, em / 28 + full / 21);
     this.fullRadius = full;

@@ -12,7 +12,8 @@
  *   whole: Extent, tight: number}} Layout
  * @typedef {{name_share: number, landmark_share: number, large_from: number,
  *   most_names: number, most_badges: number, most_weights: number}} Crowding
- * @typedef {{id: string, directed: boolean, note: string, options: object, vertices: Vertex[], edges: Edge[],
+ * @typedef {{id: string, directed: boolean, wideNames: boolean,
+ *   note: string, options: object, vertices: Vertex[], edges: Edge[],
  *   layouts: Layout[], styles: Record<string, Style>, crowding: Crowding}} Scene
  * @typedef {{role: string, vertices: number[], edges: number[], against?: number[]}} Mark
  *   `against` lists the undirected edges that it runs along backwards.
