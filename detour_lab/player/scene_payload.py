@@ -39,7 +39,7 @@ def scene_payload(scene: Scene) -> Json:
     nodes, edges, _, _, _, options = network.get_network_data()
     payload = {
         "directed": scene.directed,
-        "wideNames": any(len(text) > 2 and text == v for v, text in scene.inside.items()),
+        "wideNames": any(len(text.rstrip("₀₁₂₃₄₅₆₇₈₉")) > 2 for text in scene.inside.values()),
         "note": scene.note,
         "options": json.loads(options),
         "vertices": [

@@ -17,6 +17,7 @@ from detour_lab.storyboard.spacing import MARGIN
 
 # The distance between neighbours, in lines of text, at which their names have room.
 _ROOM_FOR_SHORT_NAMES, _ROOM_FOR_LONG_NAMES = 2.4, 3.6
+_ROOM_ON_A_MAP = 3.1  # its edges run every way, and need some length to be told apart
 _LEAST_SIDE = 14  # of a window, in lines of text
 _HOLD = 0.55  # the camera stays while the subject is in view and this much of the window's size
 
@@ -72,7 +73,8 @@ class Survey:
             nearest = KDTree(points).query(points, 2)[0][:, 1].clip(min=layout.radius)
             self.gaps |= zip(drawn, nearest.tolist())
         long = sum(len(name) > 3 for name in scene.beside.values()) > len(drawn) / 2
-        self.room = _ROOM_FOR_LONG_NAMES if long else _ROOM_FOR_SHORT_NAMES
+        short_room = _ROOM_ON_A_MAP if layout.to_scale else _ROOM_FOR_SHORT_NAMES
+        self.room = _ROOM_FOR_LONG_NAMES if long else short_room
         gaps = sorted(self.gaps.values()) or [HEIGHT]
         self._usual = median(gaps)
         self.tight = round(gaps[len(gaps) // 10], 2)  # few vertices are closer than this

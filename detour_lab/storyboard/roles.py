@@ -40,7 +40,7 @@ STYLES: dict[Role, Style] = {
     "failed": Style("failed", VERMILLION, "#F0742A", 2.5, (3, 6), crossed=True, urgent=True),
     "focus": Style("this step", "#2A93D5", SKY, 3.5, (), "square", 0.98, 0.4, urgent=True),
     "orphan": Style(
-        "orphan", VERMILLION, "#F0742A", 2.2, (10, 4), "triangleDown", 1.25, 0.25, urgent=True
+        "orphan", VERMILLION, "#F0742A", 1.7, (), "triangleDown", 1.25, 0.25, urgent=True
     ),
     "deep": Style("at depth L", PURPLE, PURPLE, 3, (), "diamond", 1.4, 0.4, urgent=True),
     "pivot": Style("pivot", "#8F8400", YELLOW, 3, (), "hexagon", 1.3, 0.4, urgent=True),
