@@ -107,18 +107,18 @@ class Director:
         before, last = self._before.get(frame.detail, (None, None))
         told = [mention.vertex for mention in self.names.within(frame.narration)]
         subject = self._drawn(_subject(frame, before) or (() if last else _marked(frame)))
-        wanted = self._drawn(frame.camera) if frame.camera is not None else subject + told
-        if frame.shapes and frame.camera is None:
-            wanted = []
-        elif not wanted and last and frame.camera is None:
-            wanted = None
-        if wanted and frame.question and frame.question.kind in ("vertex", "vertices"):
-            wanted += self._drawn(frame.question.answers)  # they must be there to be clicked
-        shot = Shot(
-            last.windows if wanted is None and last else self._windows(wanted or [], frame, last),
-            names_first(self.scene, frame.marks, told, subject),
-            len(self.scene.vertices) > CROWDING.recede_from and bool(_marked(frame)),
-        )
+        if frame.camera is not None:
+            windows = self._windows(frame.camera, frame, last)
+        elif frame.shapes:
+            windows = {}
+        elif last and not subject + told:
+            windows = last.windows
+        else:
+            windows = self._windows(subject + told, frame, last)
+        named = names_first(self.scene, frame.marks, told, subject)
+        is_large = len(self.scene.vertices) > CROWDING.recede_from
+        shot = Shot(windows, named, is_large and bool(_marked(frame)))
+        # The picture under a question is an aside, which the next step does not follow.
         if not any(frame is asked.while_asking for asked, _ in self._before.values()):
             self._before |= dict.fromkeys({True, frame.detail}, (frame, shot))
         return shot
@@ -126,9 +126,13 @@ class Director:
     def _drawn(self, vertices: Iterable[str]) -> list[str]:
         return [v for v in dict.fromkeys(vertices) if v in self._known]
 
-    def _windows(self, wanted: list[str], frame: Frame, last: Shot | None) -> dict[str, Window]:
-        if not wanted:
+    def _windows(
+        self, vertices: Iterable[str], frame: Frame, last: Shot | None
+    ) -> Mapping[str, Window]:
+        if not (wanted := self._drawn(vertices)):
             return {}
+        if frame.question and frame.question.kind in ("vertex", "vertices"):
+            wanted += self._drawn(frame.question.answers)  # they must be there to be clicked
         shapes = [point for shape in frame.shapes for point in shape.points]
         windows = {}
         for name, survey in self.surveys.items():
