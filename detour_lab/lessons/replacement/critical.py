@@ -13,7 +13,6 @@ from detour_lab.words import chain, compact, count
 
 _MOST_ROWS = 9
 _MOST_DRAWN = 40
-_SMALL = 40  # vertices that can be read without moving the camera
 
 
 def critical_marks(paths: Iterable[list[str]]) -> list[Mark]:
@@ -57,9 +56,7 @@ def critical_results(run: Run) -> Results:
 
 
 def look(run: Run, *routes: Iterable[str]) -> tuple[str, ...]:
-    """The camera for a step about these vertices. A small graph stays still."""
-    if len(run.shown) <= _SMALL:
-        return ()
+    """The camera for a step about these vertices."""
     return tuple(dict.fromkeys(v for route in routes for v in route if v in run.shown))
 
 

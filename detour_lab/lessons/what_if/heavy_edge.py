@@ -102,6 +102,7 @@ def _fault(run: Run, true: ReplacementPaths, edge: int, heavy: Edge, weight: int
         "sure to find it. That is why the paper counts edges.",
         [*run.rerouted(edge, taken, "detour"), mark("pivot", run.pivots)],
         badges={v: str(i) for i, v in enumerate(taken) if i},
+        edge_labels=labels,
         camera=camera,
     )
     return Fault(edge, route, [searched, unhit] if edges <= run.L else [searched])
