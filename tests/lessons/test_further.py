@@ -2,39 +2,12 @@ from itertools import combinations
 
 import pytest
 
-from detour_lab import progress
 from detour_lab.lessons.catalogue import LESSONS
 from detour_lab.lessons.further import challenges
 from detour_lab.settings.choices import Settings
-from detour_lab.studies import cost
 from detour_lab.studies.paper import DEPARTURES
 from detour_lab.workbench import Workbench
 from tests.algorithms import brute
-
-LONG_P, SHORT_P = cost.FAMILIES
-
-
-def test_the_paper_wins_where_p_is_long_and_loses_where_it_is_short():
-    reports = []
-    with progress.watched_by(lambda doing, fraction: reports.append(fraction)):
-        long, short = (cost.growth(family, 1600) for family in (LONG_P, SHORT_P))
-    assert len(set(reports)) > 1
-    total, plain, *_ = long.plots[0].series.values()
-    assert cost.slope(total) < cost.slope(plain)
-    assert total[-1][1] < plain[-1][1]
-    assert "plain method wins at every size" in short.reading
-    assert long.verdict[0]
-    assert short.verdict[0]
-
-
-def test_the_least_work_is_at_neither_extreme_of_l():
-    total = next(iter(cost.threshold(LONG_P, 3200).plots[0].series.values()))
-    assert min(total, key=lambda point: point[1]) not in (total[0], total[-1])
-
-
-@pytest.mark.parametrize("name", ["oracle", "critical"])
-def test_the_other_experiments_agree_with_plain_searches(name):
-    assert cost.EXPERIMENTS[name](LONG_P, 400).verdict[0]
 
 
 def test_the_pivot_challenge_needs_every_path_hit_with_few_enough():

@@ -68,7 +68,7 @@ def chart_step(script: Script, odds: Odds | None, size: int, counted: str) -> No
     script.chapter = "How often"
     script.step(
         f"Greedy needs {count(odds.greedy, 'pivot')} and is never wrong. With as many random ones, "
-        f"{as_many:.0%} of {SEEDS} rolls get {counted} wrong.",
+        f"{round(as_many * SEEDS)} of {SEEDS} rolls get {counted} wrong.",
         None,
         [],
         figure=Chart("How often is it wrong?", "pivots drawn", "wrong rolls, %", (plot,)),

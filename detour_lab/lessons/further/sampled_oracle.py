@@ -29,6 +29,7 @@ from detour_lab.storyboard.frames import Lesson, Part, Results
 from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.storyboard.questions import Question
+from detour_lab.storyboard.roles import Role
 from detour_lab.words import count, number
 
 PART = Part(
@@ -42,7 +43,7 @@ PART = Part(
     ),
     {
         "faded": "dropped",
-        "wrong": "the sample’s longer route",
+        "wrong": "where the sample goes instead",
         "answer": "best route",
         "long": "missed piece",
         "pivot": "random pivot",
@@ -225,13 +226,24 @@ class _Roll:
                 f"No usable subgraph kept the piece from {run.say(lost[0])} to {run.say(lost[-1])} "
                 "whole, and no pivot cuts it shorter."
             )
-            best = along("answer", run.named(self.best))
-            marks = [best, along("long", run.named(lost)), along("wrong", route)]
+            kept = set(pairwise(self.best)).difference(pairwise(lost))
+            astray = set(pairwise(self.answer.path or [])).difference(pairwise(self.best))
+            marks = [
+                self._edges("answer", self.best, kept),
+                along("long", run.named(lost)),
+                self._edges("wrong", self.answer.path or [], astray),
+            ]
         marks += self.pivots, self.failed
         self.script.chapter = OUTCOME
         panels = self._table(3), *([self._pieces_kept()] if self.best else [])
         self.script.step(text, 4, marks, *panels, offers=(roll_again(run.settings),))
         return marks
+
+    def _edges(self, role: Role, path: list[int], among: set[tuple[int, int]]) -> Mark:
+        names = self.run.names
+        return mark(
+            role, edges=((names[u], names[v]) for u, v in pairwise(path) if (u, v) in among)
+        )
 
     def _survives(self, subgraph: int, path: list[int] | tuple[int, int]) -> bool:
         return self.sampled.dropped[subgraph].isdisjoint((*path, *self.run.on_route(path)))

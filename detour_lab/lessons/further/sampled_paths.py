@@ -237,7 +237,7 @@ class _Roll:
             light = Light(marks, f"The best way round {run.road(i)}")
             cells = run.road(i), number(run.solution.lengths[i]), cell if i <= upto else ""
             rows.append(row(*cells, current=i == current, light=light))
-        title = "Distance from s to t after a failure"
+        title = "Distance from s to t"
         if len(rows) < run.k:
             title += f" ({len(rows)} of {run.k} edges)"
         return Table(title, ("Failed edge", "Greedy pivots", "Random pivots"), tuple(rows))

@@ -1,11 +1,15 @@
 """What the oracle costs: counted on this graph, and then by formula as α moves."""
 
+import math
 from collections.abc import Iterator
 
+from algos.oracle.ft_tree import TreeWalked
+from algos.oracle.query import HubSettled, query
 from algos.searches import dijkstra
+from algos.trace import Event
 from detour_lab.lessons.oracle.hub_graph import HubGraph
 from detour_lab.lessons.oracle.run import OracleRun
-from detour_lab.lessons.script import Script
+from detour_lab.lessons.script import Script, of_kind
 from detour_lab.storyboard.marks import mark
 from detour_lab.storyboard.panels import Bar, Bars, Chart, Curve, Plot
 from detour_lab.words import count
@@ -18,11 +22,15 @@ _ALPHAS = tuple(i / 20 for i in range(21))
 def present(run: OracleRun, script: Script, hubs: HubGraph) -> None:
     script.chapter = "The bill"
     scanned = _plain_scans(run)
-    searched = {hub.vertex for hub in hubs.settled[: -1 if run.answer.stops else None]}
-    walking = sum(1 + len(walked.choices) for walked in hubs.walks)
-    crossing = sum(u in searched for u, _ in hubs.hops)
+    events: list[Event] = []
+    query(run.oracle, run.s, run.t, run.failures, events.append, all_of_h=False)
+    walking = sum(1 + len(walked.choices) for walked in of_kind(events, TreeWalked))
+    crossing = sum(hub.scans for hub in of_kind(events, HubSettled))
     ours, plain = walking + crossing, len(scanned)
-    verdict = "wins here" if ours < plain else "does not pay here"
+    verdict = "does not pay here"
+    if ours < plain:
+        repaid = math.ceil(run.built.scans / (plain - ours))
+        verdict = f"wins here, after {count(repaid, 'such query', 'such queries')}"
     bars = (
         Bar("Plain Dijkstra on G", plain, "tree"),
         Bar("The oracle", ours, "stored"),
@@ -32,7 +40,7 @@ def present(run: OracleRun, script: Script, hubs: HubGraph) -> None:
     builds = Bar("Plain Dijkstra on G", 0, "tree"), Bar("The oracle", run.built.scans, "stored")
     script.step(
         f"After a build of {count(run.built.scans, 'edge scan')}, this query took "
-        f"{count(ours, 'step')}. Plain Dijkstra needs no build and takes {plain:,}, so the oracle "
+        f"{count(ours, 'step')}, walking only the trees that Dijkstra needed. Plain Dijkstra needs no build and takes {plain:,}, so the oracle "
         f"{verdict}.",
         None,
         [mark("tree", edges=map(hubs.edge, scanned)), run.failed(run.failures)],
@@ -80,8 +88,8 @@ def trade_off(f: int, alpha: float) -> Chart:
             Curve("plain Dijkstra, m", "rival", (m,) * len(_ALPHAS)),
         )
         readouts = tuple(
-            f"α = {a:g} gives L ≈ {L:,.0f}. " + _reading(m, build, query)
-            for a, L, build, query in zip(_ALPHAS, hops, builds, queries)
+            f"α = {a:g} gives L ≈ {L:,.0f}. " + _reading(m, build, work)
+            for a, L, build, work in zip(_ALPHAS, hops, builds, queries)
         )
         return Plot(f"m = {m:,} ({kind})", _ALPHAS, curves, readouts, start)
 
@@ -90,11 +98,11 @@ def trade_off(f: int, alpha: float) -> Chart:
     return Chart(title, "α", "work", plots, len(plots) - 1, log_y=True)
 
 
-def _reading(m: float, build: float, query: float) -> str:
-    if query >= 0.95 * m:
+def _reading(m: float, build: float, work: float) -> str:
+    if work >= 0.95 * m:
         return "A query is no faster than plain Dijkstra, so the build is never repaid."
-    repaid = float(f"{build / (m - query):.2g}")
+    repaid = float(f"{build / (m - work):.2g}")
     return (
-        f"A query is {m / query:,.{int(m < 10 * query)}f} times as fast as plain Dijkstra, and about "
+        f"A query is {m / work:,.{int(m < 10 * work)}f} times as fast as plain Dijkstra, and about "
         f"{repaid:,.0f} of them repay the build."
     )

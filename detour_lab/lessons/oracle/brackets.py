@@ -109,7 +109,8 @@ class _Brackets:
             "so greedy put a pivot on it.",
             3,
             [
-                along("answer", self.ids),
+                along("answer", self.ids[: at + 1]),
+                along("answer", self.ids[end:]),
                 along("stored", self.ids[at : end + 1]),
                 mark("pivot", (self.ids[i] for i in self.pivots if at <= i <= end)),
             ],

@@ -118,7 +118,7 @@ class Growth:
             )
         return max(
             (address for address in children if tree.node(address).children),
-            key=lambda a: len({c.cost for c in tree.node(a).children.values()} - {math.inf}),
+            key=lambda a: (any(alive((*a, b)) for b in tree.node(a).children), a == first),
             default=None,
         )
 

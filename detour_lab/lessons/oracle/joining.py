@@ -106,7 +106,7 @@ class Search:
     def _before(self, settled: int) -> dict[str, object]:
         return {
             "marks": (*self.hubs.on_scene, self._tree(settled)),
-            "badges": self._badges(settled),
+            "badges": self._badges(settled) | {self.run.names[self.drawn[settled].vertex]: "?"},
             "panels": (self.hubs.table(lit=False),),
         }
 
