@@ -21,7 +21,7 @@ from tests.algorithms import brute
 from tests.lessons.inputs import settings_of
 
 SAMPLE = Settings.of_sample(ORACLE_DEFAULT)
-GERMANY = Settings.opening(built_in("network:sndlib/germany50"))
+GERMANY = Settings(built_in("network:sndlib/germany50"), "Norden", "Passau")
 
 
 def chapter(route, name, settings=SAMPLE):

@@ -40,8 +40,8 @@ def present(run: OracleRun, script: Script, hubs: HubGraph) -> None:
     builds = Bar("Plain Dijkstra on G", 0, "tree"), Bar("The oracle", run.built.scans, "stored")
     script.step(
         f"After a build of {count(run.built.scans, 'edge scan')}, this query took "
-        f"{count(ours, 'step')}, walking only the trees that Dijkstra needed. Plain Dijkstra needs no build and takes {plain:,}, so the oracle "
-        f"{verdict}.",
+        f"{count(ours, 'step')}, walking only the trees that it needed. Plain Dijkstra needs no "
+        f"build and takes {plain:,}, so the oracle {verdict}.",
         None,
         [mark("tree", edges=map(hubs.edge, scanned)), run.failed(run.failures)],
         Bars("Steps in this query: edges scanned, tree nodes read", bars, max(1, ours, plain)),

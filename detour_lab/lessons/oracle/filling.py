@@ -72,6 +72,7 @@ class _Node:
         if self.degree == len(self.neighbours) and len(self._best()) < self.degree:
             script.ask(self._which_neighbour())
         rival = min(self.rivals, key=lambda z: self.arcs[z].cost, default=None)
+        drawn = dict.fromkeys(z for z in (rival, *self.rivals[:1]) if z is not None)
         done: list[int] = []
         for z in sorted(self.neighbours, key=lambda z: z != rival):
             done.append(z)
@@ -83,7 +84,7 @@ class _Node:
             "in this way fills a tree for every pair.",
             2,
             [
-                *(along("rival", run.named(self._path(z)), ends=False) for z in self.rivals),
+                *(along("rival", run.named(self._path(z)), ends=False) for z in drawn),
                 *run.node_marks(tree.u, tree.v, event.node, event.failures),
             ],
             self._table(done, won=True),

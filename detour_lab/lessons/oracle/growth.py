@@ -76,7 +76,8 @@ class Growth:
                 run.node_marks(self.tree.u, self.tree.v, root, harmless[:1]),
                 self.tree.draw((), self.grown.__contains__),
             )
-        self.script.ask(self._how_many_children())
+        # The pseudocode would give the count away.
+        self.script.ask(self._how_many_children(), marks=self.tree.light(()).marks, line=None)
 
     def _children(self, parent: Address) -> Address | None:
         """Grow one node's children. Returns the child to go on from, if any has its own."""

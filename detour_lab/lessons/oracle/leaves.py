@@ -52,6 +52,7 @@ def _tell(run: OracleRun, script: Script, tree: TreePanel, event: LeavesSettled)
         )
 
     camera = run.camera(event.waiting, [tree.v], *event.edges)
+    shown = {"camera": camera, "legend": {"tree": "kept", "focus": "the target"}}
     script.chapter = "Leaves by Dijkstra"
     script.step(
         f"Most nodes are leaves, so the improved build fills them in batches. Each marked vertex "
@@ -59,7 +60,7 @@ def _tell(run: OracleRun, script: Script, tree: TreePanel, event: LeavesSettled)
         4,
         base,
         table(False),
-        camera=camera,
+        **shown,
     )
     script.step(
         "Keep only the surviving edges that leave those vertices. "
@@ -73,7 +74,7 @@ def _tell(run: OracleRun, script: Script, tree: TreePanel, event: LeavesSettled)
         [unused, kept, *base],
         table(False),
         links=shortcuts,
-        camera=camera,
+        **shown,
     )
     leaf = event.leaves[tree.u]
     script.step(
@@ -84,5 +85,5 @@ def _tell(run: OracleRun, script: Script, tree: TreePanel, event: LeavesSettled)
         [unused, kept, along("stored", [] if leaf is NO_PATH else run.named(leaf.path())), *base],
         table(True),
         badges={run.names[s]: run.length(node.cost) for s, node in event.leaves.items()},
-        camera=camera,
+        **shown,
     )

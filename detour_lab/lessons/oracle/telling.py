@@ -13,7 +13,8 @@ from detour_lab.lessons.script import of_kind
 from detour_lab.storyboard.excerpts import evenly
 
 _TARGETS, _SOURCES = 16, 40
-_MOST_TRIES, _PIVOTS_TRIED = 16, 4000  # a try is a whole query, so a large B gets fewer
+_LEADING = 4  # sets of failures that go on to the next round
+_MOST_TRIES, _PIVOTS_TRIED = 16, 2000  # a try is a whole query, so a large B gets fewer
 
 
 def on_route(graph: Weighted, path: Sequence[int]) -> list[Element]:
@@ -60,36 +61,41 @@ def best_pair(oracle: Oracle) -> tuple[int, int]:
 
 def best_failures(oracle: Oracle, s: int, t: int) -> tuple[Element, ...]:
     """Each failure leaves a way through, and breaks the way round the one before."""
-    failures: tuple[Element, ...] = ()
-    answer, earlier = query(oracle, s, t, ()), set[Element]()
     tries = max(2, min(_MOST_TRIES, _PIVOTS_TRIED // (len(oracle.pivots) + 1)))
-
-    def worth(candidate: Element) -> tuple[float, ...]:
-        events: list[Event] = []
-        after = query(oracle, s, t, (*failures, candidate), events.append)
-        if not after.path:
-            return ()
-        walks = (w for w in of_kind(events, TreeWalked) if w.reached is not NO_PATH)
-        longer = oracle.graph.scaled_weight(after.path) > oracle.graph.scaled_weight(route)
-        wanted_kind = (candidate < oracle.graph.n) == len(failures) % 2  # an edge, then a vertex
-        # A way round of a few edges can be seen, and can be broken again within one hop.
-        near = -abs(len(set(after.path) - set(route)) - 2)
-        depth = max((len(w.choices) for w in walks), default=0)
-        return depth, longer, len(after.stops) > 3, wanted_kind, near
-
+    leading: list[tuple[Element, ...]] = [()]
     for _ in range(oracle.f):
-        route = answer.path or []
-        elements = on_route(oracle.graph, route)
-        fresh = [a for a in elements if a not in earlier]
-        for candidates in (fresh, elements):
-            scores = {a: score for a in evenly(candidates, tries) if (score := worth(a))}
-            if scores:
-                failures += (max(scores, key=scores.__getitem__),)
-                break
-        else:
+        scores: dict[tuple[Element, ...], tuple[int, ...]] = {}
+        for failures in leading:
+            scores |= _one_more(oracle, s, t, failures, tries)
+        leading = sorted(scores, key=scores.__getitem__, reverse=True)[:_LEADING] or leading
+    return leading[0]
+
+
+def _one_more(
+    oracle: Oracle, s: int, t: int, failures: tuple[Element, ...], tries: int
+) -> dict[tuple[Element, ...], tuple[int, ...]]:
+    """These failures with one more that can be survived, and how much each such set shows."""
+    graph, route = oracle.graph, query(oracle, s, t, failures).path or []
+    elements = on_route(graph, route)
+    earlier = set(on_route(graph, query(oracle, s, t, failures[:-1]).path or []))
+    scores: dict[tuple[Element, ...], tuple[int, ...]] = {}
+    for candidates in ([a for a in elements if a not in earlier], elements):
+        for a in evenly(candidates, tries):
+            events: list[Event] = []
+            after = query(oracle, s, t, (*failures, a), events.append)
+            if after.path:
+                walks = (w for w in of_kind(events, TreeWalked) if w.reached is not NO_PATH)
+                scores[*failures, a] = (
+                    max((len(w.choices) for w in walks), default=0),
+                    graph.scaled_weight(after.path) > graph.scaled_weight(route),
+                    len(after.stops) > 3,
+                    (a < graph.n) == len(failures) % 2,  # an edge, then a vertex
+                    # A way round of a few edges can be broken again within one hop.
+                    -abs(len(set(after.path) - set(route)) - 2),
+                )
+        if scores:
             break
-        answer, earlier = query(oracle, s, t, failures), set(elements)
-    return failures
+    return scores
 
 
 # Links of version 1 rely on the two choices below.

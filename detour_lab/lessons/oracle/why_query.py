@@ -76,7 +76,11 @@ class _Lift:
             [],
         )
         braces = [
-            brace((self.xs[b] - 4, _G + 55), (self.xs[a] + 4, _G + 55), count(b - a, "edge"))
+            brace(
+                (self.xs[b] - 4, _G + 55),
+                (self.xs[a] + 4, _G + 55),
+                f"{b - a}" + " edges" * (b - a > 1),
+            )
             for a, b in self.pieces
         ]
         self._step(

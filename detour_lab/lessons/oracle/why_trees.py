@@ -79,7 +79,7 @@ class _Race:
         for i, path in enumerate(ranked):
             y = 200 + 92 * (i - (len(ranked) - 1) / 2)
             share = (run.graph.scaled_weight(path) - least) / (most - least) if most > least else 1
-            right = 440 + 280 * share
+            right = 430 + 250 * share
             self.ids[path] = rows.route(path, 90, right, y)
             text = f"length {run.length(costs[path])}"
             self.totals.append(label((right + 36, y), text, anchor="start"))
