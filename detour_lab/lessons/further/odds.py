@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 
 from detour_lab import progress
 from detour_lab.lessons.script import Script
@@ -24,12 +25,12 @@ class Odds:
 
 
 def measure(most: int, greedy: int, is_right: Callable[[int, int], bool]) -> Odds:
-    """`is_right(size, seed)`. With one seed a larger sample contains a smaller, so bisect."""
+    """`is_right(seed, size)`. With one seed a larger sample contains a smaller, so bisect."""
     sizes = sorted({*evenly(range(most + 1), 20), min(greedy, most)})
     enough = []
     for seed in range(SEEDS):
         progress.report("Rolling many samples", seed / SEEDS)
-        enough.append(bisect_left(sizes, True, key=lambda size, seed=seed: is_right(size, seed)))
+        enough.append(bisect_left(sizes, True, key=partial(is_right, seed)))
     return Odds({size: sum(i < e for e in enough) / SEEDS for i, size in enumerate(sizes)}, greedy)
 
 

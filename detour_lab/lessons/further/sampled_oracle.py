@@ -80,7 +80,7 @@ def _odds(settings: Settings) -> tuple[Odds | None, Settings]:
         return None, settings
     best = run.graph.path_length(run.answer.path)
 
-    def is_right(size: int, seed: int) -> bool:
+    def is_right(seed: int, size: int) -> bool:
         sampled = SampledOracle(run.graph, run.L, settings.subgraphs, size, seed)
         return bool(run.graph.path_length(sampled.query(run.s, run.t, run.failures).path) == best)
 

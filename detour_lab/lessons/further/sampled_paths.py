@@ -79,8 +79,11 @@ def _odds(settings: Settings) -> tuple[Odds | None, Settings]:
     if n * min(n, SEEDS * most) > _MOST_SEARCHED // 4:
         return None, settings
     sampler, truth = SampledPivots(run.problem), run.solution.lengths
-    found = measure(most, len(run.pivots), lambda *roll: sampler.roll(*roll).lengths == truth)
-    return found, settings
+
+    def is_right(seed: int, size: int) -> bool:
+        return sampler.roll(size, seed).lengths == truth
+
+    return measure(most, len(run.pivots), is_right), settings
 
 
 class _Roll:

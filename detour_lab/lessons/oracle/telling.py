@@ -49,7 +49,7 @@ def best_pair(oracle: Oracle) -> tuple[int, int]:
             -edges,
         )
 
-    scores = {}
+    scores: dict[tuple[int, int], tuple[float, ...]] = {}
     for v in sorted(range(graph.n), key=lambda v: -len(graph.into[v]))[:_TARGETS]:
         # The improved build has other leaves, and both builds are to open on the same pair.
         basic = oracle.method == "basic"

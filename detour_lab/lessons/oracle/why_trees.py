@@ -146,7 +146,7 @@ _TIE_WEIGHTS = {"ua": 3, "av": 1, "ub": 2, "bv": 2, "uc": 1, "cd": 2, "dv": 1}
 def ties(script: Script) -> None:
     graph = nx.Graph()
     graph.add_nodes_from(_TIE_PLACES)
-    graph.add_weighted_edges_from((a, b, weight) for (a, b), weight in _TIE_WEIGHTS.items())
+    graph.add_weighted_edges_from((*ends, weight) for ends, weight in _TIE_WEIGHTS.items())
     weighted = Weighted(graph, "weight")
     u, v = map(weighted.names.number, "uv")
     winner = weighted.names.named(trees_to(weighted, v, 0, len(graph))[u].path())
