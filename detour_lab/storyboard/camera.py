@@ -159,10 +159,11 @@ def _subject(frame: Frame, before: Frame | None) -> list[str]:
         if mark.role in BACKGROUND or mark.role == "path":
             continue
         known = old[mark.role] if mark.role != "focus" else set()
-        items = [*((v,) for v in mark.vertices if v not in known)]
+        items: list[tuple[str, ...]] = [*((v,) for v in mark.vertices if v not in known)]
         items += (edge for edge in mark.edges if edge not in known)
         if items and mark.role in ROUTES:
-            items = [mark.vertices, *mark.edges]
+            items = [mark.vertices]
+            items += mark.edges
         new += (v for item in items for v in item)
     new += (v for k in frame.links if not before or k not in before.links for v in (k.u, k.v))
     new += (v for v, text in frame.badges.items() if not before or before.badges.get(v) != text)

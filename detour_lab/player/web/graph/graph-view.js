@@ -97,8 +97,7 @@ export class GraphView {
 
   /** @param {Theme} theme */
   retheme(theme) {
-    this.theme = theme;
-    this.#lettering = new Lettering(theme);
+    if (theme !== this.theme) [this.theme, this.#lettering] = [theme, new Lettering(theme)];
     this.#request("labels");
   }
 

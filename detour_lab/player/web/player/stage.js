@@ -97,7 +97,8 @@ export class Stage {
       ...frame.legend,
       ...(this.guesses.length && { focus: "your answer" }),
     };
-    this.legend.replaceChildren(...legendEntries(this.view, meanings));
+    const legend = el("div.legend", {}, ...legendEntries(this.view, meanings));
+    if (!legend.isEqualNode(this.legend)) this.legend.replaceChildren(...legend.children);
     this.#standingCaption = light?.caption ?? this.scene.note;
     this.say(this.#standingCaption);
   }
@@ -109,7 +110,9 @@ export class Stage {
 
   #loadLayout() {
     const { scene } = this;
-    this.view.load(scene, this.arrangement.layout, new Theme(this.root, scene.styles));
+    // A new theme would restyle the whole player.
+    const theme = this.view.network ? this.view.theme : new Theme(this.root, scene.styles);
+    this.view.load(scene, this.arrangement.layout, theme);
     this.layoutButton.textContent = this.arrangement.alternative ?? "";
     this.layoutButton.hidden = !this.arrangement.alternative;
   }
