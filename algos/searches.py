@@ -6,7 +6,6 @@ from heapq import heappop, heappush
 
 from algos.arcs import Arcs
 from algos.numbering import Vertex
-from algos.search_tree import SearchTree as SearchTree
 from algos.trace import Event, Trace
 
 

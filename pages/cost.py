@@ -15,6 +15,7 @@ chosen = page.bar.pills(
     required=True,
     format_func=lambda name: EXPERIMENTS[name].title,
     label_visibility="collapsed",
+    wrap=True,
     key="experiment",
     persist_state="session",
 )

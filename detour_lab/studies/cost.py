@@ -1,5 +1,6 @@
 """What it costs: the experiments, each run when it is asked for."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -46,7 +47,8 @@ def critical(largest: int, grids: tuple[int, ...] = (16, 36, 64, 100, 196)) -> S
         ],
         f"At n = {n:,}, Dₙ has **{last.critical:,}** paths, where the earlier analysis counts up to n² = "
         f"{n * n:,}. At n = {small}, the FT-trees store **{built.critical:,}** paths to hit, where all "
-        f"stretches of all queries could number n⁷ ≈ {small**7:.0e}. Keeping this list short "
+        f"stretches of all queries could number "
+        f"$n^7 \\approx 10^{{{7 * math.log10(small):.0f}}}$. Keeping this list short "
         "is the paper’s contribution: it is what makes greedy affordable.",
         "Dₙ is measured on the four-row graphs, and the oracle on weighted two-way grids at α = 0.5. The "
         "upper lines are bounds, not counts. Dₙ never exceeds n; its slope can pass 1 only while its "

@@ -38,7 +38,7 @@ def trade(largest_hops: Sequence[int] = (8, 6, 4)) -> Study:
         series: dict[str, Points] = {
             f"f = {f}": [(L, measure(run)) for (g, L), run in runs.items() if g == f] for f in most
         }
-        return Plot(title, "L", y, series, log_x=False, log_y=log, format="~s" if log else "~g")
+        return Plot(title, "L", y, series, log_x=False, log_y=log, format="~s" if log else "~f")
 
     f, L = max(most), min(most.values())
     best = min(runs, key=lambda case: runs[case].query / runs[case].dijkstra)

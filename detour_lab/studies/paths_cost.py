@@ -105,7 +105,7 @@ def guided(largest: int = 3200) -> Study:
         return f"its work grows like $n^{{{power:.2f}}}$, and at n = {n:,} {result}"
 
     return Study(
-        "One search, guided by the distances to t, can answer every edge of P. Why need the paper?",
+        "One search, guided by the distances to t, can answer every edge of P. What does the paper add?",
         [
             Plot("Four rows", _N, _SCANS, sloped(_by_method(usual))),
             Plot(
