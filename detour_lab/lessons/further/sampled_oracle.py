@@ -129,9 +129,11 @@ class _Roll:
             legend={"pivot": "greedy’s pivot"},
         )
         self._subgraphs()
+        lost = len(set(self.sampled.pivots).intersection(run.failures))
+        aside = f" (the failures take {lost})" * bool(lost)
         script.chapter = "The sample"
         script.step(
-            f"Second, it draws its {count(size, 'pivot')} at random. The hope is that they cut the "
+            f"Second, it draws its {count(size, 'pivot')} at random{aside}. The hope is that they cut the "
             "best route into pieces, and that each piece survives whole in some usable subgraph.",
             1,
             [along("answer", run.named(self.best)), self.pivots, self.failed],

@@ -52,7 +52,7 @@ class Built:
 
 
 # A node keeps up to L nodes of shorter trees alive, and greedy keeps its path.
-@shared(lambda built: 2 * built.source.bytes + (300 + 40 * built.oracle.hops) * built.size)
+@shared(lambda built: 2 * built.source.bytes + (300 + 80 * built.oracle.hops) * built.size)
 def built_for(source: Source, f: int, hops: int, method: str) -> Built:
     return Built(source, f, hops, method)
 
