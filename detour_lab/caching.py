@@ -93,9 +93,3 @@ class Cache:
 
 
 shared = Cache(1000)
-
-
-def remembered(
-    megabytes: int, size: Callable[[Any], float]
-) -> Callable[[Callable[P, T]], Callable[P, T]]:
-    return shared(size)

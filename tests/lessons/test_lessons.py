@@ -1,5 +1,7 @@
 import json
+import re
 from dataclasses import replace
+from textwrap import dedent
 
 import networkx as nx
 import pytest
@@ -11,8 +13,9 @@ from detour_lab.graphs.builtin.networks import FEATURED, network_keys
 from detour_lab.graphs.builtin.samples import DEFAULT, sample_documents
 from detour_lab.graphs.editing.edits import blank
 from detour_lab.graphs.source import Source
-from detour_lab.lessons.catalogue import LESSONS
+from detour_lab.lessons.catalogue import LESSONS, STOPS
 from detour_lab.lessons.replacement.run import run_for
+from detour_lab.locations import PAGES, ROOT
 from detour_lab.player.payload import lesson_payload
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.staging import MOST_VERTICES
@@ -20,7 +23,7 @@ from tests.algorithms import brute
 from tests.lessons.inputs import disconnected, settings_of
 
 VARIANTS = [
-    *((route, {}) for route in LESSONS if route != "challenges"),
+    *((route, {}) for route in LESSONS if route not in ("challenges", "practice")),
     ("short-detours", {"threshold": 1}),
     ("trimming", {"method": "phase-trees"}),
     ("long-detours", {"weighted": True}),
@@ -32,9 +35,9 @@ VARIANTS = [
 ]
 
 
-def assert_every_lesson_certifies(opening):
-    for route, changes in VARIANTS:
-        lesson = LESSONS[route].build(opening.changed(changes))
+def assert_every_lesson_certifies(opening, variants=VARIANTS, lessons=LESSONS):
+    for route, changes in variants:
+        lesson = lessons[route].build(opening.changed(changes))
         assert lesson.frames[-1].certified, (route, changes, lesson.frames[-1].narration)
         for frame in lesson.frames:
             assert frame.line is None or frame.line < len(frame.part.code)
@@ -63,6 +66,20 @@ def test_every_lesson_ends_certified(source):
 def test_every_lesson_ends_certified_on_random_graphs(graph):
     graph.remove_edges_from(list(nx.selfloop_edges(graph)))
     assert_every_lesson_certifies(settings_of(graph))
+
+
+def test_the_manuals_example_is_a_lesson():
+    manual = (ROOT / "docs/architecture.md").read_text("utf-8")
+    exec(dedent(re.search(r"```python\n(.*?) *```", manual, re.DOTALL)[1]), module := {})
+    entry = module["LESSON"]
+    variants = [(entry.route, {}), (entry.route, {"method": "phase-trees"})]
+    for opening in (Settings.of_sample(entry.sample), settings_of(disconnected())):
+        assert_every_lesson_certifies(opening, variants, {entry.route: entry})
+
+
+def test_each_stop_has_its_page():
+    pages = {page.stem.replace("_", "-") for page in PAGES.glob("*.py")}
+    assert pages == set(STOPS)
 
 
 def test_every_real_network_loads_with_a_map_and_weights():
