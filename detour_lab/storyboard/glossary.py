@@ -18,10 +18,12 @@ REPLACEMENT_PATHS = {
     "RD": "the table of short detours: RD[i, j] is the length of the best one from vᵢ to vᵢ₊ⱼ",
     "r": "a vertex added to the graph, so that one search can start from several sources",
     "ε": "a tiny weight on P’s edges: it only breaks ties, in favour of leaving P earlier",
-    "ρ": "ρ(x) = i when vᵢ is the first vertex of P that reaches x in at most L edges off P",
-    "Dₙ": "the critical paths: for each x, the path from the first vᵢ that reaches it "
-    "within L edges off P, if that takes exactly L",
-    "R": "the pivots: a few vertices, chosen so that each path of Dₙ holds one",
+    "ρ": "ρ(x) = i when vᵢ is the earliest vertex of P that reaches x in at most L edges off P",
+    "Dₙ": (
+        "the critical paths, at most n of them: for each x, the path from the earliest vᵢ that "
+        "reaches it within L edges off P, if that takes exactly L"
+    ),
+    "R": "the pivots: a few vertices, chosen so that each critical path holds one",
     "Qᵢₙ": "the lengths from s to a pivot, one for each place to leave P",
     "Qₒᵤₜ": "the lengths from a pivot to t, one for each place to rejoin P",
 }

@@ -31,7 +31,7 @@ class Style:
 
 STYLES: dict[Role, Style] = {
     "plain": Style("", "#8A939E", "#929CA8", 1.3, tint=0),
-    "faded": Style("set aside", "#B0B8C2", "#646E7B", 1.3, (2, 5), tint=0),
+    "faded": Style("not used", "#B0B8C2", "#646E7B", 1.3, (2, 5), tint=0),
     "path": Style("shortest path P", BLUE, "#3D9FE0", 4.5),
     "tree": Style("search tree", GREEN, "#1FBF93", 2.6),
     "detour": Style("detour", ORANGE, ORANGE, 4.5, (9, 7), tint=0.3, urgent=True),

@@ -102,6 +102,8 @@ class LinkBows:
         forward = link.arrow or (start.real, start.imag) < (end.real, end.imag)
         unit = min(0.2, 70 / abs(end - start)) * (1 if forward else -1)
         tries = [unit * times for times in (1, -1, 1.6, -1.6, 0.5, -0.5, 2.2, -2.2, 2.8, -2.8)]
+        if abs(end - start) < 9 * self._layout.radius:
+            tries += [4.2 * unit, -4.2 * unit]  # a short link must rise steeply to clear a vertex
         hits = _in_the_way(self._points, start, end, tries, 2.7 * self._layout.radius)
         crests = [((start + end) / 2 - 0.5j * bend * (end - start)).imag for bend in tries]
         faults = [hit + 9 * (not 8 < y < HEIGHT - 8) for hit, y in zip(hits, crests)]
@@ -124,11 +126,27 @@ def _in_the_way(
         yield int((abs(local.imag - curve) * abs(end - start) <= clearance).sum())
 
 
-def emptiest_spot(points: NDArray[np.float64]) -> Point:
-    """A place for r: along the top or bottom, clear of other vertices, central if possible."""
+def emptiest_spot(points: NDArray[np.float64], path: Sequence[int] = ()) -> Point:
+    """A place for r: along the top or bottom, clear of other vertices, central if possible.
+
+    In a large graph the camera closes in on P, so r goes beside P, given as rows of `points`.
+    """
+    if path and len(points) > _AVOIDED_VERTICES:
+        return _spot_beside(points, points[list(path)])
     reach = min(0.35 * WIDTH, np.ptp(points[:, 0]) / 2 + 30)
     xs = np.linspace(WIDTH / 2 - reach, WIDTH / 2 + reach, 29)
     spots = np.array([(x, y) for y in (MARGIN[1], HEIGHT - MARGIN[1]) for x in xs])
     room = KDTree(points).query(spots)[0].clip(max=110)
     x, y = spots[(room - 0.05 * abs(spots[:, 0] - WIDTH / 2)).argmax()]
     return round(float(x), 1), float(y)
+
+
+def _spot_beside(points: NDArray[np.float64], path: NDArray[np.float64]) -> Point:
+    size = np.ptp(path, axis=0)
+    middle, reach = path.min(axis=0) + size / 2, size.clip(min=0.4 * size.max()) / 2
+    steps = np.linspace(-1, 1, 15)
+    offsets = np.array([(x, y) for x in steps for y in steps]) * reach
+    spots = (middle + offsets).clip(MARGIN, MARGIN + ROOM)
+    room = KDTree(points).query(spots)[0]
+    x, y = spots[(room - 0.15 * np.hypot(*offsets.T)).argmax()]
+    return round(float(x), 1), round(float(y), 1)

@@ -64,10 +64,15 @@ def make_scene(
     written = {(u, v): number(weight) for u, v, weight in lengths}
     two_way = two_way_streets(edges, written)
 
+    on_path = set(straight)
+    rows_of_path = [i for i, v in enumerate(shown) if v in on_path]
+
     def placed(points: layout.Points, radius: float, to_scale: bool = False) -> Layout:
         positions = {v: (round(x, 1), round(y, 1)) for v, (x, y) in zip(shown, points.tolist())}
         bows = bends(positions, edges, radius, two_way)
-        return Layout(positions | {SOURCE: emptiest_spot(points)}, radius, bows, to_scale)
+        return Layout(
+            positions | {SOURCE: emptiest_spot(points, rows_of_path)}, radius, bows, to_scale
+        )
 
     whole = len(shown) == len(graph)
     layouts, radius = {}, vertex_radius(len(shown)) if whole else _RADIUS_IN_A_PART

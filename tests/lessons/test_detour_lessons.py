@@ -87,7 +87,7 @@ def test_a_route_that_leaves_p_twice_is_straightened_and_the_plan_is_true():
     departures = [[u for u, _ in edges_of(frame, "rival") if u.isdecimal()] for frame in why]
     assert [len(departures[0]), len(departures[2])] == [2, 1]
     assert "from 12 edges to 10" in why[2].narration
-    assert "10 edges through b2 beat 11" in why[-1].narration
+    assert "b2 has 10 edges and the one by the short detour 11" in why[-1].narration
     (pivot,) = (v for mark in why[-2].marks if mark.role == "pivot" for v in mark.vertices)
     stored = [mark.vertices for mark in why[-2].marks if mark.role == "stored"]
     assert set.intersection(*map(set, stored)) == {pivot}

@@ -86,7 +86,7 @@ def assert_honest(chosen):
         lesson = experiment(rule, chosen)
         broke = any(true != given for _, true, given in lesson.results.rows)
         assert lesson.frames[-1].certified, rule
-        assert lesson.frames[2].narration.startswith("The real algorithm") == broke
+        assert lesson.frames[2].narration.startswith("With that one change") == broke
         for frame in lesson.frames:
             assert all(chosen.graph.has_edge(*e) for mark in frame.marks for e in mark.edges)
         json.dumps(lesson_payload(lesson), allow_nan=False)

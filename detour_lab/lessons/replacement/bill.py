@@ -40,16 +40,16 @@ def tell(run: Run, script: Script) -> None:
     )
     growth = Table(
         "Growth, for n vertices and m edges",
-        ("Phase", "Because", "Work"),
+        ("Part", "Because", "Work"),
         (
             row("short detours", "2L searches", "mL"),
             row("trimming", "L repairs per vertex", "mL"),
-            row("from pivots", "about n/L of them", "mn/L"),
+            row("from pivots", "about n/L pivots", "mn/L"),
         ),
     )
     script.step(
-        "L moves work from one half to the other. A larger L means more phases and deeper "
-        "trimming, but longer critical paths, which fewer pivots can hit.",
+        "A larger L means more phases and deeper trimming, so that work grows. But the critical "
+        "paths get longer, so fewer pivots are needed, and the searches from them cost less.",
         None,
         [run.p],
         growth,
@@ -64,8 +64,8 @@ def tell(run: Run, script: Script) -> None:
         )
     )
     script.step(
-        "Drag L: as mL rises, mn/L falls, and their sum is least where they cross, at L = √n. "
-        "Raise n, and the gap to the plain method’s worst case widens.",
+        "A search scans m edges, so the work is about mL + mn/L, least where the two cross, at "
+        "L = √n. That is the paper’s result: about m√n, where the plain method can take mn.",
         None,
         [run.p],
         growth,
@@ -78,6 +78,7 @@ def tell(run: Run, script: Script) -> None:
             log_x=True,
             log_y=True,
         ),
+        hint="Drag L, or raise n.",
         offers=(Action("Measure it on large graphs", route="cost"),),
     )
 

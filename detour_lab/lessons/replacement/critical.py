@@ -103,20 +103,21 @@ def motivate(run: Run, script: Script) -> None:
     middle = len(detour) // 2
     halves = along("tree", detour[: middle + 1], False), along("rival", detour[middle:], False)
     script.step(
-        f"One vertex on it would be enough. Given {run.say(detour[middle])}, a search to it finds "
-        "the first half and a search from it finds the second. Such a vertex is called a pivot.",
+        "To find it, we need only one of its vertices, called a pivot. Given "
+        f"{run.say(detour[middle])}, a search to it finds the first half and a search from it "
+        "finds the second.",
         None,
-        [*rerouted, *halves, mark("pivot", [detour[middle]])],
-        legend={"tree": "search to the pivot", "rival": "search from the pivot", "long": ""},
+        [*(m for m in rerouted if m.role != "long"), *halves, mark("pivot", [detour[middle]])],
+        legend={"tree": "search to the pivot", "rival": "search from the pivot"},
         camera=camera,
     )
     script.step(
-        "To place pivots without knowing the long detours, list only how they can begin: "
-        f"L = {count(L, 'edge')}, from P to some vertex x. We will keep just one such critical "
-        "path for each x, and call their set Dₙ.",
+        "We do not know the long detours, so trim each to how it could begin: L = "
+        f"{count(L, 'edge')} from P to some vertex x. We keep one such critical path for each x, "
+        "so their set, Dₙ, has at most n.",
         None,
         [run.p, along("long", detour[: L + 1], ends=False), mark("deep", [x]), run.failed(edge)],
         badges=counted(detour[: L + 1]) | {x: "x"},
-        legend={"long": "first L edges of the detour"},
+        legend={"long": "first L edges of the detour", "deep": "x"},
         camera=camera,
     )

@@ -36,6 +36,7 @@ class Deletions:
     def __init__(self, tree: TrimmedTree, script: Script) -> None:
         self.tree, self.run, self.script = tree, tree.run, script
         self.camera: tuple[str, ...] = ()
+        self.near: list[str] = []  # the vertices whose branches this repair is about
 
     def tell(self, repairs: Sequence[Repair]) -> None:
         self.script.chapter = "Deletions"
@@ -65,12 +66,13 @@ class Deletions:
     def _slowly(self, event: SubtreeSettled, moves: Moves) -> None:
         run, tree, i = self.run, self.tree, event.deleted or 0
         self._aim(event, moves)
-        gone = "The later ones have gone already, and next" if i < run.k else "First"
+        first = f"We skip ahead to {run.v(i)}" if i < run.k else f"First comes {run.v(i)}"
         self._step(
-            "To give the earlier vertices of P their turn, delete P from t backwards and repair "
-            f"the tree each time. {gone} comes {run.v(i)}.",
+            "To uncover hidden paths, delete P’s vertices one by one from t backwards, and "
+            f"repair the tree each time. {first}.",
             2,
             [mark("focus", [run.path[i]])],
+            whole=True,
             legend={"focus": "next to go"},
         )
         if len(moves) == len(event.orphans) <= _MOST_TO_CLICK:
@@ -105,7 +107,9 @@ class Deletions:
         x, place = next(iter(placed.items()))
         if place.parent in run.shown and place.parent not in moves:
             self.script.ask(self._which_parent(x, place, moves))
-        offers = [(u, v, at) for v in placed for u, at in tree.offers(v).items()][:_MOST_OFFERS]
+        offers = [(u, v, at) for v in placed for u, at in tree.offers(v).items()]
+        offers.sort(key=lambda offer: (offer[2][:2], offer[:2] != (place.parent, x)))
+        del offers[_MOST_OFFERS:]
         self._step(
             "Look only at the edges that enter an orphan from the rest of the tree. The best is "
             f"from {run.say(place.parent)}, at depth {place.depth - 1}: one more edge brings "
@@ -118,7 +122,7 @@ class Deletions:
             ],
             badges=tree.badges(u for u, _, _ in offers),
             edge_labels={(u, v): "+1" for u, v, _ in offers},
-            legend={"focus": "way back into the tree"},
+            legend={"focus": "way back in"},
         )
         tree.places |= placed
         waiting = [v for v in moves if v not in placed]
@@ -161,11 +165,13 @@ class Deletions:
     def _outcome(self, event: SubtreeSettled, moves: Moves, moved: bool = True) -> str:
         run, said = self.run, []
         placed, ends = kept(moves), list(event.critical)
+        fates = []
         if placed and moved:
-            verb = "re-attach" if len(placed) > 1 else "re-attaches"
-            said.append(f"{self._few(placed)} {verb}, deeper than before.")
+            fates.append(f"{self._few(placed)} re-attach{'es' * (len(placed) == 1)} deeper down")
         if lost := [v for v in moves if v not in placed]:
-            said.append(f"{self._few(lost)} drop{'s' * (len(lost) == 1)} out for good.")
+            fates.append(f"{self._few(lost)} drop{'s' * (len(lost) == 1)} out for good")
+        if fates:
+            said.append("; ".join(fates) + ".")
         if len(ends) == 1:
             origin = run.index[run.critical[ends[0]][0]]
             said.append(
@@ -191,6 +197,8 @@ class Deletions:
         i, path = event.deleted or 0, self.run.path
         ways_in = (self.tree.branch(at.parent) for at in kept(moves).values())
         self.camera = look(self.run, path[i - 1 : i + 1], moves, *ways_in)
+        rivals = (u for x in [*kept(moves)][:1] for u in self.tree.offers(x))
+        self.near = [*moves, *rivals, *(at.parent for at in kept(moves).values())]
 
     def _cut(self, event: SubtreeSettled) -> Mark:
         return mark("failed", [self.run.path[event.deleted or 0]])
@@ -206,11 +214,22 @@ class Deletions:
         return [self._moved(kept(moves)), *entered, self._cut(event)]
 
     def _step(
-        self, text: str, line: int, over: Iterable[Mark], new: Iterable[str] = (), **extras: Any
+        self,
+        text: str,
+        line: int,
+        over: Iterable[Mark],
+        new: Iterable[str] = (),
+        whole: bool = False,
+        **extras: Any,
     ) -> None:
         table = critical_table(self.run, self.tree.found, list(new))
-        extras["legend"] = {"failed": "deleted"} | extras.get("legend", {})
-        self.script.step(text, line, self.tree.marks(*over), table, camera=self.camera, **extras)
+        near = None if whole else [*self.near, *extras.get("badges", ())]
+        legend = {"failed": "deleted", "faded": "gone", "deep": ""}
+        if self.tree.is_large and not whole:
+            legend["tree"] = "part of the tree"
+        extras["legend"] = legend | extras.get("legend", {})
+        marks = self.tree.marks(*over, near=near)
+        self.script.step(text, line, marks, table, camera=self.camera, **extras)
 
     def _which_orphans(self, i: int, orphans: Moves) -> Question:
         run = self.run

@@ -77,7 +77,7 @@ class FinalTable:
                 )
             )
         title = f"Edges from s to t after a failure (P has {run.k:,})"
-        return Table(title, ("Failed edge", "Short", "Pivot", "Winner"), tuple(rows))
+        return Table(title, ("Failed edge", "Short", "Long", "Winner"), tuple(rows))
 
     def _compare(
         self, script: Script, decided: list[int], narration: str, detail: bool = False
@@ -85,7 +85,7 @@ class FinalTable:
         run, i = self.run, decided[-1]
         short, long = run.short_candidate(i), run.long_candidate(i)
         routes = {"Short": pieces_of(run, short, "detour")} if short else {}
-        routes |= {"Via pivot": pieces_of(run, long, "long")} if long else {}
+        routes |= {"Long, through a pivot": pieces_of(run, long, "long")} if long else {}
         panels: list[Panel] = [strips("Prefix + detour + suffix", routes)] if routes else []
         script.step(
             narration,
@@ -101,7 +101,7 @@ class FinalTable:
         run, solution = self.run, self.run.solution
         short, long = run.short_candidate(i) or [], run.long_candidate(i) or []
         question = choose(
-            f"Round {run.edge(i)}, the short detour has {count(len(short) - 1, 'edge')} and the "
+            f"Without {run.edge(i)}, the short detour has {count(len(short) - 1, 'edge')} and the "
             f"long one {len(long) - 1}. Which makes the shorter route from s to t?",
             "The long one",
             f"{solution.long_length(i)} edges against {solution.short_length(i)}.",
@@ -142,12 +142,13 @@ class FinalTable:
     def _story(self, i: int) -> str:
         run = self.run
         short, long, edge = run.solution.short_length(i), run.solution.long_length(i), run.edge(i)
+        without = f"Without {edge},"
         return {
-            "short": f"Round {edge} the short detour wins, {short} edges against {long} via a pivot.",
-            "tie": f"Round {edge} they tie at {short} edges, and the short detour is kept.",
-            "only short": f"Round {edge} a short detour gives {short}, and no pivot offers a way.",
-            "long": f"Round {edge} the way via a pivot wins, {long} edges against {short}. Its "
-            "detour is longer, but it skips more of P.",
-            "only long": f"Round {edge} there is no short detour. The way via a pivot gives {long}.",
+            "short": f"{without} the short detour wins: {short} edges against {long}.",
+            "tie": f"{without} they tie at {short} edges, and the short detour is kept.",
+            "only short": f"{without} a short detour gives {short}, and no pivot offers a way.",
+            "long": f"{without} the long detour wins: {long} edges against {short}. It has more "
+            "edges itself, but it skips more of P.",
+            "only long": f"{without} there is no short detour. The long one gives {long}.",
             "no path": f"{edge} has neither kind of detour: without it, t cannot be reached.",
         }[self._outcome(i)]

@@ -30,7 +30,7 @@ PART = Part(
         "    each edge: min Qᵢₙ + min Qₒᵤₜ",
         "each edge: the better of short and long",
     ),
-    {"faded": "not used", "detour": "short detour", "long": "way through a pivot"},
+    {"detour": "short detour", "long": "way through a pivot"},
 )
 NOTES = (
     Note(
@@ -135,7 +135,7 @@ def _examples(run: Run, pivots: list[Pivot]) -> list[tuple[Pivot, int]]:
     winners = {through.pivot for through in solution.long if through}
     tried = sorted(pivots, key=lambda pivot: pivot.through.pivot not in winners)[:12]
 
-    def clarity(pair: tuple[Pivot, int]) -> tuple[bool, bool, bool, bool, int]:
+    def clarity(pair: tuple[Pivot, int]) -> tuple[int, ...]:
         (pivot, i), through = pair, pair[0].through
         route, sides = pivot.route(i), (through.keys_in[: i + 1], through.keys_out[i + 1 :])
         return (
@@ -143,6 +143,7 @@ def _examples(run: Run, pivots: list[Pivot]) -> list[tuple[Pivot, int]]:
             pivot.name not in run.index and len(set(route)) == len(route),
             through.lengths[i] == solution.lengths[i] < solution.short_length(i),
             sum(v in run.index for v in route) == 2,
+            through.leave(i) > 0,  # so that its key has a prefix to add
             math.prod(min(int((side < math.inf).sum()), 4) for side in sides),
         )
 

@@ -20,9 +20,8 @@ PART = Part(
         "    keep its path, unless one from an earlier vᵢ is held",
     ),
     {
-        "stored": "path of Dₙ",
-        "deep": "x, L edges from P",
-        "faded": "not used",
+        "stored": "critical path",
+        "deep": "its end x",
         "focus": "source",
         "rival": "passed over",
     },

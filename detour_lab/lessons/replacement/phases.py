@@ -42,11 +42,12 @@ class _Phase:
         self.run, self.script, self.phase = run, script, phase
         self.sources = listing(map(path_vertex, phase.sources), 3)
         self.links = tuple(
-            Link(SOURCE, run.path[i], "focus", str(start)) for i, start in phase.sources.items()
+            Link(SOURCE, run.path[i], "link", str(start)) for i, start in phase.sources.items()
         )
         drawn = (p for p in phase.entries if run.is_drawn(run.short_detour(*p)))
         self.example = max(islice(drawn, 40), key=lambda p: phase.sources[p[0]] > 0, default=None)
         self.around = self.example or (phase.phase, 1)
+        self.camera = (SOURCE, *run.whole)
 
     def explain(self) -> None:
         run, script, phase = self.run, self.script, self.phase
@@ -59,8 +60,9 @@ class _Phase:
                 f"one will fill the columns of {self.sources} at once."
             )
             joined = (
-                f"Join a new vertex r to them, by edges of weight {starts}. These head starts "
-                "make each source begin counting L higher than the one before."
+                f"Join a new vertex r to them, by edges of weight {starts}. Each weight is that "
+                "source’s head start: it begins counting there, L higher than the source "
+                "before."
             )
         else:
             sharing = (
@@ -75,9 +77,7 @@ class _Phase:
         smaller = Action(f"Set L = {(run.k - 1) // 2}", {"threshold": (run.k - 1) // 2})
         offers = (smaller,) if 2 < run.k <= 2 * run.L else ()
         script.step(sharing, 1, [*run.g_prime, sources], pending, camera=run.whole, offers=offers)
-        script.step(
-            joined, 2, self._marks({}), pending, links=self.links, camera=(SOURCE, *run.whole)
-        )
+        script.step(joined, 2, self._marks({}), pending, links=self.links, camera=self.camera)
         reached = self._reached()
         for distance in sorted(set(reached.values()))[1:-1]:
             if script.has_room_for_detail:
@@ -111,7 +111,7 @@ class _Phase:
             grid(run, filled, columns(run, phase.sources) | found, self.around),
             links=self.links,
             badges={v: number(phase.tree.distance(v)) for v in ends},
-            camera=run.whole,
+            camera=self.camera,
             detail=detail,
         )
 
@@ -125,7 +125,7 @@ class _Phase:
             grid(run, (), columns(run, self.phase.sources), self.around),
             links=self.links,
             badges={v: str(d) for v, d in reached.items() if few or v in run.index},
-            camera=run.whole,
+            camera=self.camera,
             detail=detail,
         )
 

@@ -15,12 +15,13 @@ from detour_lab.lessons.replacement.critical import (
 from detour_lab.lessons.replacement.run import Run
 from detour_lab.lessons.script import Script, of_kind
 from detour_lab.storyboard.actions import Action
+from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.marks import Light, Mark, mark
 from detour_lab.storyboard.panels import Bars, Cell, Table, row
 from detour_lab.storyboard.questions import Question
 from detour_lab.words import compact, count, listing, vertices
 
-_MOST_ROWS, _MOST_BARS, _PICKS_TOLD = 7, 5, 2
+_MOST_ROWS, _MOST_BARS, _MOST_DRAWN, _PICKS_TOLD = 7, 5, 40, 2
 ONE_FEWER = Action("What if a pivot is removed?", {"rule": "pivot"}, route="what-if")
 _RUNNER_UP = Question(
     "choice",
@@ -30,6 +31,12 @@ _RUNNER_UP = Question(
     otherwise="Only paths that are not yet hit count.",
     choices=("Yes", "No"),
 )
+
+
+def _spelt(names: Sequence[str]) -> str:
+    """In full if it fits a row, since the overlaps are in the middle."""
+    short, full = compact(names), " → ".join(names)
+    return full if "…" in short and len(full) <= 40 else short
 
 
 class Picking:
@@ -45,8 +52,9 @@ class Picking:
         run, script, q = self.run, self.script, len(self.paths)
         script.chapter = "The goal"
         script.step(
-            f"Lesson 3 left {count(q, 'critical path')}. If each holds a pivot, then so does a best "
-            "long detour for every edge that needs one. We want a set R of pivots that hits them all.",
+            f"Lesson 3 left {count(q, 'critical path')}, and a pivot hits a path if it lies on "
+            "it. We want a small set R of pivots that hits them all: then no long detour that "
+            "we need is missed.",
             None,
             self._state(),
             self.table(),
@@ -58,7 +66,7 @@ class Picking:
             None,
             self._state(mark("pivot", run.critical)),
             self.table(hit_by=dict(enumerate(run.critical))),
-            legend={"stored": "path of Dₙ"},
+            legend={"stored": "critical path"},
             camera=self.everything,
         )
 
@@ -117,7 +125,7 @@ class Picking:
             1,
             [self.run.p, *critical_marks(self.paths), mark("pivot", self.taken)],
             self.table(),
-            legend={"stored": "path of Dₙ"},
+            legend={"stored": "critical path"},
             camera=self.everything,
         )
 
@@ -126,17 +134,20 @@ class Picking:
         runner_up = self.picks[0].counters.highest(2)[-1]
         order = pick.counters.highest(_MOST_BARS)
         if at == 0:
-            said = f"Greedy takes {name} as the first pivot. That hits {hits} at once."
+            said = (
+                f"The greedy rule is to take the highest counter, so {name} is the first pivot"
+                f"{', though it is on P' * (pick.vertex in run.index)}. It hits {hits} at once."
+            )
         elif at == 1 and runner_up not in self.taken and pick.counters[runner_up] < len(pick.hits):
             said = (
-                f"So the second pivot is not {run.say(runner_up)}, the runner-up at the start. It "
-                f"is {name}, which lies on {hits} not yet hit."
+                f"So the second pivot is not {run.say(runner_up)}, the runner-up at the start, "
+                f"but {name}, which lies on {hits} not yet hit."
             )
             order = list(dict.fromkeys([*order[: _MOST_BARS - 1], runner_up]))
         else:
             said = f"Pivot {at + 1} is {name}, which lies on {hits} not yet hit."
         tie = " Of equal counters, any would do." * (len(tied_with(pick)) > 1)
-        just_hit = (self.paths[i] for i in pick.hits[:12])
+        just_hit = (self.paths[i] for i in evenly(pick.hits, _MOST_DRAWN))
         self.script.step(
             said + tie,
             2,
@@ -156,6 +167,8 @@ class Picking:
         fallen = {v: before[v] for i in pick.hits for v in self.paths[i] if v != pick.vertex}
         v = max(fallen, key=fallen.__getitem__)
         order = list(dict.fromkeys([*before.highest(_MOST_BARS - 1), following.vertex]))
+        changes = {u: f"{before[u]}→{after[u]}" for u in self._badges(fallen)}
+        crowded = len(fallen) > run.most_badges
         self.script.step(
             "A path that is hit earns nothing more, so remove it and lower the counters along it. "
             f"{run.say(v)} falls from {before[v]:,} to {after[v]:,}.",
@@ -163,8 +176,7 @@ class Picking:
             self._state(),
             self._bars(after, order),
             self.table(),
-            badges=self._badges(after)
-            | {u: f"{before[u]}→{after[u]}" for u in self._badges(fallen)},
+            badges=dict([*changes.items()][:3]) if crowded else self._badges(after) | changes,
             camera=self._around(pick),
         )
 
@@ -201,7 +213,7 @@ class Picking:
         )
 
     def _around(self, pick: PivotPicked) -> tuple[str, ...]:
-        return look(self.run, *(self.paths[i] for i in pick.hits[:12]))
+        return look(self.run, *(self.paths[i] for i in evenly(pick.hits, _MOST_DRAWN)))
 
     def _state(self, *over: Mark) -> list[Mark]:
         unhit = (path for i, path in enumerate(self.paths) if i not in self.hit_by)
@@ -229,7 +241,7 @@ class Picking:
         listed = sorted([*dict.fromkeys([*current, *range(len(self.paths))])][:_MOST_ROWS])
         rows = [
             row(
-                compact(map(run.brief, self.paths[i])),
+                _spelt([run.brief(v) for v in self.paths[i]]),
                 Cell(run.brief(hit_by[i]), "pivot") if i in hit_by else "",
                 current=i in current,
                 light=critical_light(run, self.paths[i]),

@@ -44,7 +44,12 @@ class Pivot:
         leave = int(through.keys_in.argmin()) if edge is None else through.leave(edge)
         if through.keys_in[leave] < math.inf:
             self._key_in(leave)
-        self._search("A second BFS, forwards, tells how far it is from p to every vertex.", False)
+        same = " Edges run both ways here, so the numbers are the same."
+        self._search(
+            "A second BFS, forwards, tells how far it is from p to every vertex."
+            + same * (not self.run.graph.is_directed()),
+            inbound=False,
+        )
         rejoin = int(through.keys_out.argmin()) if edge is None else through.rejoin(edge)
         if through.keys_out[rejoin] < math.inf:
             self._key_out(rejoin)
@@ -68,25 +73,29 @@ class Pivot:
             3,
             [*run.rerouted(edge, route, "long"), self.mark],
             self.queues(edge=edge, around=edge),
-            self.strip("Via p", a, b),
+            self.strip(a, b),
             camera=(*route, *run.path[edge : edge + 2]),
             detail=detail,
         )
 
-    def strip(self, name: str, leave: int | None, rejoin: int | None) -> Diagram:
-        pieces = []
+    def strip(self, leave: int | None, rejoin: int | None) -> Diagram:
+        """What each key is made of."""
+        keys = {}
         if leave is not None:
-            pieces += [
-                Piece(leave, "path", "prefix"),
-                Piece(len(self.way_in(leave)) - 1, "long", "in"),
-            ]
+            way = len(self.way_in(leave)) - 1
+            keys["From s to p"] = [Piece(leave, "path", "prefix"), Piece(way, "long", "in")]
         if rejoin is not None:
-            out, suffix = len(self.way_out(rejoin)) - 1, self.run.k - rejoin
-            pieces += [Piece(out, "long", "out"), Piece(suffix, "path", "suffix")]
-        return strips("Along P, and off it", {name: pieces}, self.run.k)
+            way, suffix = len(self.way_out(rejoin)) - 1, self.run.k - rejoin
+            keys["From p to t"] = [Piece(way, "long", "out"), Piece(suffix, "path", "suffix")]
+        return strips("Along P, and off it", keys, self.run.k)
 
-    def queues(self, known: int = 2, edge: int | None = None, around: int = 0) -> Table:
-        """The first `known` queues are filled in. With an edge, each holds only its own side."""
+    def queues(
+        self, known: int = 2, edge: int | None = None, around: int = 0, lit: bool = False
+    ) -> Table:
+        """The first `known` queues are filled in. With an edge, each holds only its own side.
+
+        `lit` picks out the key at `around` in the last of them.
+        """
         run, through = self.run, self.through
         shown = window(run.k + 1, around, run.grid_columns)
         best = (through.leave(edge), through.rejoin(edge)) if edge is not None else ()
@@ -97,6 +106,8 @@ class Pivot:
             if edge is not None and (j <= edge) != inbound:
                 return Cell("", "faded")
             role: Role | None = "long" if j in best else None if edge is None else "focus"
+            if lit and j == around and inbound == (known == 1):
+                role = "long"
             if keys[j] == math.inf:
                 return Cell("∞", role)
             caption = f"{'Leaving' if inbound else 'Rejoining'} at {path_vertex(j)}"
@@ -146,25 +157,26 @@ class Pivot:
                 badges={**self.script.frames[-1].badges, self.run.path[j]: str(edges)},
             )
         self.script.step(
-            f"So from s to p, leaving P at {v}, is {j} + {edges} = {key} edges. That is the key of "
-            f"{v} in a queue Qᵢₙ; every vertex of P gets one.",
+            f"Leaving P at {v}, the way from s to p has {j} along P + {edges} off it = {key} "
+            "edges. Each vertex of P gets such a number, its key in a priority queue Qᵢₙ.",
             1,
             self._half(j, inbound=True),
-            self.queues(1, around=j),
-            self.strip("From s to p", j, None),
-            camera=(self.run.path[0], *self.way_in(j)),
+            self.queues(1, around=j, lit=True),
+            self.strip(j, None),
+            camera=(*self.run.path[:j], *self.way_in(j)),
         )
 
     def _key_out(self, j: int) -> None:
         run, v = self.run, path_vertex(j)
         self.script.step(
-            f"From p to t, rejoining at {v}, is {len(self.way_out(j)) - 1} + {run.k - j} = "
-            f"{number(self.through.keys_out[j])} edges. These keys go in a second queue, Qₒᵤₜ.",
+            f"Rejoining at {v}, the way from p to t has {len(self.way_out(j)) - 1} off P + "
+            f"{run.k - j} along it = {number(self.through.keys_out[j])} edges. These keys go in "
+            "a second queue, Qₒᵤₜ.",
             2,
             self._half(j, inbound=False),
-            self.queues(around=j),
-            self.strip("From p to t", None, j),
-            camera=(*self.way_out(j), run.path[-1]),
+            self.queues(around=j, lit=True),
+            self.strip(None, j),
+            camera=(*self.way_out(j), *run.path[j:]),
         )
 
     def _sweep(self, first: int) -> None:
@@ -174,8 +186,8 @@ class Pivot:
             return through.leave(edge), through.rejoin(edge)
 
         self.show_edge(
-            f"To get round {run.edge(first)}, leave before it and rejoin after it, so each queue "
-            "keeps only its own side. Add their smallest keys:",
+            f"To get round {run.edge(first)}, leave before it and rejoin after it: Qᵢₙ keeps the "
+            "vertices before, and Qₒᵤₜ those after. Add their smallest keys:",
             first,
         )
         later = [i for i in self.served if i > first]
@@ -186,8 +198,8 @@ class Pivot:
             if edge == second:
                 self._ask_rejoin(edge)
                 self.show_edge(
-                    f"Each time the failure moves on, one vertex goes from Qₒᵤₜ to Qᵢₙ. At "
-                    f"{run.edge(edge)} the smallest keys are at {a} and {b}:",
+                    "Later edges need no new search: at each, one vertex just moves from Qₒᵤₜ "
+                    f"to Qᵢₙ. At {run.edge(edge)} the smallest keys are at {a} and {b}:",
                     edge,
                 )
             elif self.script.has_room_for_detail:

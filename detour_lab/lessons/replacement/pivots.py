@@ -24,7 +24,7 @@ PART = Part(
         "    add the v with the largest c(v) to R",
         "    remove its paths; lower their counters",
     ),
-    {"stored": "path of Dₙ, not yet hit", "answer": "path just hit", "deep": "end of a path"},
+    {"stored": "critical path, not yet hit", "answer": "path just hit", "deep": "end of a path"},
 )
 _PRACTISE = Action("Practise greedy", {"phase": "greedy"}, route="practice")
 
@@ -49,7 +49,7 @@ def build(settings: Settings) -> Lesson:
         verdict if trimmed or run.verdict[0] else run.verdict,
         [run.p, *critical_marks(lesson.paths), mark("pivot", run.pivots)],
         lesson.table(),
-        legend={"stored": "path of Dₙ"},
+        legend={"stored": "critical path"},
         camera=lesson.everything,
         offers=(_PRACTISE,),
     )

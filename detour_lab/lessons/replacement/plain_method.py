@@ -30,9 +30,11 @@ def tell(run: Run, script: Script) -> None:
 
     avoidable = [i for i in plain.scans if run.detour(i)] or [*plain.scans]
     first, second = avoidable[0], avoidable[len(avoidable) // 2]
+    length = run.solution.lengths[first]
+    found = f"a route of {length}" if run.detour(first) else "no route"
     script.step(
-        f"The plain method takes out one edge of P and runs BFS all over again. Without "
-        f"{run.edge(first)}, it scans {count(plain.scans[first], 'edge')}.",
+        "The plain method takes out one edge of P and runs BFS all over again. Without "
+        f"{run.edge(first)}, it scans {count(plain.scans[first], 'edge')} and finds {found}.",
         5,
         [mark("tree", edges=tree(first)), run.failed(first)],
         bars(first),
@@ -51,9 +53,9 @@ def tell(run: Run, script: Script) -> None:
             camera=run.whole,
         )
     script.step(
-        f"That is k = {count(run.k, 'search', 'searches')} and {plain.about}"
-        f"{count(plain.total, 'scan')} in all. In a graph of n vertices, k can be almost n. The "
-        "paper gets by with about √n searches.",
+        f"That is k = {count(run.k, 'search', 'searches')} and "
+        f"{plain.about}{count(plain.total, 'scan')} in all, and with n vertices k can be almost "
+        "n. These lessons follow a paper that needs only about √n searches.",
         5,
         [run.p, *map(run.failed, evenly(range(run.k), 60))],
         bars(*plain.scans),

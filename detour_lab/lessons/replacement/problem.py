@@ -36,7 +36,7 @@ class _Failures:
         self.answers = answers = Answers(
             settings, settings.start_weighted and is_weighted(settings.graph)
         )
-        self.script = Script(Part(TITLE, legend={"faded": "bypassed"}))
+        self.script = Script(Part(TITLE))
         self.edges = list(answers.detours)
         self.lights = {
             i: Light(answers.rerouted(i, detour, "detour"), self._story(i))

@@ -30,7 +30,7 @@ PART = Part(
         "    RD ← distance − head start, if ≤ L",
         "slide the window along P; take its best",
     ),
-    {"focus": "source", "faded": "not used", "detour": "short detour"},
+    {"focus": "source", "link": "head start", "detour": "short detour"},
 )
 NOTES = (
     Note(
@@ -143,7 +143,6 @@ def _introduce(run: Run, script: Script) -> None:
         None,
         [run.p, along("faded", skipped, ends=False), detour],
         panel,
-        legend={"faded": "skipped"},
         camera=camera,
     )
     script.ask(
@@ -155,8 +154,8 @@ def _introduce(run: Run, script: Script) -> None:
         )
     )
     script.step(
-        f"This detour has {count(edges, 'edge')} and skips {j}; to skip more than it has, it would "
-        "have to beat P. So a short detour skips at most L, and L rows are enough.",
+        f"This detour has {count(edges, 'edge')} and skips {j}. P is shortest, so no detour "
+        "skips more edges than it has: L rows are enough.",
         None,
         [run.p, along("answer", skipped, ends=False), detour],
         grid(run, [place], columns(run, [i]) | {place: "detour"}, place),
@@ -168,9 +167,9 @@ def _introduce(run: Run, script: Script) -> None:
     i = max(starts, key=starts.count)
     found: dict[Place, Role] = {place: "detour" for place in table if place[0] == i}
     script.step(
-        f"One search in G′ from {run.v(i)} fills its column, with ∞ where there is no short "
-        f"detour. But {count(run.k, 'column')} that way would cost as many searches as the plain "
-        "method.",
+        f"One search from the source {run.v(i)} in G′, the graph without P’s edges, fills its "
+        f"column; ∞ means no short detour. But a search for each of {count(run.k, 'column')} is "
+        "no better than the plain method.",
         None,
         [*run.g_prime, *phases.drawn_detours(run, found), mark("focus", [run.path[i]])],
         grid(run, [i], columns(run, [i]) | found, next(iter(found))),

@@ -29,7 +29,7 @@ PART = Part(
         "G′ ← G without P’s edges",
         "plain method: one BFS per edge of P",
     ),
-    {"focus": "frontier", "faded": "not used"},
+    {"focus": "frontier"},
 )
 NOTES = (
     Note(
@@ -81,8 +81,8 @@ def _search(run: Run, script: Script, layers: list[LayerReached]) -> None:
     depths = {s: "0"}
     script.chapter = "BFS"
     script.step(
-        f"First we need a shortest path from s = {run.v(0)} to t = {run.v(run.k)}. BFS starts "
-        "with s alone in its frontier, at distance 0.",
+        f"We want the best route from s = {run.v(0)} to t = {run.v(run.k)}, whichever edge "
+        "fails. First BFS finds one with no failure, starting from s at distance 0.",
         0,
         [mark("focus", [s])],
         _layers_table(run, layers, 0),
@@ -124,6 +124,7 @@ def _layers_table(run: Run, layers: list[LayerReached], last: int) -> Table:
     rows = []
     for depth in range(max(0, last - 11), last + 1):
         members = [*layers[depth - 1].came_from] if depth else run.path[:1]
+        members.sort(key=lambda v: v not in run.index)
         light = Light((mark("focus", (v for v in members if v in run.shown)),), f"Layer {depth}")
         rows.append(row(depth, run.some(members), current=depth == last, light=light))
     return Table("BFS layers", ("Edges from s", "Vertices"), tuple(rows))
@@ -170,15 +171,15 @@ def _path_and_rest(run: Run, script: Script) -> None:
         )
         script.ask(question, marks=marks, badges={}, camera=(*run.path, *edge))
         script.step(
-            "Losing an edge off P changes nothing: P is still there, and still shortest. Only "
-            "P’s own edges need an answer.",
+            "If an edge that is not on P fails, P is still there, and still shortest. So only "
+            "P’s own edges need a new route.",
             None,
             marks,
             table,
             camera=(*run.path, *edge),
         )
     script.step(
-        "To get past a broken edge of P, a route needs other edges. They form G′: all the "
+        "To get past a failed edge of P, a route needs other edges. They form G′: all the "
         "vertices, with P’s edges taken out.",
         4,
         run.g_prime,
@@ -231,11 +232,17 @@ def _anatomy(run: Run, script: Script) -> None:
         )
     )
     script.step(
-        f"Before it comes a prefix of P, and after it a suffix: {prefix.edges} + {middle.edges} + "
-        f"{suffix.edges} = {total}. Those two we can read off P, so only the detours need finding.",
+        "The route follows P before the detour (the prefix) and after it (the suffix): "
+        f"{prefix.edges} + {middle.edges} + {suffix.edges} = {total} edges. P gives us those "
+        "two, so only the detours need finding.",
         None,
         marks,
-        strips("Prefix + detour + suffix", {f"Round {run.edge(edge)}": pieces}),
+        strips("Prefix + detour + suffix", {f"Without {run.edge(edge)}": pieces}),
+        badges={
+            run.path[at]: f"{piece.key}: {piece.edges}"
+            for piece, at in ((prefix, prefix.edges // 2), (suffix, run.k - suffix.edges // 2))
+            if piece.edges
+        },
         camera=run.whole,
     )
 

@@ -39,8 +39,9 @@ def tell(run: Run, script: Script) -> None:
     lengths = dict(zip(pairwise(run.path), map(run.solution.short_length, range(run.k))))
     best = (run.short_candidate(i) for i in edges)
     script.step(
-        f"One sweep gives each edge its best route by a short detour: {served:,} of the "
-        f"{run.k:,} have one. Long detours may still do better, and they come next.",
+        "Each detour enters and leaves the queue once, so one quick sweep labels every edge "
+        f"with its best route by a short detour. {served:,} of the {run.k:,} have one; long "
+        "detours come next, and may do better.",
         5,
         [run.p, *(along("detour", detour, ends=False) for detour in best if detour)],
         grid(run, range(run.k)),
@@ -63,12 +64,12 @@ class _Windows:
         recent = self.moves[max(0, edge - self.run.L + 1) : edge + 1]
         return sorted(d for move in recent for d in move.entered if d.rejoin > edge)
 
-    def interest(self, edge: int) -> tuple[bool, int, bool]:
-        """A real choice, and a next edge for which something changes."""
+    def interest(self, edge: int) -> tuple[bool, int, bool, int]:
+        """A real choice, a next edge for which something changes, and a window of full width."""
         queue, best = self.queue(edge), self.run.short_candidate(edge)
         choices = min(len({detour.length for detour in queue}), 2)
         expires = edge + 1 < self.run.k and any(d.rejoin == edge + 1 for d in queue)
-        return bool(best) and self.run.is_drawn(best), choices, expires
+        return bool(best) and self.run.is_drawn(best), choices, expires, min(edge, self.run.L - 1)
 
     def introduce(self, edge: int) -> None:
         run = self.run
@@ -87,7 +88,7 @@ class _Windows:
         self._show(
             "The window’s detours wait in a priority queue, by the length of the whole route: "
             "prefix + detour + suffix. "
-            + (f"The top one, {best.length}, is the best." if best else "Here it is empty."),
+            + (f"The best, of {best.length} edges, is on top." if best else "Here it is empty."),
             edge,
         )
 
@@ -96,9 +97,9 @@ class _Windows:
         expired = [d for d in self.queue(edge - 1) if d.rejoin == edge] if edge else []
         changes = []
         if expired:
-            changes.append(f"what rejoins at {v} drops out")
+            changes.append(f"detours that rejoin at {v} drop out")
         if move.entered:
-            changes.append(f"what leaves at {v} enters")
+            changes.append(f"detours that leave P at {v} enter")
         change = " and ".join(changes) or "nothing enters"
         if not move.best:
             said = (
@@ -106,7 +107,8 @@ class _Windows:
                 "this edge, its detour is long."
             )
         else:
-            said = f"Slide on to {run.edge(edge)}: {change}. The top is {move.best.length}."
+            best = count(move.best.length, "edge")
+            said = f"Slide on to {run.edge(edge)}: {change}. The best route now has {best}."
         self._show(said, edge, expired, detail)
 
     def ask(self, edge: int) -> None:
@@ -171,7 +173,7 @@ class _Windows:
         bottom = 30 + 22 * max(len(rows), 2)
 
         def x(at: float) -> float:
-            return 143 + 60 * (at - edge - 0.5) / (reach - 0.5)
+            return 135 + 50 * (at - edge - 0.5) / (reach - 0.5)
 
         shapes = [
             label((x(edge + 0.5), 10), run.edge(edge), "failed"),

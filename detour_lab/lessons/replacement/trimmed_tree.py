@@ -8,6 +8,7 @@ from detour_lab.lessons.script import of_kind
 from detour_lab.storyboard.marks import Mark, along, mark
 
 Moves = Mapping[str, Place | None]  # each orphan's new place; None if it dropped out
+_MOST_IN_FULL = 25  # vertices; a larger tree would bury a step about a few of its branches
 
 
 def distance(place: Place) -> str:
@@ -74,13 +75,20 @@ class TrimmedTree:
                 offers[u] = Place(1, run.index[u], u)
         return offers
 
-    def marks(self, *over: Mark) -> list[Mark]:
-        path = self.run.path
+    @property
+    def is_large(self) -> bool:
+        return len(self.places) > _MOST_IN_FULL
+
+    def marks(self, *over: Mark, near: Iterable[str] | None = None) -> list[Mark]:
+        """Of a large tree, only the branches to `near` are drawn."""
+        path, places = self.run.path, self.places
+        if near is not None and self.is_large:
+            places = {v: places[v] for end in near for v in self.branch(end)[1:]}
         gone = {*path[self.last + 1 :], *self.dropped}
         cut = (edge for edge in self.run.scene.edges if not gone.isdisjoint(edge))
         return [
             mark("faded", sorted(gone), cut),
-            mark("tree", self.places, ((at.parent, v) for v, at in self.places.items())),
+            mark("tree", places, ((at.parent, v) for v, at in places.items())),
             along("path", path[: self.last + 1]),
             *over,
         ]

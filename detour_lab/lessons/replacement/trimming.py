@@ -25,7 +25,7 @@ from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.frames import Lesson, Note, Part
 from detour_lab.storyboard.marks import along, mark
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import count, listing, path_vertex
+from detour_lab.words import count, path_vertex
 
 TITLE = "3 · Trimming"
 PART = Part(
@@ -39,9 +39,8 @@ PART = Part(
         "    a vertex x at depth L puts its path in Dₙ",
     ),
     {
-        "stored": "path of Dₙ",
-        "deep": "x, L edges from P",
-        "faded": "set aside",
+        "stored": "critical path",
+        "deep": "its end x",
         "focus": "re-attached",
     },
 )
@@ -106,9 +105,9 @@ def _trim(run: Run, script: Script) -> None:
 def _first_tree(tree: TrimmedTree, script: Script, first: SubtreeSettled) -> None:
     run, script.chapter = tree.run, "First tree"
     script.step(
-        "Back on the whole graph, a search from every vertex of P would be too slow. So give P’s "
-        "edges a tiny weight ε. Walking along P is then almost free, and one search from s starts "
-        "everywhere on P at once.",
+        "Back on our graph, finding ρ(x) by a search from every vertex of P would be too slow. "
+        "So give P’s edges a tiny weight ε: one search from s then starts everywhere on P "
+        "almost at once.",
         0,
         [run.p],
         edge_labels=dict.fromkeys(pairwise(run.path), "ε"),
@@ -120,9 +119,9 @@ def _first_tree(tree: TrimmedTree, script: Script, first: SubtreeSettled) -> Non
     place, branch = tree.places[deepest], tree.branch(deepest)
     few = len(tree.places) <= run.most_badges
     script.step(
-        "Each vertex hangs from the nearest vertex of P, the earliest if they tie. "
-        f"{run.say(deepest)} is at {distance(place)}: leave P at {path_vertex(place.origin)}, then "
-        f"go {count(place.depth, 'edge')} deep. The tree stops at depth L = {run.L}.",
+        "Each vertex hangs from the nearest vertex of P, the earliest if they tie, down to a "
+        f"depth of L = {count(run.L, 'edge')} off P. {run.say(deepest)} is at {distance(place)}: "
+        f"along P to {path_vertex(place.origin)}, then {count(place.depth, 'edge')} deep.",
         1,
         tree.marks(along("focus", branch, ends=False), mark("focus", [deepest])),
         badges=tree.badges(tree.places if few else branch[::-1]),
@@ -130,15 +129,17 @@ def _first_tree(tree: TrimmedTree, script: Script, first: SubtreeSettled) -> Non
         camera=look(run, branch),
     )
     if ends := sorted(first.critical, key=lambda x: x != deepest):
+        origin = tree.found[ends[0]][0]
+        beside = [x for x in ends if tree.found[x][0] == origin][:4]
         script.step(
-            f"At depth exactly L: {listing(map(run.say, ends), 3)}. No vertex of P is nearer to "
-            "such an x, and no earlier one is as near. So its branch leaves P at ρ(x), and goes "
-            "into Dₙ.",
+            f"{run.say(ends[0])} is at depth exactly L, so a vertex earlier than "
+            f"{run.brief(origin)} needs more than L edges to reach it, or it would hang there. "
+            "So its branch is a critical path, like every branch of depth L.",
             5,
             tree.marks(*critical_marks(tree.found.values())),
             critical_table(run, tree.found, ends),
             badges=tree.badges(ends),
-            camera=look(run, *(tree.found[x] for x in ends[:4])),
+            camera=look(run, *(tree.found[x] for x in (ends if len(ends) <= 4 else beside))),
         )
 
 
@@ -160,11 +161,11 @@ def _hidden(tree: TrimmedTree, script: Script, deletions: Sequence[Repair]) -> N
     script.ask(
         Question(
             "number",
-            f"ρ(x) is the index of the first vertex of P that reaches x within L = "
+            f"ρ(x) is the index of the earliest vertex of P that reaches x within L = "
             f"{count(run.L, 'edge')}. What is ρ({run.brief(x)})?",
             (str(run.index[route[0]]),),
             f"{first} reaches it in exactly {count(run.L, 'edge')}, and no earlier vertex does.",
-            {str(place.origin): f"{nearest} is the nearest, but it is not the first."},
+            {str(place.origin): f"{nearest} is the nearest, but not the earliest."},
             f"Walk back from {run.say(x)} for up to L edges, and see where you can meet P.",
         ),
         marks=tuple(tree.marks(mark("focus", [x]))),
@@ -174,18 +175,19 @@ def _hidden(tree: TrimmedTree, script: Script, deletions: Sequence[Repair]) -> N
         camera=camera,
     )
     script.step(
-        f"But this tree hides some paths. {first} is the first to reach {run.say(x)}, in exactly L "
-        f"edges, so that path belongs in Dₙ. The tree misses it because a later vertex, {nearest}, "
-        "is nearer.",
+        f"But this tree hides some critical paths. {first} is the earliest vertex within L edges "
+        f"of {run.say(x)}, and needs all L; the tree misses that path because the later "
+        f"{nearest} is nearer.",
         None,
         tree.marks(
             along("rival", route, ends=False),
             along("focus", tree.branch(x), ends=False),
             mark("deep", [x]),
+            near=(),
         ),
         table,
-        badges=counted(route) | {x: f"{run.L} from {first}, {place.depth} from {nearest}"},
-        legend={"rival": "hidden path", "focus": "its path in the tree"},
+        badges=counted(route),
+        legend={"rival": "hidden path", "focus": "path in the tree", "deep": "x"},
         camera=camera,
     )
 

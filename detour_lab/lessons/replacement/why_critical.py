@@ -12,6 +12,7 @@ from detour_lab.storyboard.panels import Diagram
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.shapes import Shape, box, label
+from detour_lab.words import count
 
 _FAILED = 3
 _EARLY, _LATE = ("1 a1 a2 x", "1 b1 b2 x"), "3 c1 c2 x"
@@ -50,14 +51,15 @@ class _Argument:
             (f"leaving at {later}", self.late, "rival"),
         ]
         ways = [along(role, way, ends=False) for _, way, role in lanes]
-        legend: dict[Role, str] = {role: name for name, _, role in lanes} | {"focus": "runner"}
+        legend: dict[Role, str] = {role: name for name, _, role in lanes}
+        legend |= {"focus": "runner", "deep": ""}
         arrival, late_arrival = (self.whole(way).index("x") for way in (self.early, self.late))
         script.step(
-            f"Which path should x keep? In this small example, x is exactly L = {run.L} edges into "
-            f"a detour from {later}. But {first}, earlier on P, also reaches x within L edges.",
+            f"Which path should x keep? In this small example, x is exactly L = {run.L} edges "
+            f"into a detour from {later}, but the earlier {first} also reaches it within L.",
             None,
             self.marks(*ways),
-            self.strips(lanes, 0),
+            self.strips(lanes, run.index[self.early[0]]),
             badges=counted(self.early) | counted(self.late),
             legend=legend,
         )
@@ -74,8 +76,8 @@ class _Argument:
         )
         behind = self.whole(self.late)[arrival]
         script.step(
-            f"Race them from s. After {arrival} edges the early runner is at x. The late one is "
-            f"only at {behind}: it spent longer on P, and still needs all L edges off it.",
+            f"Race them from s: after {arrival} edges the early runner is at x. The late one is "
+            f"only at {behind}, as it spent longer on P and still needs all L edges off it.",
             None,
             self.marks(*ways, mark("focus", ["x", behind])),
             self.strips(lanes, arrival),
@@ -83,9 +85,9 @@ class _Argument:
             legend=legend,
         )
         script.step(
-            f"From x both go on alike, so the late one loses, {len(self.whole(self.late)) - 1} "
-            f"edges to {run.solution.lengths[_FAILED]}. A best detour that reaches x after exactly "
-            "L edges must leave at the first vertex of P within L edges of x. Its index is ρ(x).",
+            f"So the late one loses, {len(self.whole(self.late)) - 1} edges to "
+            f"{run.solution.lengths[_FAILED]}. A best detour with x exactly L edges in must "
+            "leave P at the earliest vᵢ that reaches x within L; we call that i ρ(x).",
             None,
             self.marks(*ways, along("long", self.onward, False), mark("focus", self.early[:1])),
             self.strips(lanes),
@@ -99,20 +101,20 @@ class _Argument:
         stored = along("stored", self.stored, ends=False)
         onward, pivot = along("long", self.onward, ends=False), mark("pivot", run.pivots)
         script.step(
-            f"So Dₙ keeps one path of L edges from {self.first} to x, and it will get a pivot. But "
-            "our detour reaches x another way, and passes no pivot. Is it lost?",
+            f"So Dₙ keeps one critical path from {self.first} to x, and it will get a pivot. Our "
+            "detour reaches x another way, with no pivot: is it lost?",
             None,
             self.marks(along("long", self.early, False), onward, stored, pivot),
             self.strips([own]),
         )
         script.step(
-            "No: swap the stored path in. It has the same ends and the same L edges, so the route "
-            f"still has {run.solution.lengths[_FAILED]}. Wherever a long detour is needed, some "
-            "best one begins with a path of Dₙ.",
+            "No: swap in the critical path, which has the same ends and also L edges. So "
+            "wherever a long detour is needed, some best one begins with a critical path, and "
+            "passes its pivot.",
             None,
             self.marks(along("faded", self.early, False), onward, stored, pivot),
             self.strips([own, ("after the swap", self.stored, "stored")]),
-            legend={"faded": "swapped out"},
+            legend={"faded": "swapped out", "deep": ""},
         )
 
     def marks(self, *over: Mark) -> list[Mark]:
@@ -127,11 +129,11 @@ class _Argument:
         shapes: list[Shape] = []
         for lane, (caption, way, role) in enumerate(lanes):
             top, steps = 40 + 85 * lane, self.whole(way)[1:][:edges]
-            so_far = f"{len(steps)} edges" if steps else "still at s"
+            so_far = count(len(steps), "edge")
             shapes.append(label((10, top - 16), f"{caption}: {so_far}", anchor="start"))
             for i, v in enumerate(steps):
                 look: Role = role if v in way[1:] else "long" if v in self.onward else "path"
                 left, text = 10 + _CELL * i, self.run.brief(v)
                 corner = (left + _CELL - 3, top + 36)
                 shapes.append(box((left, top), corner, look, text, f"{lane} {i}"))
-        return Diagram("From s, one cell for each edge", tuple(shapes), (330, 170))
+        return Diagram("The race from s, one cell for each edge", tuple(shapes), (330, 170))

@@ -38,7 +38,7 @@ def tell(script: Script) -> None:
             tree.marks(*followed, cut),
             _ladder(origins, bool(place), run.L),
             badges={"x": f"depth {place.depth}" if place else "out"},
-            legend={"focus": "x and its path", "failed": "deleted"},
+            legend={"focus": "x and its path", "failed": "deleted", "faded": "gone"},
         )
         if event.deleted is None:
             script.ask(_SAME_DEPTH)
@@ -49,23 +49,23 @@ def _narration(origins: Sequence[int], hangs: bool, limit: int) -> str:
     depth, here = len(origins), path_vertex(origins[-1])
     if not hangs:
         return (
-            f"Without {here}, x drops out for good. A vertex is orphaned at most L = {limit} "
-            "times, and only then are its edges read again. So all repairs together read each of "
-            "the m edges about L times, however long P is."
+            f"Without {here}, x drops out for good. Only an orphan’s edges are scanned, and a "
+            f"vertex is orphaned at most L = {limit} times, so all the repairs cost about L "
+            "searches, however long P is."
         )
     if depth == 1:
         return (
-            "P may be very long, so why are all these repairs cheap? Follow one vertex x, in an "
-            f"example built to move it often. It starts at depth {depth}, hanging from {here}."
+            "P may be very long, so why are all these repairs cheap? In this small example, "
+            f"follow x, which starts at depth {depth}, hanging from {here}."
         )
     deleted = path_vertex(origins[-2])
     if depth < limit:
         return (
-            f"Delete {deleted}, and x sinks to depth {depth}. It has to sink: only earlier "
-            "vertices of P are left, and one that was as near would have won x already, with "
-            "fewer ε."
+            f"Delete {deleted}, and x sinks to depth {depth}. An orphan always sinks: only "
+            "earlier vertices of P are left, and had one been as near, x would have hung from "
+            "it already."
         )
-    return f"Delete {deleted}, and x sinks again, to depth L = {depth}. That is the last rung."
+    return f"Delete {deleted}, and x sinks again, to depth L = {depth}. The tree goes no deeper."
 
 
 def _ladder(origins: Sequence[int], hangs: bool, limit: int) -> Diagram:

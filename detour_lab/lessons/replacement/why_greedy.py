@@ -52,8 +52,9 @@ def tell(script: Script) -> None:
     bound = len(worst_piles(n, L + 1, n)) - 1
     _show(
         script,
-        f"The gap grows with the graph. With n = {n:,} and L = {L}, even n paths need at most "
-        f"{bound:,} pivots. In general it is at most about (n/L)·ln n, with no luck involved.",
+        "Each pick removes at least L/n of the pile, so n/L picks more than halve it, and about "
+        f"(n/L)·ln n empty it. With n = {n:,} and L = {L}, even n paths need at most {bound:,} "
+        "pivots.",
         _at_scale(),
         hint="Drag along the chart, or change n.",
     )
@@ -68,8 +69,8 @@ def _average(script: Script, pick: PivotPicked) -> None:
     average = dots // _N
     _show(
         script,
-        f"Is there always a good pick? Take a larger pile: {len(PATHS)} paths, each with {_SIZE} "
-        f"of the {_N} vertices. Give each path a row, with a dot for each of its vertices.",
+        f"Is there always a good pick? Here is a larger pile: a row for each of {len(PATHS)} "
+        f"paths, with a dot for each of its {_SIZE} vertices, out of {_N}.",
         _rows(),
     )
     script.ask(
@@ -91,9 +92,9 @@ def _average(script: Script, pick: PivotPicked) -> None:
     )
     _show(
         script,
-        f"Could every counter be low? Level the stacks: {dots} dots on {_N} vertices still stand "
-        f"{average} high. So some vertex lies on at least {average} of the {len(PATHS)} paths, a "
-        f"share of {_SIZE}/{_N} = {_SHARE}.",
+        f"Even levelled out, {dots} dots on {_N} vertices stand {average} high. So some vertex "
+        f"lies on at least {average} of the {len(PATHS)} paths: {_SHARE} of them, because each "
+        f"path covers {_SHARE} of the vertices.",
         _stacks(everything, levelled=True),
     )
     _show(
@@ -117,7 +118,7 @@ def _again(script: Script, pick: PivotPicked, second: PivotPicked) -> None:
     script.ask(
         Question(
             "choice",
-            "Whatever the remaining paths are, what is the most that the next pick is sure to hit?",
+            "Whatever the remaining paths are, how many can we promise that the next pick hits?",
             choices[1:2],
             f"Each path still covers {_SIZE} of the {_N} vertices, so the share is the same.",
             {
@@ -130,7 +131,7 @@ def _again(script: Script, pick: PivotPicked, second: PivotPicked) -> None:
     _show(
         script,
         f"Stack what remains: {len(left) * _SIZE} dots, so the average is {average}. That is "
-        f"{_SHARE} of the {len(left)} paths, the same share as before. It is the same at every pick.",
+        f"{_SHARE} of the {len(left)} paths again, and so it is at every pick.",
         _stacks(left, second.vertex),
     )
 
@@ -153,9 +154,9 @@ def _shrinking(script: Script, picks: Sequence[PivotPicked]) -> None:
     shapes += [label((50 + 82 * i, _FLOOR + 22), count(i, "pick")) for i in range(len(worst))]
     _show(
         script,
-        f"So every pick removes at least {_SHARE} of the pile. At worst that takes "
-        f"{len(worst) - 1} pivots, where one for each path would take {len(PATHS)}. Greedy needed "
-        f"{len(picks)}.",
+        f"So every pick removes at least {_SHARE} of the pile: {len(worst) - 1} pivots at worst, "
+        f"and here {len(picks)}. A critical path covers more than L of the n vertices, so in Dₙ "
+        "that share is at least L/n.",
         Diagram("Paths not yet hit", tuple(shapes), _BOX),
     )
 

@@ -72,8 +72,9 @@ def _straighten(script: Script, run: Example) -> None:
         )
     )
     script.step(
-        f"Its first trip takes {len(trip) - 1} edges to reach {run.v(back)}, and P takes {back}. "
-        "P can never lose that race: it is a shortest path, and still whole here.",
+        f"Its first trip off P takes {len(trip) - 1} edges to reach {run.v(back)}, and P takes "
+        f"{back}. No trip can be shorter than P, which is a shortest path and has not failed "
+        "here.",
         None,
         [run.p, along("rival", trip, ends=False), along("answer", beside, ends=False), failed],
         strips(
@@ -125,8 +126,8 @@ def _plan(script: Script, run: Example) -> None:
     listed = Table("Critical paths", ("",), tuple(rows))
     pivot, L = run.pivots[0], run.L
     script.step(
-        f"Now the plan. Choose a length L, here {L}, and call a detour short if it has at most L "
-        "edges. The others are long.",
+        "Now the plan: a detour is short if it has at most L edges, and long otherwise. Here L "
+        f"= {L}; lesson 5 shows why about √n is best.",
         None,
         [run.p, *short, *long],
         _stages(None),
@@ -171,8 +172,9 @@ def _plan(script: Script, run: Example) -> None:
     edge = 5
     by_table, by_pivot = run.short_candidate(edge) or [], run.long_candidate(edge) or []
     script.step(
-        f"Searching from the pivots finds the long detours. Each edge takes the better kind: round "
-        f"{run.edge(edge)}, {run.solution.long_length(edge)} edges through {pivot} beat "
+        "Searching from the pivots finds the long detours, and each edge takes the better kind. "
+        f"Without {run.edge(edge)}, the route through {pivot} has "
+        f"{run.solution.long_length(edge)} edges and the one by the short detour "
         f"{run.solution.short_length(edge)}.",
         None,
         run.candidates(edge),

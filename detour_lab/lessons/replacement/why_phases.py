@@ -35,13 +35,15 @@ def tell(script: Script) -> None:
     run = Example(14, 3, 110, _WAYS, bows={("12", "9"): 0.55})
     script.chapter, script.scene = "Why it works", run.scene
     real, L = _Race(run, script), run.L
+    real.reading(_FROM_LATER[0])
     real.start()
     real.finish()
 
     level = _Race(run, script, stagger=0)
     level.intrude(
-        f"Now a backward edge, from v₁₂ to v₉. With no head starts it would arrive at "
-        f"{level.arrival(_FROM_LATER)}, and pass for a detour from v₆ that does not exist.",
+        "A backward edge leads from v₁₂ to v₉, which the column of v₆ reads. With no head "
+        f"starts it would arrive at {level.arrival(_FROM_LATER)}, and pass for a detour from v₆ "
+        "that does not exist.",
         _FROM_LATER,
         LEVEL,
     )
@@ -58,13 +60,14 @@ def tell(script: Script) -> None:
         **real.before(_FROM_LATER),
     )
     real.intrude(
-        f"With its head start, v₁₂ begins at {start}, where the band of v₆ ends. So it arrives at "
-        f"{late}, too late, and {cell_name(_FROM_LATER)} stays ∞.",
+        f"With head starts, a later source is always too late. v₁₂ begins at {start}, where the "
+        f"band of v₆ ends, so it arrives at {late} and {cell_name(_FROM_LATER)} stays ∞.",
         _FROM_LATER,
     )
     real.intrude(
-        f"An earlier source begins L lower, but has 2L further to go, since nothing beats P. Even "
-        f"the fastest route from v₀ reaches v₇ at {real.arrival(_FROM_EARLIER)}: too late again.",
+        "An earlier source is too late as well. No route beats P, so v₀ needs at least 2L + 1 = "
+        f"{real.arrival(_FROM_EARLIER)} edges to reach v₇, and the band of v₆ ends at 2L = "
+        f"{2 * L}.",
         _FROM_EARLIER,
     )
     close = _Race(run, script, spacing=L)
@@ -74,23 +77,23 @@ def tell(script: Script) -> None:
             "v₀ can land in the band of v₃",
             f"v₀ can reach v₄ in {L + 1} edges, and the band of v₃ would be {L + 1} to {2 * L}.",
             {
-                "v₃ can land in the band of v₀": f"v₃ starts at {L}, so it arrives above {L}.",
+                "The bands overlap": "The head starts still rise by L, so the bands keep apart.",
                 "Nothing": "Count the edges from v₀ to v₄.",
             },
         ),
         **close.before(_TOO_CLOSE),
     )
     close.intrude(
-        f"That is why the gap is 2L. With sources only L apart, v₀ would reach v₄ at "
-        f"{close.arrival(_TOO_CLOSE)}, inside the band of v₃. The red cells are false.",
+        "That is why the gap is 2L. With sources L apart, v₀ reaches v₄ at "
+        f"{close.arrival(_TOO_CLOSE)} and v₆ begins at {close.phase.sources[2 * L]}: both are in "
+        "the band of v₃, and make false cells.",
         _TOO_CLOSE,
         CLOSER,
     )
     skipped = 2 * L + 1
     script.step(
-        f"All this needs every edge to count 1. One heavy edge could skip {skipped} edges of P "
-        f"without being a shortcut, and RD has no row {skipped} for it. That is why the paper "
-        "counts edges.",
+        "All this needs every edge to count 1. With weights, a detour of one heavy edge could "
+        f"skip {skipped} edges of P, and RD has no row {skipped} for it.",
         None,
         run.g_prime,
         grid(run, real.phase.sources, columns(run, [0])),
@@ -119,11 +122,25 @@ class _Race:
     def arrival(self, place: Place) -> int:
         return int(self.phase.tree.distance(self.run.path[sum(place)]))
 
+    def reading(self, column: int) -> None:
+        run = self.run
+        read, source = run.path[column + 1 : column + run.L + 1], path_vertex(column)
+        self.script.step(
+            f"Could the sources be mixed up? In this small example, the column of {source} reads "
+            f"the distances at {run.some(read)}, but a distance does not say which source it "
+            "came from.",
+            4,
+            [*run.g_prime, mark("answer", read), self.sources],
+            grid(run, (), columns(run, [column])),
+            badges=self.badges | dict.fromkeys(read, "?"),
+            legend={"answer": f"read by the column of {source}"},
+        )
+
     def start(self) -> None:
         run = self.run
         self.script.step(
-            f"Could the sources be mixed up? On a number line, each one’s column accepts only the "
-            f"L = {run.L} distances after its head start: its band. The bands cannot overlap.",
+            f"So a column accepts only the L = {run.L} distances just above its source’s head "
+            "start: its band. On a number line, the bands do not overlap.",
             2,
             [*run.g_prime, self.sources],
             grid(run, (), columns(run, self.starts)),

@@ -50,8 +50,8 @@ class _Pairs:
         worst, other = sorted(ins, key=ins.__getitem__, reverse=True)[:2]
         pairs, best_out = len(ins) * len(outs), path_vertex(b)
         self._step(
-            f"Why may the two minima be taken separately? Here {len(ins)} ways in and {len(outs)} ways "
-            f"out make {pairs} routes, one for each cell of the table.",
+            f"Why is it enough to take each queue’s smallest key? Here {len(ins)} ways in and "
+            f"{len(outs)} ways out make {pairs} routes, one for each cell of the table.",
             [self.run.p, *map(self._way, (*ins, *outs))],
             {},
         )
@@ -109,7 +109,7 @@ class _Pairs:
             return Cell(str(total), rows[i] if j == self.b else None, light)
 
         table = Table(
-            "A row’s key in + a column’s key out",
+            "Way in (row) + way out (column)",
             ("", *(f"{path_vertex(j)}: {key}" for j, key in self.outs.items())),
             tuple(
                 row(f"{path_vertex(i)}: {key}", *(cell(i, j) for j in self.outs))
@@ -153,8 +153,9 @@ def _crossing(pivot: Pivot) -> None:
         )
     )
     script.step(
-        f"It uses no edge of P to cross, so its {offer} edges are a real way round, never too few. "
-        f"At worst it loses, as here to the detour that stops at {run.say(crossed)}.",
+        f"That does no harm: G′ lacks the failed edge, so these {offer} edges are a real route, "
+        "and cannot undercut the true answer. At worst they lose, as here to the detour that "
+        f"rejoins at {run.say(crossed)}.",
         4,
         run.candidates(early),
         strips(
@@ -164,10 +165,10 @@ def _crossing(pivot: Pivot) -> None:
     )
     best = run.detour(late) or []
     script.step(
-        f"And nothing is missed. Round {run.edge(late)}, the best detour stays off P and passes p. "
-        f"It lies in G′, so the two searches match its {run.solution.lengths[late]} edges.",
+        f"Nor is a best detour missed. The one round {run.edge(late)} lies in G′ and passes p, "
+        f"so the two searches find its route of {run.solution.lengths[late]} edges.",
         3,
-        [*run.g_prime, along("long", best, ends=False), pivot.mark, run.failed(late)],
+        [*run.rerouted(late, best, "long"), pivot.mark],
         pivot.queues(edge=late),
-        pivot.strip("Through p", pivot.through.leave(late), pivot.through.rejoin(late)),
+        pivot.strip(pivot.through.leave(late), pivot.through.rejoin(late)),
     )

@@ -25,7 +25,7 @@ def _edges_only(both: Oracles, scene: Scene) -> Trial:
     real, broken = (_tree(both, oracle.tree(*ends)) for oracle in (both.real, both.broken))
     shared: dict[str, Any] = {"camera": tuple(both.best)}
     rule = picture(
-        f"An FT-tree’s root stores a best path, here from {clipped(stored[0])} to "
+        f"In lesson 6, an FT-tree’s root stores a best path, here from {clipped(stored[0])} to "
         f"{clipped(stored[-1])}. The rule: it has a child for each edge and each inner vertex of "
         "that path, with the best way round it.",
         [along("stored", stored), mark("focus", stored[1:-1])],

@@ -1,25 +1,29 @@
 """Breaking the oracle’s pivots: B hits stored paths of L edges, not ⌊L/2⌋."""
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
 from detour_lab.lessons.what_if.oracles import Oracles, example, failed_mark, on_graph
 from detour_lab.lessons.what_if.trial import Experiment, Fault, Trial, back_to, picture
+from detour_lab.storyboard.excerpts import window
 from detour_lab.storyboard.marks import Link, along
+from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.storyboard.scene import Scene
 from detour_lab.words import clipped, count, number, vertices
 
-_NOT_ENOUGH = "A pivot on every path of L edges does not keep the pivots within L of each other."
+_MOST_ROWS = 8
+_NOT_ENOUGH = "Every path of L edges holds a pivot, but that was not enough."
 
 
 def _whole_paths(both: Oracles, scene: Scene) -> Trial:
     L, route = both.L, along("path", both.best)
     shared: dict[str, Any] = {"legend": {"path": "shortest path"}, "camera": tuple(both.best)}
     rule = picture(
-        f"An FT-tree stores paths of up to L = {L} edges, and a query hops from pivot to pivot. The "
-        f"rule: B has a pivot on every stored path of ⌊L/2⌋ = {count(L // 2, 'edge')}. That takes "
-        f"{vertices(len(both.real.pivots))}.",
+        f"The oracle of lessons 6 and 7 stores paths of up to L = {L} edges, and answers by "
+        "hopping from pivot to pivot. The rule: its pivots B hit every stored path of ⌊L/2⌋ = "
+        f"{count(L // 2, 'edge')}, which here takes {vertices(len(both.real.pivots))}.",
         [route, both.pivots(both.real)],
         **shared,
     )
@@ -51,26 +55,41 @@ def gap(both: Oracles, at: int, cause: str) -> Fault:
         camera=(*true, *taken),
     )
     too_far = picture(
-        f"From {clipped(stretch[0])} to {clipped(stretch[-1])}, the next stop, is {len(stretch) - 1} edges. "
-        f"An FT-tree stores at most L = {L}, so H has no edge for this stretch. {cause}",
+        f"The hop from {clipped(stretch[0])} to {clipped(stretch[-1])} would take "
+        f"{len(stretch) - 1} edges, and no stored path has more than L = {L}. {cause}",
         [along("path", true), along("wrong", stretch), *state],
+        _hops(true, spans, L),
         links=tuple(Link(true[i], true[j], "link") for i, j in spans if j - i <= L),
         badges={v: str(i) for i, v in enumerate(stretch) if i},
-        legend={"wrong": "too far for one hop", "path": "true route"},
+        legend={"wrong": "too far for one hop", "path": "true route", "link": "hop"},
         camera=camera,
     )
     real = set(both.named(both.real.pivots))
     stops = [i for i, v in enumerate(true) if v in real or v in (both.s, both.t)]
     widest = max(j - i for i, j in pairwise(stops))
     mended = picture(
-        f"With the rule back, this route never goes more than {count(widest, 'edge')} between "
-        "stops. Every hop fits in an FT-tree, and H joins s to t.",
+        f"With the rule back, no hop on this route has more than {count(widest, 'edge')}. Each "
+        "is a stored path, so the hops join s to t.",
         [along("answer", true), both.pivots(both.real), failed_mark(a)],
+        _hops(true, list(pairwise(stops)), L),
         links=both.hops([true[i] for i in stops]),
-        legend={"answer": "route found"},
+        legend={"answer": "route found", "link": "hop"},
         camera=camera,
     )
     return Fault(at, missed, [too_far, mended])
+
+
+def _hops(route: Sequence[str], spans: Sequence[tuple[int, int]], limit: int) -> Table:
+    widest = max(range(len(spans)), key=lambda at: spans[at][1] - spans[at][0])
+    rows = (
+        row(
+            clipped(route[i]),
+            clipped(route[j]),
+            Cell(str(j - i), "wrong" if j - i > limit else None),
+        )
+        for i, j in (spans[at] for at in window(len(spans), widest, _MOST_ROWS))
+    )
+    return Table(f"A hop may have L = {count(limit, 'edge')}", ("From", "To", "Edges"), tuple(rows))
 
 
 def _half_example() -> Trial:

@@ -44,8 +44,8 @@ def one_heavy_edge(run: Run) -> Trial:
     heavy, graph, true = tried
     labels = {heavy: str(weight)}
     change = picture(
-        f"Let one edge, from {run.say(heavy[0])} to {run.say(heavy[1])}, weigh {weight}. All others "
-        "count 1, and P is still shortest. The algorithm runs as it is.",
+        f"Let one edge, from {run.say(heavy[0])} to {run.say(heavy[1])}, weigh {weight}; P is "
+        "still shortest. The algorithm is unchanged, so it still counts that edge as 1.",
         [run.p, mark("focus", edges=[heavy])],
         edge_labels=labels,
         legend={"focus": "heavy edge"},
@@ -89,17 +89,17 @@ def _fault(run: Run, true: ReplacementPaths, edge: int, heavy: Edge, weight: int
     )
     length, source = edges + weight - 1, run.brief(taken[0])
     searched = picture(
-        f"Could its searches simply add up weights? This detour would then measure {length}. That "
-        f"is beyond L = {run.L}, where a shared search cannot tell whose detour it has found.",
+        f"Could its searches simply add up weights? This detour would then measure {length}, "
+        f"beyond its source’s band of L = {run.L} distances, so RD would not record it.",
         run.rerouted(edge, taken, "detour" if edges <= run.L else "long"),
         band(0, run.L, source, [(edges, "rival", "in edges"), (length, "wrong", "in weight")]),
         edge_labels=labels,
         camera=camera,
     )
     unhit = picture(
-        f"Yet it has only {count(edges, 'edge')}, and a pivot is promised only to detours of more "
-        f"than L = {run.L}. If it were the best way round, neither half of the method would be "
-        "sure to find it. That is why the paper counts edges.",
+        f"Yet it has only {count(edges, 'edge')}, and a pivot is promised only to detours of "
+        f"more than L = {run.L}. Were it the best way round, both halves could miss it: that is "
+        "why the paper counts edges.",
         [*run.rerouted(edge, taken, "detour"), mark("pivot", run.pivots)],
         badges={v: str(i) for i, v in enumerate(taken) if i},
         edge_labels=labels,

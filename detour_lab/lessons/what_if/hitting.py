@@ -16,7 +16,7 @@ from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.roles import Role
 from detour_lab.words import count, listing, path_vertex
 
-_LEGEND: dict[Role, str] = {"stored": "path of Dₙ", "deep": "end of a path"}
+_LEGEND: dict[Role, str] = {"stored": "critical path", "deep": "end of a path"}
 _MOST_TRIED = 4
 
 
@@ -35,7 +35,7 @@ def no_deletions(run: Run) -> Trial:
     )
     change = _paths(
         run,
-        f"Stop after the first tree, and save all the repairs. Dₙ has "
+        f"Stop after the first tree, and skip all the repairs. Dₙ has "
         f"{count(len(tree.found), 'path')}, and greedy takes {count(len(pivots), 'pivot')}.",
         tree.found,
         mark("pivot", pivots),
@@ -70,14 +70,14 @@ def one_pivot_fewer(run: Run) -> Trial:
     rest = run.named(broken.pivots)
     rule = _paths(
         run,
-        "Greedy goes on until every path of Dₙ holds a pivot. Here that takes "
+        "Greedy goes on until every critical path holds a pivot. Here that takes "
         f"{count(len(run.pivots), 'pivot')} for {count(len(run.critical), 'path')}.",
         run.critical,
         mark("pivot", run.pivots),
     )
     change = _paths(
         run,
-        f"Leave out the pivot {run.say(removed[0])}, and save its two searches."
+        f"Leave out the pivot {run.say(removed[0])}, and skip its two searches."
         + " The pivots that remain still search the whole graph." * bool(rest)
         if removed
         else "We would leave one pivot out, but this graph needs none at this L.",
@@ -157,7 +157,8 @@ def _missed(run: Run, broken: Solution, edge: int) -> Frame:
 def _mended(run: Run, edge: int, text: str) -> Frame:
     detour = run.detour(edge) or []
     marks = [*run.rerouted(edge, detour, "answer"), mark("pivot", run.pivots)]
-    return picture(text, marks, legend={"answer": "detour found"}, camera=look(run, detour))
+    table = critical_table(run, run.critical, [detour[run.L]])
+    return picture(text, marks, table, legend={"answer": "detour found"}, camera=look(run, detour))
 
 
 DELETIONS = Experiment(

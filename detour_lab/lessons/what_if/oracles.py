@@ -15,7 +15,7 @@ from algos.trace import Event
 from algos.variants import build_with
 from algos.weighted import Weighted
 from detour_lab import progress
-from detour_lab.lessons.certificates.common import Verdict, plain_distance, scope
+from detour_lab.lessons.certificates.common import Verdict, plain_distance
 from detour_lab.lessons.oracle.budget import fits
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.lessons.what_if.trial import Answer
@@ -87,8 +87,8 @@ class Oracles:
             plain = plain_distance(self.plain, self.s, self.t, [a] if a else [], weighted=True)
             if plain != answer.true:
                 return False, f"When {answer.failure} fails, a plain search gives {number(plain)}."
-        cases = scope(len(self.answers), len(self.answers), "case")
-        return True, f"Checked independently: in {cases}, a plain search gives the true answer."
+        cases = f" in all {len(self.answers):,} cases" * (len(self.answers) > 1)
+        return True, f"Checked independently: a plain search gives the true answer{cases}."
 
 
 def failed_mark(*failures: Failure) -> Mark:

@@ -56,13 +56,13 @@ def band(start: int, limit: int, owner: str, arrivals: Sequence[tuple[int, Role,
         return 22 + 290 * distance / last
 
     shapes = [
-        box((x(start) - 9, 78), (x(start + limit) + 9, 112), "detour", key="band"),
+        box((x(start + 1) - 9, 78), (x(start + limit) + 9, 112), "focus", key="band"),
         arrow((12, 112), (325, 112), key="axis"),
-        label((165, 162), f"shaded: a short detour from {owner}", "detour"),
+        label((165, 162), f"shaded: the band of {owner}", "focus"),
     ]
     ticks = range(last) if last <= 10 else {start, start + limit, *(at for at, _, _ in arrivals)}
     shapes += [label((x(at), 130), str(at), key=f"tick {at}") for at in sorted(ticks)]
     for i, (at, role, text) in enumerate(arrivals):
         shapes.append(dot((x(at), 96), role, key=text))
         shapes.append(label((min(max(x(at), 45), 285), 60 - 24 * i), text, role, key=text))
-    return Diagram("Distances found by the search", tuple(shapes), (330, 180))
+    return Diagram("Distances on a number line", tuple(shapes), (330, 180))

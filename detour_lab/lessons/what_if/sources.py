@@ -23,7 +23,7 @@ from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.scene import SOURCE
 from detour_lab.words import count, number, path_vertex
 
-_LEGEND: dict[Role, str] = {"link": "head start", "focus": "source", "faded": "not searched"}
+_LEGEND: dict[Role, str] = {"link": "head start", "focus": "source"}
 
 
 def too_close(run: Run) -> Trial:
@@ -39,8 +39,8 @@ def no_head_starts(run: Run) -> Trial:
     return _Search(run, stagger=0).trial(
         "One search from r finds the short detours of several sources at once. The rule: r’s edge "
         f"to each source, its head start, weighs L = {run.L} more than the last.",
-        "Let all of r’s edges weigh 0. The sources are still 2L apart, too far for a short detour "
-        "to run forward from one into the next one’s stretch of P.",
+        "Let all of r’s edges weigh 0, so that every source counts from 0. They are still 2L "
+        "apart.",
     )
 
 
@@ -116,8 +116,8 @@ class _Search:
         )
         arrival: tuple[int, Role, str] = (start + claimed, "wrong", f"from {path_vertex(other)}")
         mistaken = self._sources(
-            f"{how}, at distance {start + claimed}. That is within L of {source}’s head start, "
-            f"{start}, so it is taken for a detour from {source}.",
+            f"{how}, at distance {start + claimed}. That is in the band of {source}, the L "
+            f"distances just above its head start, so it is taken for a detour from {source}.",
             self.changed,
             [along("wrong", walked)],
             band(start, L, source, [arrival]),
@@ -149,7 +149,7 @@ class _Search:
             over.append(along("rival", self.real.tree.path(run.path[i + j]), ends=False))
         return self._sources(
             f"With the rule back, {said}. Only a detour from {path_vertex(i)} can reach "
-            f"{path_vertex(i + j)} within L of its head start, and the cell reads {number(true)}.",
+            f"{path_vertex(i + j)} inside that band, so RD[{i}, {j}] reads {number(true)}.",
             self.real,
             over,
             band(start, run.L, path_vertex(i), arrivals),

@@ -109,7 +109,7 @@ def _outcome(trial: Trial) -> str:
     given = "∞, no route" if shown.given == math.inf else number(shown.given)
     share = f"{wrong:,} of {len(answers):,} answers" if len(answers) > 1 else "the answer"
     return (
-        f"The real algorithm, with that one change, gets {share} wrong. "
+        f"With that one change, the algorithm gets {share} wrong. "
         f"When {shown.failure} fails it reports {given}, and the truth is {number(shown.true)}."
     )
 
