@@ -3,6 +3,7 @@
 from detour_lab.lessons.entry import Entry, Stop
 from detour_lab.lessons.further import challenges, k_paths, randomized
 from detour_lab.lessons.oracle import ft_trees, query
+from detour_lab.lessons.practice import phases
 from detour_lab.lessons.replacement import (
     long_detours,
     pivots,
@@ -28,6 +29,7 @@ SECTIONS: dict[str, tuple[Stop, ...]] = {
     "Replacement paths": (*_REPLACEMENT, story("replacement-story", *_REPLACEMENT)),
     "Oracles": (*_ORACLE, story("oracle-story", *_ORACLE)),
     "Going further": (
+        phases.LESSON,
         storyline.LESSON,
         k_paths.LESSON,
         randomized.LESSON,

@@ -70,6 +70,14 @@ class Note:
     action: Action | None = None
 
 
+@dataclass(frozen=True)
+class Skill:
+    """What the browser remembers as mastered once an exercise is done well."""
+
+    phase: str
+    level: int
+
+
 @dataclass(frozen=True, eq=False)
 class Lesson:
     scene: Scene
@@ -82,6 +90,8 @@ class Lesson:
     caveat: str = ""  # about this input, said beside the question
     pairs: tuple[Pair, ...] = ()
     always_asks: bool = False  # its questions come even while Predict is off
+    skill: Skill | None = None  # makes it an exercise, with `frames` as its model answer
+    branches: Sequence[Frame] = ()  # where an exercise goes when a tie is broken another way
     # The lesson's entry fills these in, and keeps a question or controls that it finds here.
     title: str = ""
     question: str = ""

@@ -18,4 +18,7 @@ class Question:
     because: str  # why the answer is right
     why_not: Mapping[str, str] = field(default_factory=dict)  # by wrong (or left-out) answer
     otherwise: str = ""  # for a wrong answer that why_not does not list
-    choices: tuple[str, ...] = ()
+    choices: tuple[str, ...] = ()  # for the other kinds, buttons beside the answer box
+    # A move of an exercise has these too.
+    hint: str = ""
+    leads_to: tuple[int, ...] = ()  # for each answer, a position in the frames and then the branches

@@ -1,0 +1,1 @@
+"""Exercises: the learner carries out one phase, on a graph drawn from a seed."""

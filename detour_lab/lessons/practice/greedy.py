@@ -1,0 +1,131 @@
+"""Hit a pile of paths greedily."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+from algos.greedy import PivotPicked, hit_greedily
+from algos.numbering import Numbering
+from algos.trace import Event
+from detour_lab.lessons.greedy import tied_with, which_pivot
+from detour_lab.lessons.practice.lattice import Dice, Lattice, say, spelled
+from detour_lab.lessons.practice.task import Exercise, Moves, PaperTask, how_many
+from detour_lab.lessons.replacement import pivots
+from detour_lab.lessons.script import of_kind
+from detour_lab.storyboard.frames import Frame
+from detour_lab.storyboard.marks import Light, along, mark
+from detour_lab.storyboard.panels import Cell, Table, row
+from detour_lab.storyboard.questions import Question
+from detour_lab.storyboard.scene import Scene
+from detour_lab.words import count, listing
+
+_MOST_ENDINGS = 10  # different sets R that the ties allow: each needs frames of its own
+
+
+@dataclass
+class Greedy(Exercise):
+    title = "Run greedy"
+    lesson = "pivots"
+    part = replace(pivots.PART, title=title, legend={"stored": "path not yet hit"})
+
+    scene: Scene
+    paths: list[list[str]]
+    _runs: dict[frozenset[str], list[PivotPicked]] = field(default_factory=dict)
+
+    @classmethod
+    def drawn(cls, dice: Dice, level: int) -> Self | None:
+        lattice = Lattice(dice, 3 + level, (0, 1, 2), with_p=False)
+        roads = [lattice.road(site, 1 + level) for site in dice.shuffled(lattice.sites)]
+        roads = [road for road in roads if road][: 5 + 2 * level]
+        lattice.edges = [e for e in lattice.edges if any(e in zip(r, r[1:]) for r in roads)]
+        names = lattice.names()
+        paths = sorted([names[site] for site in road] for road in roads)
+        if len({frozenset(path) for path in paths}) < 5 + 2 * level:
+            return None
+        task = cls(lattice.scene(lattice.graph()), paths)
+        picks = task.picks(())
+        if len(picks) < 3 or len(picks[-2].hits) < 2 or len(tied_with(picks[0])) > 2:
+            return None
+        # The runner-up must lose its place, or the counters would never need lowering.
+        fooled = picks[0].counters.highest(2)[1] not in tied_with(picks[1])
+        return task if fooled and len(task.endings(())) <= _MOST_ENDINGS else None
+
+    def unhit(self, chosen: Sequence[str]) -> list[list[str]]:
+        return [path for path in self.paths if set(chosen).isdisjoint(path)]
+
+    def picks(self, chosen: Sequence[str]) -> list[PivotPicked]:
+        """How the algorithm goes on from these pivots."""
+        if (key := frozenset(chosen)) not in self._runs:
+            names, events = Numbering(self.scene.vertices), list[Event]()
+            hit_greedily([*map(names.numbers, self.unhit(chosen))], names, events.append)
+            self._runs[key] = of_kind(events, PivotPicked)
+        return self._runs[key]
+
+    def endings(self, chosen: Sequence[str]) -> set[tuple[str, ...]]:
+        if not self.unhit(chosen):
+            return {tuple(sorted(chosen))}
+        ties = tied_with(self.picks(chosen)[0])
+        return {ending for v in ties for ending in self.endings((*chosen, v))}
+
+    def moves(self) -> Moves:
+        chosen: list[str] = []
+        told = f"These {len(self.paths)} paths are to be hit. Point at a row to see its path."
+        while self.unhit(chosen):
+            pick = self.picks(chosen)[0]
+            ask = replace(
+                which_pivot(pick, self.scene.vertices, say),
+                prompt="Pick the next pivot." if chosen else "Pick the first pivot.",
+                because="",
+                hint="Count each vertex in the rows that are not yet hit. Any highest count will do.",
+            )
+            chosen.append(v := (yield self._step(told, 2, chosen, ask)))
+            told = f"{v} hits {count(len(pick.hits), 'path')}."
+            if self.unhit(chosen):
+                after = self.picks(chosen)[0].counters
+                fallen = (u for u in pick.counters if u != v and after[u] < pick.counters[u])
+                u = max(fallen, key=lambda u: (after[u] > 0, pick.counters[u]))
+                ask = how_many(
+                    f"Lower the counters. What is c({u}) now?",
+                    after[u],
+                    f"Count the rows that hold {u} and have no pivot yet.",
+                    {pick.counters[u]: f"That was its counter before {v} hit some of its paths."},
+                    f"c({u}) counts the paths through {u} that are not yet hit.",
+                )
+                yield self._step(told, 3, chosen, ask)
+                told = f"c({u}) falls from {pick.counters[u]} to {after[u]}."
+        told += f" No path is left: R is {listing(sorted(chosen))}."
+        yield self._step(told, 1, chosen, None)
+
+    def paper(self) -> PaperTask:
+        task = (
+            "Hit these paths greedily. Write each pivot in turn, with its counter c(v) when it is "
+            "picked. Break ties as you like. Some rows may stay empty."
+        )
+        picks = self.picks(())
+        chosen = [pick.vertex for pick in picks]
+        others = [" ".join(r) for r in sorted(self.endings(()) - {tuple(sorted(chosen))})]
+        answer = f"R is {listing(chosen)}." + f" Ties also allow {'; '.join(others)}." * bool(others)
+        rows = [row(i, pick.vertex, len(pick.hits)) for i, pick in enumerate(picks, 1)]
+        key = Table("Greedy’s picks", ("Pick", "Pivot", "c(v)"), tuple(rows))
+        blank = replace(key, rows=tuple(row(i, "", "") for i in range(1, 6)))
+        pile = Table("The paths", ("Path",), tuple(row(spelled(path)) for path in self.paths))
+        marks = [along("stored", path) for path in self.paths]
+        return self.on_paper(
+            self.frame(task, None, marks, pile, blank),
+            self.frame(answer, None, [*marks, mark("pivot", chosen)], key),
+        )
+
+    def _step(self, told: str, line: int, chosen: list[str], ask: Question | None) -> Frame:
+        rows = []
+        for path in self.paths:
+            hit_by = ", ".join(sorted(set(chosen) & set(path)))
+            light = Light((along("stored", path),), spelled(path))
+            cells = [Cell(spelled(path), "faded"), Cell(hit_by, "pivot")]
+            rows.append(row(*cells if hit_by else (spelled(path), ""), light=light))
+        marks = [
+            mark("faded", self.scene.vertices, self.scene.edges),
+            *(along("stored", path) for path in self.unhit(chosen)),
+            mark("pivot", sorted(chosen)),
+        ]
+        table = Table("The paths", ("Path", "Hit by"), tuple(rows))
+        return self.frame(told, line, marks, table, question=ask)
