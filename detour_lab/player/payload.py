@@ -39,6 +39,7 @@ def lesson_payload(lesson: Lesson) -> Json:
         }
 
     frames = [packed(frame) for frame in lesson.frames]
+    branches = [packed(frame) for frame in lesson.branches]
     actions = lesson.suggestion, *(note.action for note in lesson.notes)
     payload = {
         "title": lesson.title,
@@ -51,5 +52,7 @@ def lesson_payload(lesson: Lesson) -> Json:
         "controls": [asdict(control) for control in lesson.controls],
         "widePanel": lesson.wide_panel,
         "alwaysAsks": lesson.always_asks,
+        "skill": lesson.skill and asdict(lesson.skill),
+        "branches": branches,
     }
     return payload | {"id": digest(payload)}

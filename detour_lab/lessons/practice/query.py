@@ -69,7 +69,7 @@ class Query(Exercise):
             ahead = [pair for pair in combinations(named, 2) if pair in walks]
             taken = [pair for pair in pairwise(map(roads.name, answer.stops)) if pair in ahead]
             deep = [pair for pair in (*taken, *ahead) if len(walks[pair].choices) == F]
-            if deep and len(taken) > 1 and 3 + level <= len(settled) <= 5 + level:
+            if deep and len(taken) > 1 and len(settled) >= 3 + level:
                 rest = dice.shuffled(pair for pair in ahead if pair != deep[0])
                 rest.sort(key=lambda pair: len(walks[pair].choices) != 1)
                 missing = dice.shuffled([deep[0], *rest[:level]])

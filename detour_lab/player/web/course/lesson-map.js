@@ -1,14 +1,15 @@
 import { el } from "../common/dom.js";
+import { masteryMark } from "./mastery.js";
 import { linkTo } from "./stops.js";
 
 /**
  * Every page that has a summary, by section. Those of the untitled first section close the list.
- * @param {Course} course @param {(stop: Stop) => ?Node} [markOf] shown after a title
+ * @param {Course} course
  */
-export function lessonMap(course, markOf = () => null) {
+export function lessonMap(course) {
   const [first, ...sections] = course.sections;
   /** @param {Stop} stop */
-  const item = (stop) => el("li", {}, linkTo(course, stop, stop.title), markOf(stop), el("p", {}, stop.summary));
+  const item = (stop) => el("li", {}, linkTo(course, stop, stop.title), masteryMark(stop), el("p", {}, stop.summary));
   const columns = sections.map(({ title, stops }, i) => {
     const all = i === sections.length - 1 ? [...stops, ...first.stops] : stops;
     const listed = all.filter(({ summary, route }) => summary && route !== course.here);

@@ -1,4 +1,5 @@
 import { el } from "../common/dom.js";
+import { masteryMark } from "./mastery.js";
 import { linkTo, nextStop } from "./stops.js";
 
 /** @param {Course} course @param {Section} section */
@@ -7,10 +8,10 @@ function stretch(course, { title, stops }) {
   const here = stops.some(({ route }) => route === course.here);
   const spec = here ? "div.stretch.here" : "div.stretch";
   if (!numbered.length) return el(spec, {}, linkTo(course, stops[0], title || "Start"));
-  const links = numbered.map((stop) => {
+  const links = numbered.flatMap((stop) => {
     const link = linkTo(course, stop, el("b", {}, stop.number), el("span", {}, stop.name));
     link.ariaLabel = stop.title;
-    return link;
+    return [link, masteryMark(stop)];
   });
   return el(`${spec}.numbered`, {}, el("i", {}, title), ...links);
 }

@@ -1,7 +1,9 @@
 /**
  * The catalogue, as course_payload.py sends it, and a host's way of moving through it.
  *
- * @typedef {{route: string, title: string, summary: string, number: string, name: string, next: ?string}} Stop
+ * @typedef {{route: string, title: string, summary: string, number: string, name: string, next: ?string,
+ *   phase: ?string}} Stop
+ * @typedef {{phase: string, level: number}} Skill
  * @typedef {{title: string, stops: Stop[]}} Section
  *
  * @typedef {object} Course

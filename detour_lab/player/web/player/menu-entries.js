@@ -122,8 +122,14 @@ export function lessonEntries(player) {
   ];
   const actions = [...(player.quiz.question ? [] : player.frame.offers), ...lesson.actions];
   const offered = new Map(actions.filter((action) => player.can(action)).map((action) => [action.label, action]));
+  const stepping = [
+    { label: "Chapter", entries: () => transport.chapterEntries },
+    { label: "Predict", current: player.predict, run: () => player.setPredict(!player.predict) },
+  ];
   const entries = [
+    ...player.quiz.menuEntries,
     ...pressing(root, ".quiz .choice"),
+    ...(player.attempt ? [{ label: transport.model.textContent ?? "", run: () => player.toggleModel() }] : []),
     ...[...sliders].map((slider) => ({ label: slider.ariaLabel ?? "Slider", slider })),
     ...[...offered.values()].map((action) => acting(player, action)),
     ...(host.act ? lesson.controls.map((control) => controlEntry(player, control)) : []),
@@ -131,8 +137,7 @@ export function lessonEntries(player) {
     ...(host.pick && lesson.picks ? [picksEntry(player, lesson.picks)] : []),
     ...(player.openedByEdges.length ? [{ label: "Fail an edge", entries: () => failingEdges(player) }] : []),
     ...(pointable.length ? [{ label: "Point at", entries: () => pointable }] : []),
-    { label: "Chapter", entries: () => transport.chapterEntries },
-    { label: "Predict", current: player.predict, run: () => player.setPredict(!player.predict) },
+    ...(player.attempt ? [] : stepping),
     { label: "View", entries: views },
     ...(host.course ? courseEntries(host.course) : []),
   ];

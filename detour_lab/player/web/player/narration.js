@@ -15,14 +15,21 @@ export class Narration {
 
   /**
    * @param {Frame} frame
-   * @param {{words: (Node|string)[], hint: string, score: string, offers: {label: string, run: () => void}[]}} told
+   * @param {{words: (Node|string)[], hint: string, score: string, offers: {label: string, run: () => void}[],
+   *   earned?: boolean}} told `earned` if the learner's own move led here
    */
-  show({ chapter, certified }, { words, hint, score, offers }) {
-    this.#chapter.replaceChildren(el("span", {}, certified === null ? chapter : `${certified ? "✓" : "✗"} ${chapter}`));
+  show({ chapter, certified }, { words, hint, score, offers, earned }) {
+    const title = el("span", {}, certified === null ? chapter : `${certified ? "✓" : "✗"} ${chapter}`);
+    this.#chapter.replaceChildren(earned ? el("span.right", {}, "✓ Right") : title);
     this.#text.replaceChildren(...words, hint && el("span.hint", {}, ` ${hint}`));
     this.#score.textContent = score;
     this.#offers.replaceChildren(...offers.map(({ label, run }) => button(label, run)));
     this.element.dataset.certified = String(certified);
     this.element.scrollTop = 0;
+  }
+
+  /** So that Enter goes on. */
+  focusOffer() {
+    this.#offers.querySelector("button")?.focus({ preventScroll: true });
   }
 }

@@ -1,5 +1,7 @@
 import { button, el } from "../common/dom.js";
+import { master } from "../course/mastery.js";
 import { nextStop, stopAt } from "../course/stops.js";
+import { Attempt } from "../practice/attempt.js";
 import { ClickerMenu } from "./clicker-menu.js";
 import { score } from "./grading.js";
 import { handleKey, keyList } from "./keys.js";
@@ -24,6 +26,8 @@ export class Player {
   /** @type {Frame[]} */
   steps = [];
   step = 0;
+  /** @type {?Attempt} if the lesson is an exercise */
+  attempt = null;
   detail = false;
   predict = lasting.predict;
   usingPointer = true;
@@ -76,7 +80,17 @@ export class Player {
   }
 
   get atEnd() {
-    return this.step === this.steps.length - 1;
+    return this.step === this.steps.length - 1 && !this.#move;
+  }
+
+  /** The attempt, unless its model answer is on screen. */
+  get doing() {
+    return this.attempt?.watching ? null : this.attempt;
+  }
+
+  /** The move that an exercise waits for at this step. */
+  get #move() {
+    return this.doing?.latest === this.frame ? this.frame.question : null;
   }
 
   /** The steps that a click on an edge of the scene on screen can open. */
@@ -98,6 +112,9 @@ export class Player {
     const before = this.lesson && this.place;
     const finished = before && this.atEnd && this.step > 0;
     this.lesson = lesson;
+    this.attempt = lesson.skill && new Attempt(lesson);
+    this.root.classList.toggle("exercise", Boolean(this.attempt));
+    if (this.attempt) this.transport.openPanels();
     this.stage.load(lesson);
     this.quiz.outcomes.clear();
     this.predict = lasting.predict = start.predict ?? this.predict;
@@ -117,7 +134,8 @@ export class Player {
     this.narration.show(frame, {
       words: this.stage.panels.words(lesson, frame),
       hint: frame.hint || (host.act || host.pick ? frame.appHint : ""),
-      score: this.atEnd ? score(this.quiz.outcomes.values()) : "",
+      score: this.atEnd ? (this.doing?.result ?? score(this.quiz.outcomes.values())) : "",
+      earned: this.doing?.earned(this.step),
       offers: this.#offers,
     });
     const side = sideColumn(lesson, this.steps, this.step);
@@ -127,11 +145,19 @@ export class Player {
     this.transport.show();
     Object.assign(this.root.dataset, { step: this.step, steps: this.steps.length });
     host.moved?.(this.place);
+    if (this.#move && !frame.whileAsking) this.#ask(this.#move);
+  }
+
+  /** Between the learner's own moves and the algorithm's. */
+  toggleModel() {
+    this.attempt?.toggleModel();
+    this.#listSteps(this.detail);
+    this.go(this.doing ? Infinity : 0);
   }
 
   forward() {
     const { quiz, frame } = this;
-    const asks = this.predict || this.lesson.alwaysAsks;
+    const asks = this.attempt ? this.#move : this.predict || this.lesson.alwaysAsks;
     if (quiz.waiting) quiz.settle();
     else if (asks && frame.question && !quiz.outcomes.has(frame.question)) this.#ask(frame.question);
     else if (this.atEnd && !quiz.question && isPresenting() && this.#onward) this.#onward.run();
@@ -140,7 +166,7 @@ export class Player {
 
   back() {
     const previous = this.host.course?.previous;
-    if (this.quiz.question) this.go(this.step);
+    if (this.quiz.question && (!this.#move || this.frame.whileAsking)) this.go(this.step);
     else if (this.step === 0 && isPresenting() && previous) previous.open();
     else this.go(this.step - 1);
   }
@@ -160,6 +186,7 @@ export class Player {
 
   /** @param {boolean} detail */
   setDetail(detail) {
+    if (this.attempt) return;
     const { frames } = this.lesson;
     const upToHere = new Set(frames.slice(0, frames.indexOf(this.frame) + 1));
     this.#listSteps(detail);
@@ -168,6 +195,7 @@ export class Player {
 
   /** Switching it on starts a new score. @param {boolean} predict */
   setPredict(predict) {
+    if (this.attempt) return;
     this.predict = lasting.predict = predict;
     this.quiz.outcomes.clear();
     this.go(this.step);
@@ -196,11 +224,12 @@ export class Player {
 
   get #onward() {
     const { course } = this.host;
-    const next = course && nextStop(course);
-    return next && { label: `Next: ${next.title}`, run: () => course.open(next.route) };
+    const next = course && !this.attempt && nextStop(course);
+    return next ? { label: `Next: ${next.title}`, run: () => course.open(next.route) } : null;
   }
 
   get #offers() {
+    if (this.#move) return [{ label: this.step ? "Next move" : "Begin", run: () => this.forward() }];
     const actions = this.frame.offers.filter((action) => this.can(action));
     const offers = actions.map((action) => ({ label: action.label, run: () => this.act(action) }));
     return this.atEnd && this.step > 0 && this.#onward ? [...offers, this.#onward] : offers;
@@ -217,13 +246,32 @@ export class Player {
     this.#keepKeys();
     if (this.frame.whileAsking) this.stage.show(this.frame.whileAsking);
     // A focused box would take a clicker's B for an answer, and a phone's keyboard would cover the graph.
-    this.quiz.ask(question, this.stage.scene, !isPresenting() && !matchMedia("(pointer: coarse)").matches);
+    const typing = !isPresenting() && !matchMedia("(pointer: coarse)").matches;
+    this.quiz.ask(question, this.stage.scene, typing, this.doing ? this.#coach(this.doing) : undefined);
+  }
+
+  /** @param {Attempt} attempt @returns {Coach} */
+  #coach(attempt) {
+    /** @param {() => void} move */
+    const make = (move) => {
+      move();
+      if (attempt.mastered && this.lesson.skill) master(this.lesson.skill);
+      this.#listSteps(this.detail);
+      this.go(Infinity);
+      if (!this.quiz.question) this.narration.focusOffer();
+    };
+    return {
+      accept: (given) => make(() => attempt.accept(given)),
+      show: () => make(() => attempt.show()),
+      slip: () => attempt.slip(),
+    };
   }
 
   /** @param {boolean} detail */
   #listSteps(detail) {
     this.detail = detail;
-    this.steps = this.lesson.frames.filter((frame) => detail || !frame.detail);
+    this.steps = this.doing?.trail ?? this.lesson.frames.filter((frame) => detail || !frame.detail);
+    this.root.classList.toggle("doing", Boolean(this.doing));
     this.transport.load();
   }
 

@@ -17,6 +17,8 @@ export class Quiz {
   picked = [];
   /** @type {Vertex[]} */
   #vertices = [];
+  /** @type {Coach|undefined} */
+  #coach;
   element = el("div.quiz", { "data-testid": "question", hidden: "" });
   #input = /** @type {HTMLInputElement} */ (
     el("input", { type: "text", "aria-label": "Your answer", autocapitalize: "off", autocomplete: "off" })
@@ -40,24 +42,28 @@ export class Quiz {
   /**
    * @param {Question} question @param {Scene} scene the one on screen
    * @param {boolean} typing whether the answer box takes the focus
+   * @param {Coach} [coach]
    */
-  ask(question, scene, typing) {
+  ask(question, scene, typing, coach) {
+    this.#coach = coach;
     this.question = question;
     this.#vertices = scene.vertices;
     this.#input.value = this.#complaint.textContent = "";
     this.#input.placeholder = question.kind === "choice" ? "" : HINTS[question.kind];
-    const ways =
-      question.kind === "choice"
-        ? question.choices.map((choice) => button(choice, () => this.#judge([choice]), { class: "choice" }))
-        : [this.#input, el("button.primary", { type: "submit" }, "Check")];
+    this.#input.inputMode = coach && question.kind === "number" ? "numeric" : "text";
+    const box = question.kind === "choice" ? [] : [this.#input, el("button.primary", { type: "submit" }, "Check")];
+    const choices = question.choices.map((choice) => button(choice, () => this.#judge([choice]), { class: "choice" }));
     /** @param {Event} event */
     const onsubmit = (event) => {
       event.preventDefault();
       this.#submit();
     };
-    const skip = button("Skip", () => this.#reveal(), { title: "Show the answer" });
-    const prompt = el("p", { role: "status" }, el("b", {}, "Predict: "), ...this.on.explained(question.prompt));
-    this.element.replaceChildren(prompt, el("form", { onsubmit }, ...ways, skip, this.#complaint));
+    const help = coach
+      ? this.#hintButton(question, coach)
+      : button("Skip", () => this.#reveal(), { title: "Show the answer" });
+    const opening = !coach && el("b", {}, "Predict: ");
+    const prompt = el("p", { role: "status" }, opening, ...this.on.explained(question.prompt));
+    this.element.replaceChildren(prompt, el("form", { onsubmit }, ...box, ...choices, help, this.#complaint));
     this.element.hidden = false;
     if (typing) this.#input.focus({ preventScroll: true });
   }
@@ -67,15 +73,36 @@ export class Quiz {
     const single = this.question?.kind === "vertex";
     const others = this.picked.filter((other) => other !== id);
     this.picked = single ? [id] : others.length < this.picked.length ? others : [...others, id];
-    this.#input.value = this.#pickedNames.join(", ");
+    this.#input.value = this.#pickedLabels;
     this.on.picked();
     if (single) this.#submit();
   }
 
   /** Stepping forward from a waiting question checks what was entered, or else shows the answer. */
   settle() {
-    if (this.#input.value.trim()) this.#submit();
-    if (this.waiting) this.#reveal();
+    const [coach, entered] = [this.#coach, this.#input.value.trim()];
+    if (entered) this.#submit();
+    if (coach && !entered) this.#say("Make your move first, or take a hint. On a clicker, B lists the moves.", true);
+    if (!coach && this.waiting) this.#reveal();
+  }
+
+  /** The ways to answer that have no button of their own. @returns {MenuEntry[]} */
+  get menuEntries() {
+    if (!this.waiting || this.question?.kind === "choice") return [];
+    /** @param {string} label @returns {MenuEntry} */
+    const numbered = (label) => ({ label, run: () => this.#judge([label]) });
+    const ten = [...Array(10).keys()];
+    const numbers = () => [
+      ...ten.map((n) => numbered(String(n))),
+      ...ten
+        .slice(1)
+        .map((tens) => ({ label: `${tens}0 to ${tens}9`, entries: () => ten.map((n) => numbered(`${tens}${n}`)) })),
+    ];
+    const vertices = () =>
+      this.#vertices.flatMap(({ name, inside, added }, id) =>
+        added ? [] : { label: inside || name, current: this.picked.includes(id), run: () => this.pick(id) },
+      );
+    return [{ label: "Answer", entries: this.wantsVertices ? vertices : numbers }];
   }
 
   close() {
@@ -88,27 +115,57 @@ export class Quiz {
     return this.picked.map((id) => this.#vertices[id].name);
   }
 
+  get #pickedLabels() {
+    return this.picked.map((id) => this.#vertices[id].inside || this.#vertices[id].name).join(", ");
+  }
+
+  /** The first press gives the hint, and the second the move. @param {Question} question @param {Coach} coach */
+  #hintButton({ hint }, coach) {
+    const press = () => {
+      if (help.textContent !== "Hint") return coach.show();
+      help.textContent = "Show the move";
+      this.#say(hint, true);
+      return coach.slip();
+    };
+    const help = button("Hint", press, { class: "choice" });
+    return help;
+  }
+
+  /** @param {string} text @param {boolean} [advice] */
+  #say(text, advice = false) {
+    this.#complaint.replaceChildren(...this.on.explained(text));
+    this.#complaint.classList.toggle("advice", advice);
+    this.#complaint.scrollIntoView({ block: "nearest" });
+  }
+
+  /** A set keeps its members, to be corrected. @param {Coach} coach @param {string} why */
+  #retry(coach, why) {
+    coach.slip();
+    this.#say(`✗ ${why}`);
+    if (this.question?.kind === "vertices") return;
+    [this.picked, this.#input.value] = [[], ""];
+    this.on.picked();
+  }
+
   #submit() {
     if (!this.question) return;
     // Clicked names are taken as they are: one of them may contain a comma.
-    const clicked = this.picked.length > 0 && this.#input.value === this.#pickedNames.join(", ");
+    const clicked = this.picked.length > 0 && this.#input.value === this.#pickedLabels;
     const read = clicked
       ? { given: this.#pickedNames }
       : readAnswer(this.question.kind, this.#input.value, this.#vertices);
     if ("given" in read) this.#judge(read.given);
-    else this.#complaint.textContent = read.complaint;
+    else this.#say(read.complaint);
   }
 
   /** @param {string[]} given */
   #judge(given) {
     if (!this.question) return;
     const { right, why } = grade(this.question, given);
-    this.#conclude(
-      this.question,
-      right,
-      right ? el("b.right", {}, "✓ Right. ") : el("b.wrong", {}, "✗ Not quite. "),
-      why,
-    );
+    const verdict = right ? el("b.right", {}, "✓ Right. ") : el("b.wrong", {}, "✗ Not quite. ");
+    if (!this.#coach) this.#conclude(this.question, right, verdict, why);
+    else if (right) this.#coach.accept(given);
+    else this.#retry(this.#coach, why);
   }
 
   #reveal() {

@@ -25,10 +25,13 @@ export class Transport {
     this.playButton = classed(
       iconButton("Play", PLAY, () => this.togglePlay()),
       "extra",
+      "plays",
     );
     const speeds = [0.5, 1, 2, 4, 8].map((speed) => el("option", { value: speed, selected: speed === 1 }, `${speed}×`));
     const onchange = () => this.#timer && this.#schedule();
-    this.speed = /** @type {HTMLSelectElement} */ (el("select.extra", { "aria-label": "Speed", onchange }, ...speeds));
+    this.speed = /** @type {HTMLSelectElement} */ (
+      el("select.extra.plays", { "aria-label": "Speed", onchange }, ...speeds)
+    );
     const oninput = () => player.go(Number(this.range.value));
     /** @type {HTMLInputElement} */
     this.range = /** @type {HTMLInputElement} */ (
@@ -40,6 +43,8 @@ export class Transport {
     this.predict = button("Predict", () => player.setPredict(!player.predict), {
       title: "Stop and ask before key steps (Q)",
     });
+    this.model = button("", () => player.toggleModel());
+    this.panelsDrawer = this.#drawer("Panels");
     this.present = button("Present", () => present(!isPresenting()), { title: "Full screen, large type (F)" });
     const menu = button("Menu", () => player.menu.open(), { class: "when-presenting", title: "Menu (B)" });
     this.element = el(
@@ -62,11 +67,12 @@ export class Transport {
       this.speed,
       el("div.scrubber", {}, this.range, this.chapters),
       this.counter,
-      this.#drawer("Panels"),
+      this.panelsDrawer,
       this.#drawer("More"),
       el(
         "div.switches",
         {},
+        this.model,
         this.detail,
         this.predict,
         ...menus.map((own) => classed(own, "extra")),
@@ -88,7 +94,7 @@ export class Transport {
 
   /** Lay out the chapters; a whole story is divided into its lessons instead. */
   load() {
-    const { steps, lesson, detail, predict } = this.player;
+    const { steps, lesson, detail, predict, attempt } = this.player;
     const story = partNumbers(lesson, steps).some(Boolean);
     const names = steps.map((frame) => (story ? lesson.parts[frame.part].title : frame.chapter));
     const starts = [...steps.keys()].filter((i) => names[i] !== names[i - 1]);
@@ -101,15 +107,19 @@ export class Transport {
     );
     this.detail.toggleAttribute("disabled", !lesson.frames.some((frame) => frame.detail) && !detail);
     this.predict.toggleAttribute("disabled", !lesson.frames.some((frame) => frame.question) && !predict);
+    this.model.textContent = attempt?.watching ? "Back to my moves" : "Model answer";
+    this.model.hidden = !attempt;
+    this.detail.hidden = Boolean(attempt);
     this.predict.hidden = lesson.alwaysAsks;
     this.element.classList.toggle("single", lesson.frames.length === 1 && !lesson.frames[0].question);
   }
 
   show() {
-    const { step, steps, frame, detail, predict } = this.player;
+    const { step, steps, frame, detail, predict, doing } = this.player;
     this.range.value = String(step);
     this.range.ariaValueText = `${step + 1} of ${steps.length}, ${frame.chapter}`;
-    this.counter.textContent = `${step + 1} / ${steps.length}`;
+    const move = frame.question ? `Move ${step + 1}` : "Done";
+    this.counter.textContent = doing ? move : `${step + 1} / ${steps.length}`;
     this.detail.ariaPressed = String(detail);
     this.predict.ariaPressed = String(predict);
     this.present.textContent = isPresenting() ? "Leave" : "Present";
@@ -118,7 +128,14 @@ export class Transport {
     }
   }
 
+  /** On a phone, where they start closed. */
+  openPanels() {
+    this.player.root.classList.add("show-panels");
+    this.panelsDrawer.ariaPressed = "true";
+  }
+
   togglePlay() {
+    if (this.player.doing) return undefined;
     if (this.#timer) return this.pause();
     if (this.player.atEnd) this.player.go(0);
     else this.player.forward();

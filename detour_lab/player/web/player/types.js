@@ -6,14 +6,21 @@
  * @typedef {{setting: string, label: string, chosen: string[][], edges: boolean}} Picks
  * @typedef {{setting: string, label: string, chosen: string[], among: string[], chapter: string}} Pair
  * @typedef {{kind: "vertex"|"vertices"|"number"|"choice", prompt: string, answers: string[], because: string,
- *   why_not: Record<string, string>, otherwise: string, choices: string[]}} Question
+ *   why_not: Record<string, string>, otherwise: string, choices: string[], hint: string,
+ *   leads_to: number[]}} Question
  * @typedef {{title: string, code: string[], legend: Record<string, string>, symbols: Record<string, string>}} Part
  * @typedef {Words & PackedPicture & {part: number, scene: number, chapter: string, hint: string, appHint: string,
  *   line: ?number, legend: Record<string, string>, panels: number[], figure: ?number, offers: Action[],
  *   detail: boolean, question: ?Question, whileAsking: ?Frame, certified: ?boolean, openedBy: ?number}} Frame
  * @typedef {{id: string, title: string, scenes: Scene[], frames: Frame[], parts: Part[], marks: Mark[],
  *   lights: PackedLight[], panels: Panel[], controls: Control[], picks: ?Picks, pairs: Pair[], actions: Action[],
- *   widePanel: boolean, alwaysAsks: boolean}} Lesson
+ *   widePanel: boolean, alwaysAsks: boolean, skill: ?Skill, branches: Frame[]}} Lesson
+ */
+
+/**
+ * Makes a question a move of an exercise, which stays open until it is right.
+ *
+ * @typedef {{accept: (given: string[]) => void, slip: () => void, show: () => void}} Coach
  */
 
 /**
