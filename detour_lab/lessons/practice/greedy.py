@@ -104,7 +104,9 @@ class Greedy(Exercise):
         picks = self.picks(())
         chosen = [pick.vertex for pick in picks]
         others = [" ".join(r) for r in sorted(self.endings(()) - {tuple(sorted(chosen))})]
-        answer = f"R is {listing(chosen)}." + f" Ties also allow {'; '.join(others)}." * bool(others)
+        answer = f"R is {listing(chosen)}." + f" Ties also allow {'; '.join(others)}." * bool(
+            others
+        )
         rows = [row(i, pick.vertex, len(pick.hits)) for i, pick in enumerate(picks, 1)]
         key = Table("Greedy’s picks", ("Pick", "Pivot", "c(v)"), tuple(rows))
         blank = replace(key, rows=tuple(row(i, "", "") for i in range(1, 6)))
@@ -117,7 +119,7 @@ class Greedy(Exercise):
 
     def _step(self, told: str, line: int, chosen: list[str], ask: Question | None) -> Frame:
         rows = []
-        for path in self.paths:
+        for path in sorted(self.paths, key=lambda path: path not in self.unhit(chosen)):
             hit_by = ", ".join(sorted(set(chosen) & set(path)))
             light = Light((along("stored", path),), spelled(path))
             cells = [Cell(spelled(path), "faded"), Cell(hit_by, "pivot")]

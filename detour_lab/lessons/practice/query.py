@@ -7,8 +7,8 @@ from itertools import combinations, pairwise
 from typing import Self, cast
 
 from algos.oracle.build import build
-from algos.oracle.query import Answer, HubSettled, query
 from algos.oracle.ft_tree import TreeWalked
+from algos.oracle.query import Answer, HubSettled, query
 from algos.trace import Event
 from algos.weighted import Element
 from detour_lab.lessons.oracle import query as query_lesson
@@ -34,7 +34,9 @@ _TRIES_PER_ORACLE = 12  # a query costs far less than a build
 class Query(Exercise):
     title = "Answer a query"
     lesson = "oracle"
-    part = replace(query_lesson.PART, title=title, legend={**query_lesson.PART.legend, "focus": "u and v"})
+    part = replace(
+        query_lesson.PART, title=title, legend={**query_lesson.PART.legend, "focus": "u and v"}
+    )
 
     scene: Scene
     roads: Roads
@@ -145,11 +147,15 @@ class Query(Exercise):
         while True:
             node = nodes[at]
             open_ways = tuple(way for way, a in ways.items() if a in node.children)
-            why_not = {way: f"{roads.label(a)} is not on this node’s path." for way, a in ways.items()}
+            why_not = {
+                way: f"{roads.label(a)} is not on this node’s path." for way, a in ways.items()
+            }
             why_not[STOP] = "A failure lies on this path, so it cannot be the answer."
             hint = "Step down by any failure that lies on the node’s path. Stop when none does."
             prompt = f"Where does the walk down {name} go from here?"
-            ask = Question("choice", prompt, open_ways or (STOP,), "", why_not, "", (*ways, STOP), hint)
+            ask = Question(
+                "choice", prompt, open_ways or (STOP,), "", why_not, "", (*ways, STOP), hint
+            )
             # Children stay hidden: their labels would tell which failures lie on the path.
             tree = roads.tree(name, {a: n for a, n in nodes.items() if at[: len(a)] == a}, at)
             marks = self._marks(roads.stored(node), mark("focus", pair))
@@ -162,12 +168,16 @@ class Query(Exercise):
             at = (*at, ways[way])
             told = f"The child for {roads.spoken(at[-1])} holds {roads.written(nodes[at])}."
         told = "No failure lies on this path" if roads.path(node) else "The walk meets a dead end"
-        told += f", so the hop from {pair[0]} to {pair[1]} has length {number(self.hop(*pair))} in H."
+        told += (
+            f", so the hop from {pair[0]} to {pair[1]} has length {number(self.hop(*pair))} in H."
+        )
         return self.frame(told, 2, marks, tree, self._table(later))
 
     def _which_next(self, offers: dict[str, tuple[float, str]]) -> Question:
         least = min(offers.values())[0]
-        tied = [v for v in dict.fromkeys((*self.settled, *offers)) if offers.get(v, [0])[0] == least]
+        tied = [
+            v for v in dict.fromkeys((*self.settled, *offers)) if offers.get(v, [0])[0] == least
+        ]
         why_not = {v: f"{v} is settled already." for v in self.hubs}
         for v, (total, _) in offers.items():
             why_not[v] = f"The best offer for {v} is {number(total)}, and another is smaller."
@@ -178,7 +188,9 @@ class Query(Exercise):
     def _how_far(self, v: str, distances: dict[str, float]) -> Question:
         totals = {distances[u] + self.hop(u, v): u for u in distances}
         slips = {self.hop(u, v): "That is one hop alone. Count from s." for u in distances}
-        slips |= {total: f"That is through {u}. Another way is shorter." for total, u in totals.items()}
+        slips |= {
+            total: f"That is through {u}. Another way is shorter." for total, u in totals.items()
+        }
         hint = f"Go down column {v} of H, adding each settled vertex’s distance to its entry."
         rule = "No settled vertex’s distance, plus its hop, comes to that."
         return how_many(f"At what distance from s is {v}?", min(totals), hint, slips, rule)

@@ -103,7 +103,9 @@ class FillTable(Exercise):
         told = f"The sources are {listing(map(say, names))}."
         yield self.frame(told, 2, self._marks(), self._grid(sources, ()), question=ask)
 
-        told = f"The head starts are {listing(map(str, sources.values()))}."
+        told = (
+            f"r is joined to the sources, with head starts {listing(map(str, sources.values()))}."
+        )
         shown: list[Mark] = []
         for done, cell in enumerate(self.cells):
             target = mark("deep", [str(sum(cell))])
@@ -170,7 +172,9 @@ class FillTable(Exercise):
         hint = f"Subtract {start}, the head start of {path_vertex(cell[0])}. Above L, write ∞."
         right = self.phase.entries.get(cell, math.inf)
         rule = "A cell is the distance less the head start of its own column, if that is at most L."
-        return how_many(f"What goes in {cell_name(cell)}: a length, or ∞?", right, hint, slips, rule)
+        return how_many(
+            f"What goes in {cell_name(cell)}: a length, or ∞?", right, hint, slips, rule
+        )
 
     def _outcome(self, cell: Place) -> str:
         difference = f"{number(self.distance(cell))} − {self.phase.sources[cell[0]]}"
@@ -185,7 +189,16 @@ class FillTable(Exercise):
         badges = {str(i): str(start) for i, start in self.phase.sources.items()}
         badges |= {str(sum(c)): number(self.distance(c)) for c in reached}
         grid = self._grid(self.cells[done : done + 1], self.cells[:done])
-        return self.frame(told, line, self._marks(*over), grid, badges=badges, question=ask)
+        camera = self._near(self.cells[done][0]) if ask and len(self.phase.sources) > 2 else ()
+        extras = {"badges": badges, "question": ask, "camera": camera}
+        return self.frame(told, line, self._marks(*over), grid, **extras)
+
+    def _near(self, source: int) -> tuple[str, ...]:
+        """Up to the next source: the whole of a long P is too small to read on a phone."""
+        [layout] = self.scene.layouts.values()
+        last = min(source + 2 * L, self.k)
+        left, right = (layout.positions[str(i)][0] for i in (max(last - 2 * L - 1, 0), last))
+        return tuple(v for v, (x, _) in layout.positions.items() if left <= x <= right)
 
     def _detours(self) -> list[Mark]:
         return [along("detour", self.route(c), ends=False) for c in self.phase.entries]

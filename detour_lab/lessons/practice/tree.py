@@ -105,7 +105,9 @@ class GrowTree(Exercise):
             "Some rows may stay empty."
         )
         rows = (
-            row(", ".join(map(roads.label, at)) or "none", roads.written(n), number(roads.length(n)))
+            row(
+                ", ".join(map(roads.label, at)) or "none", roads.written(n), number(roads.length(n))
+            )
             for at, n in self.nodes.items()
         )
         key = Table(self.name, ("Failures", "Best hop", "Length"), tuple(rows))
@@ -129,7 +131,7 @@ class GrowTree(Exercise):
                 fault = f"needs {roads.spoken(broken[0])}, which has failed"
             elif len(route) > L + 1:
                 fault = f"has {len(route) - 1} edges, more than L"
-            why_not[" ".join(sorted(route[1:-1]))] = f"{spelled(route)} {fault}."
+            why_not[f"{{{' '.join(sorted(route[1:-1]))}}}"] = f"{spelled(route)} {fault}."
         without = f" without {roads.spoken(*address)}" if address else ""
         return Question(
             "vertices",
@@ -151,7 +153,9 @@ class GrowTree(Exercise):
         }
         hint = "There is one child for each edge, and one for each inner vertex, of the hop."
         rule = "Only a failure on the stored path needs a child, and each of those does."
-        return how_many("How many children does the root get?", len(root.children), hint, slips, rule)
+        return how_many(
+            "How many children does the root get?", len(root.children), hint, slips, rule
+        )
 
     def _step(
         self, told: str, at: Address, done: int, ask: Question | None, opened: bool = False

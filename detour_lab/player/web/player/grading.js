@@ -50,9 +50,9 @@ export function grade({ kind, answers, why_not: whyNot, otherwise }, given) {
   const fault = firstNotIn(given, answers) ?? (kind === "vertices" ? firstNotIn(answers, given) : undefined);
   if (fault === undefined)
     return given.length || !answers.length ? { right: true, why: "" } : { right: false, why: otherwise };
-  // A fault may lie in a set as a whole, and is then listed under its members in order.
-  const ofSet = kind === "vertices" && given.toSorted().join(" ");
-  if (ofSet && given.length > 1 && Object.hasOwn(whyNot, ofSet)) return { right: false, why: whyNot[ofSet] };
+  // A fault may lie in a set as a whole, and is then listed under its members in order: {a b}.
+  const ofSet = `{${given.toSorted().join(" ")}}`;
+  if (kind === "vertices" && Object.hasOwn(whyNot, ofSet)) return { right: false, why: whyNot[ofSet] };
   return { right: false, why: Object.entries(whyNot).find(([answer]) => same(answer, fault))?.[1] ?? otherwise };
 }
 

@@ -1,5 +1,6 @@
 import { button, el } from "../common/dom.js";
 import { grade, modelAnswer, readAnswer } from "./grading.js";
+import { isPresenting } from "./presenter.js";
 
 const HINTS = {
   vertex: "Click it in the graph, or type its name",
@@ -81,8 +82,9 @@ export class Quiz {
   /** Stepping forward from a waiting question checks what was entered, or else shows the answer. */
   settle() {
     const [coach, entered] = [this.#coach, this.#input.value.trim()];
+    const clicker = isPresenting() ? " On a clicker, B lists the moves." : "";
     if (entered) this.#submit();
-    if (coach && !entered) this.#say("Make your move first, or take a hint. On a clicker, B lists the moves.", true);
+    if (coach && !entered) this.#say(`Make your move first, or take a hint.${clicker}`, true);
     if (!coach && this.waiting) this.#reveal();
   }
 
