@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import Self
 
 from algos.greedy import PivotPicked, hit_greedily
@@ -37,7 +38,7 @@ class Greedy(Exercise):
         lattice = Lattice(dice, 3 + level, (0, 1, 2), with_p=False)
         roads = [lattice.road(site, 1 + level) for site in dice.shuffled(lattice.sites)]
         roads = [road for road in roads if road][: 5 + 2 * level]
-        lattice.edges = [e for e in lattice.edges if any(e in zip(r, r[1:]) for r in roads)]
+        lattice.edges = sorted({edge for road in roads for edge in pairwise(road)})
         names = lattice.names()
         paths = sorted([names[site] for site in road] for road in roads)
         if len({frozenset(path) for path in paths}) < 5 + 2 * level:
@@ -47,8 +48,10 @@ class Greedy(Exercise):
         if len(picks) < 3 or len(picks[-2].hits) < 2 or len(tied_with(picks[0])) > 2:
             return None
         # The runner-up must lose its place, or the counters would never need lowering.
-        fooled = picks[0].counters.highest(2)[1] not in tied_with(picks[1])
-        return task if fooled and len(task.endings(())) <= _MOST_ENDINGS else None
+        if picks[0].counters.highest(2)[1] in tied_with(picks[1]):
+            return None
+        endings = task.endings(())
+        return task if len(endings) <= _MOST_ENDINGS and min(map(len, endings)) > 2 else None
 
     def unhit(self, chosen: Sequence[str]) -> list[list[str]]:
         return [path for path in self.paths if set(chosen).isdisjoint(path)]

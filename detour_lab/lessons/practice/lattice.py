@@ -63,10 +63,12 @@ class Lattice:
                 to = x + dx, row + dr
                 over = {(x + dx // 2, row)} if abs(dx) == 4 else set()
                 fits = to == end if end and left == 1 else to in self._open and to != end
-                clear = to not in leapt and not over & (used | set(road)) and (row or dr or not self.p)
-                if fits and clear and to not in road and (to, road[-1]) not in self.edges:
-                    if found := extended([*road, to], leapt | over):
-                        return found
+                vacant = to not in leapt and to not in road and over.isdisjoint([*used, *road])
+                beside_p = bool(self.p) and row == to[1] == 0
+                if not fits or not vacant or beside_p or (to, road[-1]) in self.edges:
+                    continue
+                if found := extended([*road, to], leapt | over):
+                    return found
             return []
 
         road = extended([start], frozenset())
@@ -108,7 +110,10 @@ class Lattice:
         dy = min(_MOST_ROW_STEP, (HEIGHT - 2 * _MARGIN) / max(max(rows) - min(rows), 1))
         middle_x, middle_row = (max(xs) + min(xs)) / 2, (max(rows) + min(rows)) / 2
         positions = {
-            name: (round(WIDTH / 2 + (x - middle_x) * dx), round(HEIGHT / 2 - (r - middle_row) * dy))
+            name: (
+                round(WIDTH / 2 + (x - middle_x) * dx),
+                round(HEIGHT / 2 - (r - middle_row) * dy),
+            )
             for (x, r), name in names.items()
         }
         path = [names[site] for site in self.p]

@@ -159,7 +159,7 @@ class Query(Exercise):
             # Children stay hidden: their labels would tell which failures lie on the path.
             tree = roads.tree(name, {a: n for a, n in nodes.items() if at[: len(a)] == a}, at)
             marks = self._marks(roads.stored(node), mark("focus", pair))
-            if len(at) == F:
+            if not node.children:
                 break
             asking = self.frame(told, 1, marks, tree, question=ask)
             way = yield asking if at else then_ask(before, asking)
