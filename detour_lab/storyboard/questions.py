@@ -21,4 +21,4 @@ class Question:
     choices: tuple[str, ...] = ()  # for the other kinds, buttons beside the answer box
     # A move of an exercise has these too.
     hint: str = ""
-    leads_to: tuple[int, ...] = ()  # for each answer, a position in the frames and then the branches
+    leads_to: tuple[int, ...] = ()  # by answer: a place among the frames, then the branches

@@ -1,0 +1,109 @@
+from playwright.sync_api import expect
+
+from detour_lab.lessons.catalogue import LESSONS
+from detour_lab.settings.choices import Settings
+
+
+def exercise(phase, **changes):
+    entry = LESSONS["practice"]
+    return entry.build(Settings.of_sample(entry.sample).changed({"phase": phase, **changes}))
+
+
+def solve(tab, lesson, answer, tie=0):
+    """Make every move, by `answer(question, chosen)`. Returns the last frame."""
+    frames, at, step = [*lesson.frames, *lesson.branches], 0, 0
+    while question := frames[at].question:
+        if not tab.question.is_visible():
+            tab.press("PageDown")
+        whole = question.kind == "vertices"
+        answer(question, question.answers if whole else [question.answers[tie]])
+        at, step = question.leads_to[tie], step + 1
+        tab.expect_step(step)
+    return frames[at]
+
+
+def typing(tab):
+    def answer(question, chosen):
+        if chosen[0] in question.choices:
+            tab.button(chosen[0]).press("Enter")
+        else:
+            tab.page.keyboard.type(", ".join(chosen) + "\n")
+
+    return answer
+
+
+def test_a_wrong_move_is_explained_and_a_tie_goes_on_from_the_learners_choice(play):
+    lesson = exercise("greedy")
+    tab, first = play(lesson), lesson.frames[0].question
+    tab.press("PageDown", "PageDown")
+    tab.button("Last").click()
+    tab.expect_step(0)
+    wrong = next(v for v in first.why_not if v not in first.answers)
+    tab.click(wrong)
+    expect(tab.question).to_contain_text(first.why_not[wrong])
+    tab.button("Hint").click()
+    expect(tab.question).to_contain_text(first.hint)
+    tab.page.get_by_label("Your answer").focus()
+    last = solve(tab, lesson, typing(tab), tie=-1)
+    assert last.narration != lesson.frames[-1].narration
+    expect(tab.narration).to_have_text(last.narration)
+    expect(tab.page.get_by_test_id("score")).to_contain_text("Mastered: 4 of 5")
+    tab.button("Model answer").click()
+    tab.press("End")
+    expect(tab.narration).to_have_text(lesson.frames[-1].narration)
+
+
+def test_it_is_done_by_touch_on_a_phone(play):
+    lesson = exercise("trimming")
+    tab = play(lesson, viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True)
+
+    def tap(question, chosen):
+        tab.settle()
+        assert tab.on_screen(tab.button("Hint")) and tab.on_screen(tab.button("Forward"))
+        if chosen[0] in question.choices:
+            return tab.button(chosen[0]).tap()
+        for v in chosen:
+            tab.page.touchscreen.tap(*tab.place(v))
+        return question.kind == "vertices" and tab.button("Check").tap()
+
+    solve(tab, lesson, tap)
+    expect(tab.page.get_by_test_id("score")).to_contain_text("Mastered")
+
+
+def test_a_clicker_answers_and_a_shown_move_is_no_mastery(play):
+    lesson = exercise("greedy")
+    tab = play(lesson)
+    tab.player.focus()
+    tab.press("f")
+    pick, counter = (frame.question.answers[0] for frame in lesson.frames[:2])
+    tab.clicker("Answer", pick)
+    tab.clicker("Answer", counter)
+    tab.expect_step(2)
+    for _ in lesson.frames[2:-1]:
+        tab.clicker("Hint")
+        tab.clicker("Show the move")
+    expect(tab.page.get_by_test_id("score")).to_contain_text("2 of 5 moves")
+
+
+def test_a_link_restores_the_seed_and_the_course_shows_what_was_mastered(tab):
+    lesson = exercise("greedy", level=2, instance=7)
+    tab.open("practice?v=2&graph=sample:ways-round&auto=1&phase=%22greedy%22&level=2&instance=7")
+    tab.page.get_by_label("Your answer").focus()
+    solve(tab, lesson, typing(tab))
+    mark = tab.page.get_by_role("img", name="Mastered at level 2")
+    expect(mark).to_have_count(1)
+    tab.player.get_by_role("button", name="Another one").click()
+    tab.expect_setting("instance", "8")
+    tab.expect_step(0)
+    tab.open("")
+    expect(tab.page.locator(".lesson-map li").filter(has=mark)).to_contain_text("4 ·")
+
+
+def test_the_challenges_open_from_a_version_1_link(tab):
+    link = "challenges?v=1&graph=sample:short-and-long-detours&attempt=[[%22b5%22]]"
+    tab.open(link)
+    expect(tab.narration).to_contain_text("You have 1")
+    tab.click("d3")
+    expect(tab.narration).to_contain_text("Every path is hit with 2 pivots")
+    tab.page.get_by_text("Force long detours").click()
+    expect(tab.page.get_by_text("0 of 5 edges so far")).to_be_visible()

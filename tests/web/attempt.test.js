@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { master, masteredLevel } from "../../detour_lab/player/web/course/mastery.js";
+import { Attempt } from "../../detour_lab/player/web/practice/attempt.js";
+
+const ask = (answers, leads_to) => ({ question: { kind: "vertex", answers, leads_to } });
+const frames = [ask(["a", "b"], [1, 3]), ask(["c"], [2]), { question: null }];
+const branches = [ask(["d"], [2])];
+
+function finished(help) {
+  const attempt = new Attempt({ frames, branches });
+  for (const answer of ["a", "c"]) {
+    help(attempt, answer);
+    attempt.accept([answer]);
+  }
+  return attempt;
+}
+
+test("a tie goes on from the learner's choice, and showing a move from the algorithm's", () => {
+  const [own, shown] = [new Attempt({ frames, branches }), new Attempt({ frames, branches })];
+  own.accept(["b"]);
+  shown.show();
+  assert.deepEqual(own.trail, [frames[0], branches[0]]);
+  assert.deepEqual([shown.latest, shown.earned(1), own.earned(1)], [frames[1], false, true]);
+});
+
+test("mastery allows one slip, and no answer seen", () => {
+  assert.ok(finished((attempt, answer) => answer === "a" && attempt.slip()).mastered);
+  assert.ok(!finished((attempt) => attempt.slip()).mastered);
+  assert.ok(!finished((attempt) => attempt.toggleModel()).mastered);
+  assert.ok(!finished((attempt, answer) => answer === "c" && attempt.show()).mastered);
+});
+
+test("mastery survives storage that is missing, damaged or of a later version", () => {
+  const use = (value) => Object.defineProperty(globalThis, "localStorage", { value, configurable: true });
+  use(undefined);
+  master({ phase: "table", level: 2 });
+  master({ phase: "table", level: 1 });
+  assert.equal(masteredLevel("table"), 2);
+  let text = "{damaged";
+  use({ getItem: () => text, setItem: (_, value) => (text = value) });
+  master({ phase: "tree", level: 1 });
+  assert.deepEqual(JSON.parse(text), { version: 1, levels: { tree: 1 } });
+  const later = (text = '{"version":2,"levels":{"query":2}}');
+  master({ phase: "greedy", level: 1 });
+  assert.deepEqual([text, masteredLevel("query"), masteredLevel("greedy")], [later, 0, 1]);
+});
