@@ -28,7 +28,7 @@ def show(page: Page) -> None:
     solved, finding = needs_long_detour(bench.sheet.settings)
     with page.lead:
         text.paragraph(
-            "Edit this graph until the best way round some edge of P is a long detour, one of "
+            "Edit this graph until the best way round every edge of P is a long detour, one of "
             "more than L = ⌈√n⌉ edges. Cutting t off does not count."
         )
         text.notice(finding, "good" if solved else "plain")

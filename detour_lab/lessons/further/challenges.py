@@ -1,6 +1,7 @@
 """Things for the learner to build, each judged by the real algorithm."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 from algos.replacement.long_detours import ThroughPivot, best_through
@@ -10,7 +11,7 @@ from detour_lab.lessons import controls
 from detour_lab.lessons.certificates.common import Verdict
 from detour_lab.lessons.entry import Entry
 from detour_lab.lessons.oracle.run import OracleRun
-from detour_lab.lessons.replacement.critical import critical_light, critical_marks, long_example
+from detour_lab.lessons.replacement.critical import critical_light, critical_marks
 from detour_lab.lessons.replacement.run import run_for
 from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import Settings
@@ -18,21 +19,36 @@ from detour_lab.storyboard.actions import Action, Control, Picks, Refusal
 from detour_lab.storyboard.frames import Lesson, Part, Results
 from detour_lab.storyboard.marks import along, mark
 from detour_lab.storyboard.panels import Cell, Table, row
-from detour_lab.words import chain, compact, count, listing, number
+from detour_lab.words import compact, count, listing, number
 
 TITLE = "Challenges"
 _BEAT_GREEDY = Part(
-    "Match greedy",
+    "Beat greedy",
     legend={"long": "path not yet hit", "deep": "end of a path", "pivot": "your pivot"},
 )
 _MOST_QUERIES = 4000
+_MOST_PATHS_TRIED = 40_000  # in one round of the search for the fewest pivots
+
+
+def fewest_pivots(paths: Sequence[Sequence[str]], known: int) -> int:
+    """Some vertex of any one path must be taken, so try each. A large search settles for `known`."""
+    piles = {tuple(map(frozenset, paths))}
+    for taken in range(known):
+        if () in piles:
+            return taken
+        if sum(len(pile[0]) * len(pile) for pile in piles) > _MOST_PATHS_TRIED:
+            break
+        piles = {tuple(p for p in pile if v not in p) for pile in piles for v in pile[0]}
+    return known
 
 
 def hit_the_paths(settings: Settings) -> Lesson:
     run = run_for(settings)
     script = Script(_BEAT_GREEDY)
     chosen = [a[0] for a in settings.attempt if len(a) == 1]
-    paths, target = list(run.critical.values()), len(run.pivots)
+    paths, greedy = list(run.critical.values()), len(run.pivots)
+    target = fewest_pivots(paths, greedy)
+    goal = f"Greedy needs {greedy}" + f", but {target} can do it" * (target < greedy)
     hit_by = [next((v for v in chosen if v in path), None) for path in paths]
     unhit = [path for path, pivot in zip(paths, hit_by) if pivot is None]
     solved = bool(paths) and not unhit and len(chosen) <= target
@@ -40,19 +56,20 @@ def hit_the_paths(settings: Settings) -> Lesson:
         text = run.why_no_critical_paths
     elif unhit:
         text = (
-            f"Click vertices until every path of Dₙ holds one; click again to take one back. Greedy "
-            f"needs {target}. You have {len(chosen)}, with {count(len(unhit), 'path')} still to hit."
+            f"Click vertices until every path of Dₙ holds one; click again to take one back. "
+            f"{goal}. You have {len(chosen)}, with {count(len(unhit), 'path')} still to hit."
         )
     else:
         number_of = run.problem.names.number
         searches = (ThroughPivot.search(run.problem, number_of(v)) for v in chosen)
         yours = replace(run.solution, long=best_through(run.problem, searches, None))
         right = sum(a == b for a, b in zip(yours.lengths, run.solution.lengths))
-        ranking = "fewer than" if len(chosen) < target else "as few as" if solved else "more than"
+        ranking = "fewer than" if len(chosen) < greedy else "as few as"
+        ranking = "more than" if len(chosen) > greedy else ranking
         text = (
-            f"Every path is hit with {count(len(chosen), 'pivot')}, {ranking} greedy’s {target}. Run "
+            f"Every path is hit with {count(len(chosen), 'pivot')}, {ranking} greedy’s {greedy}. Run "
             f"with your pivots, the algorithm gets {right} of {count(run.k, 'answer')} right."
-            + " Can you do with fewer?"
+            + f" Can you do with {target}?"
             * (not solved)
         )
     rows = [
@@ -83,19 +100,17 @@ def hit_the_paths(settings: Settings) -> Lesson:
 
 def needs_long_detour(settings: Settings) -> Verdict:
     run = run_for(settings)
-    if example := long_example(run):
-        edge, detour = example
-        short = run.solution.short_length(edge)
-        rival = "it has no short detour" if short == math.inf else f"a short one gives {short}"
-        return True, (
-            f"Solved. The edge from {run.path[edge]} to {run.path[edge + 1]} needs a long detour: "
-            f"{chain(detour, 12)} has {len(detour) - 1} edges, more than L = {run.L}. It gives a route "
-            f"of {run.solution.lengths[edge]} edges, and {rival}."
-        )
-    longest = max((len(d) - 1 for i in range(run.k) if (d := run.detour(i))), default=0)
+    lengths = [(run.solution.short_length(i), run.solution.long_length(i)) for i in range(run.k)]
+    served = [i for i, (short, long) in enumerate(lengths) if long < short]
+    sizes = f"With n = {len(run.graph)}, L is {run.L}."
+    if len(served) == run.k:
+        return True, f"Solved. {sizes} The best way round every edge of P is a longer detour."
+    edge = next(i for i in range(run.k) if i not in served)
+    detour = run.detour(edge)
+    fault = f"a detour of only {count(len(detour) - 1, 'edge')}" if detour else "no way round"
     return False, (
-        f"Not yet. With n = {len(run.graph)}, L is {run.L}, and the longest detour that any edge of P "
-        f"needs has {count(longest, 'edge')}. Mind that new vertices can raise L."
+        f"{len(served)} of {count(run.k, 'edge')} so far. {sizes} The edge from {run.path[edge]} to "
+        f"{run.path[edge + 1]} has {fault}. Mind that new vertices can raise L."
     )
 
 
@@ -160,8 +175,8 @@ def build(settings: Settings) -> Lesson:
 
 def _controls(settings: Settings) -> list[Control]:
     titles = {
-        "pivots": "Match greedy",
-        "detour": "Force a long detour",
+        "pivots": "Beat greedy",
+        "detour": "Force long detours",
         "failures": "Do your worst",
     }
     options = tuple(Action(title, {"challenge": c, "attempt": ()}) for c, title in titles.items())
@@ -178,9 +193,9 @@ def _controls(settings: Settings) -> list[Control]:
 LESSON = Entry(
     "challenges",
     TITLE,
-    "Build something, and have it checked.",
+    "Three puzzles, where the obvious move is not the best.",
     "Your turn: build something, and the real algorithm checks it.",
     build,
     _controls,
-    "overlapping-paths",
+    "greedy-trap",
 )
