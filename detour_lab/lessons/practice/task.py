@@ -65,7 +65,9 @@ def then_ask(told: Frame, asking: Frame) -> Frame:
     return replace(told, chapter=asking.chapter, question=asking.question, while_asking=shown)
 
 
-def how_many(prompt: str, right: float, hint: str, slips: Mapping[float, str], rule: str) -> Question:
+def how_many(
+    prompt: str, right: float, hint: str, slips: Mapping[float, str], rule: str
+) -> Question:
     """`slips` explains the wrong numbers that a likely mistake leads to, and `rule` the rest."""
     why_not = {number(wrong): why for wrong, why in slips.items() if wrong != right}
     choices = ("∞",) if "∞" in prompt else ()

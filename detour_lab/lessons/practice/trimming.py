@@ -94,7 +94,9 @@ class Trim(Exercise):
         repairs = {e.deleted: moves for e in rest if e.deleted and (moves := dict(e.places()))}
         moved = [place for moves in repairs.values() for place in moves.values()]
         back, hidden = sum(map(bool, moved)), sum(len(e.critical) for e in rest)
-        busy = len(repairs) == level + 1 and level + 1 <= back <= 2 * level + 1 and back < len(moved)
+        busy = (
+            len(repairs) == level + 1 and level + 1 <= back <= 2 * level + 1 and back < len(moved)
+        )
         if not (busy and first.critical and hidden >= level):
             return None
         return cls(lattice.scene(graph), graph, k, kept(dict(first.places())), repairs)
@@ -189,7 +191,10 @@ class Trim(Exercise):
             else f"The branch to {v} starts at {path_vertex(at.origin)}, so it is unharmed."
             for v, at in tree.places.items()
         }
-        prompt, hint = f"Delete {name}. Mark its orphans.", f"Follow the tree’s edges down from {name}."
+        prompt, hint = (
+            f"Delete {name}. Mark its orphans.",
+            f"Follow the tree’s edges down from {name}.",
+        )
         outside = "Only a vertex that hangs in the tree, off P, can be an orphan."
         return Question("vertices", prompt, tuple(sorted(repair)), "", why_not, outside, (), hint)
 
@@ -218,14 +223,7 @@ class Trim(Exercise):
         prompt, other = f"Which vertex becomes the parent of {v}?", f"It has no edge to {v}."
         return Question("vertex", prompt, _parents(tree, v, at), "", why_not, other, (), hint)
 
-    def _step(
-        self,
-        told: str,
-        line: int,
-        tree: _Tree,
-        ask: Question | None,
-        *over: Mark
-    ) -> Frame:
+    def _step(self, told: str, line: int, tree: _Tree, ask: Question | None, *over: Mark) -> Frame:
         # A distance names both its depth and its origin, so it shows only during a repair.
         badges = {v: distance(at) for v, at in tree.places.items() if tree.orphans}
         return self.frame(told, line, tree.marks(*over), tree.panel(), badges=badges, question=ask)
