@@ -44,4 +44,6 @@ def names_first(
     on_path = [v for v, role in roles.items() if role == "path"]
     groups = [group for group in (signs, subject, urgent, on_path) if len(group) <= _FEW]
     rest = (v for group in (scene.flags, *groups) for v in group)
-    return tuple(dict.fromkeys([*told, *(v for v in rest if not is_serial(v))]))
+    return tuple(
+        dict.fromkeys([*told, *(v for v in rest if not is_serial(scene.beside.get(v, v)))])
+    )

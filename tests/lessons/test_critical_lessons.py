@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from algos import greedy_pivots
 from detour_lab.graphs.builtin.lookup import built_in
 from detour_lab.graphs.builtin.samples import DEFAULT
+from detour_lab.graphs.source import Source
 from detour_lab.lessons.catalogue import LESSONS
 from detour_lab.lessons.certificates.critical import check_critical_paths, check_pivots
 from detour_lab.lessons.replacement import pivots, trimming, why_critical, why_greedy
@@ -43,6 +44,14 @@ def test_the_race_is_between_ways_of_exactly_l_edges_and_the_swap_costs_nothing(
     rest = nx.restricted_view(run.graph, [], edges(after, "failed"))
     swapped = nx.DiGraph([("0", "1"), *edges(after, "stored"), *edges(after, "long"), ("5", "6")])
     assert nx.shortest_path_length(swapped, "0", "6") == nx.shortest_path_length(rest, "0", "6")
+
+
+def test_a_repair_in_a_large_tree_draws_only_the_branches_that_it_uses():
+    frames = steps("trimming", opening(Source.of(nx.les_miserables_graph())), chapter="Deletions")
+    whole, _, looking = (edges(frame, "tree") for frame in frames[:3])
+    assert looking < whole and len(looking) < len(whole) / 4
+    assert frames[2].legend["tree"] == "part of the tree"
+    assert set(frames[2].badges) <= {v for _, v in looking}
 
 
 def test_the_followed_vertex_visits_every_depth_and_drops_out():

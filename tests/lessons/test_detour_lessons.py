@@ -106,6 +106,16 @@ def test_an_intruder_lands_in_the_watched_band_only_when_a_rule_is_broken():
     assert outcomes == [(broken,) * 3 for broken in (True, False, False, True)]
 
 
+def test_a_column_is_shown_reading_the_l_vertices_after_its_source():
+    frame = chapter(default("short-detours"), "Why it works")[0]
+    assert [mark.vertices for mark in frame.marks if mark.role == "answer"] == [("7", "8", "9")]
+
+
+def test_the_route_that_the_two_searches_find_is_drawn_with_its_prefix_and_suffix():
+    frame = chapter(default("long-detours"), "Why it works")[-1]
+    assert edges_of(frame, "faded") == [("3", "4"), ("4", "5"), ("5", "6")]
+
+
 def test_the_queue_is_drawn_with_the_detours_that_get_round_the_failure():
     lesson = default("short-detours")
     drawn = [f for f in lesson.frames if f.panels and isinstance(f.panels[0], Diagram)]

@@ -59,3 +59,12 @@ def test_a_complete_graph_has_a_layout():
     graph = nx.complete_graph(map(str, range(24)))
     positions = make_scene(graph, list(graph), "0", "1").layouts["Free"].positions
     assert len({positions[v] for v in graph}) == 24
+
+
+def test_in_a_large_map_r_sits_beside_p():
+    graph = nx.Graph()
+    graph.add_nodes_from((f"{x} {y}", {"pos": (x, y)}) for x in range(20) for y in range(10))
+    path = [f"{x} 5" for x in range(5)]
+    nx.add_path(graph, path)
+    places = make_scene(graph, list(graph), path[0], path[-1], path).layouts["Map"].positions
+    assert math.dist(places[SOURCE], places[path[2]]) < math.dist(places[path[0]], places[path[-1]])

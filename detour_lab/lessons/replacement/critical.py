@@ -112,9 +112,9 @@ def motivate(run: Run, script: Script) -> None:
         camera=camera,
     )
     script.step(
-        "We do not know the long detours, so trim each to how it could begin: L = "
-        f"{count(L, 'edge')} from P to some vertex x. We keep one such critical path for each x, "
-        "so their set, Dₙ, has at most n.",
+        f"To place pivots, trim every possible long detour to its first L = {count(L, 'edge')}, "
+        "from P to some vertex x. We keep just one such critical path for each x: at most n "
+        "paths, called Dₙ.",
         None,
         [run.p, along("long", detour[: L + 1], ends=False), mark("deep", [x]), run.failed(edge)],
         badges=counted(detour[: L + 1]) | {x: "x"},

@@ -121,7 +121,7 @@ class Deletions:
                 self._cut(event),
             ],
             badges=tree.badges(u for u, _, _ in offers),
-            edge_labels={(u, v): "+1" for u, v, _ in offers},
+            edge_labels={(place.parent, x): "+1"},
             legend={"focus": "way back in"},
         )
         tree.places |= placed
@@ -132,12 +132,16 @@ class Deletions:
             if (ways_in := tree.offers(v))
         }
         others = [run.say(v) for v in placed if v != x]
-        rest = f" Dijkstra goes on among the orphans, and adds {listing(others, 2)}." * bool(others)
+        beyond = f"other orphan can be reached within L = {count(run.L, 'edge')}."
+        if others:
+            rest = f" Dijkstra goes on to {listing(others, 2)}" + (
+                f"; no {beyond}" if waiting else "."
+            )
+        else:
+            rest = f" No {beyond}" * bool(waiting)
         self._step(
             f"{run.say(x)} re-attaches there, and sinks from depth {before[x].depth} to "
-            f"{place.depth}.{rest}"
-            + f" No other orphan can be reached within L = {count(run.L, 'edge')}."
-            * bool(waiting),
+            f"{place.depth}.{rest}",
             4,
             [mark("orphan", waiting), self._moved(placed), self._cut(event)],
             badges=tree.badges(placed) | too_deep,

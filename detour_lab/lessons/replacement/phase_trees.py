@@ -21,7 +21,7 @@ PART = Part(
     ),
     {
         "stored": "critical path",
-        "deep": "its end x",
+        "deep": "end of a path",
         "focus": "source",
         "rival": "passed over",
     },

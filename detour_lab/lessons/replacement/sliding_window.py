@@ -15,7 +15,7 @@ from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.shapes import box, label, line
 from detour_lab.words import count, number, path_vertex
 
-_MOST_ROWS, _MOST_EDGES = 4, 40
+_MOST_ROWS, _MOST_EDGES = 3, 40
 
 
 def tell(run: Run, script: Script) -> None:
@@ -64,12 +64,15 @@ class _Windows:
         recent = self.moves[max(0, edge - self.run.L + 1) : edge + 1]
         return sorted(d for move in recent for d in move.entered if d.rejoin > edge)
 
-    def interest(self, edge: int) -> tuple[bool, int, bool, int]:
-        """A real choice, a next edge for which something changes, and a window of full width."""
+    def interest(self, edge: int) -> tuple[int, ...]:
+        """A real choice, a change at the next edge, detours that keep off P, and a full window."""
         queue, best = self.queue(edge), self.run.short_candidate(edge)
         choices = min(len({detour.length for detour in queue}), 2)
         expires = edge + 1 < self.run.k and any(d.rejoin == edge + 1 for d in queue)
-        return bool(best) and self.run.is_drawn(best), choices, expires, min(edge, self.run.L - 1)
+        inner = (v for detour in queue[:_MOST_ROWS] for v in self._route(detour)[1:-1])
+        off_path = self.run.index.keys().isdisjoint(inner)
+        width = min(edge + 1, self.run.L)
+        return bool(best) and self.run.is_drawn(best), choices, expires, off_path, width
 
     def introduce(self, edge: int) -> None:
         run = self.run

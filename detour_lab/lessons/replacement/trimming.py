@@ -40,7 +40,7 @@ PART = Part(
     ),
     {
         "stored": "critical path",
-        "deep": "its end x",
+        "deep": "end of a path",
         "focus": "re-attached",
     },
 )
@@ -132,9 +132,9 @@ def _first_tree(tree: TrimmedTree, script: Script, first: SubtreeSettled) -> Non
         origin = tree.found[ends[0]][0]
         beside = [x for x in ends if tree.found[x][0] == origin][:4]
         script.step(
-            f"{run.say(ends[0])} is at depth exactly L, so a vertex earlier than "
-            f"{run.brief(origin)} needs more than L edges to reach it, or it would hang there. "
-            "So its branch is a critical path, like every branch of depth L.",
+            f"{run.say(ends[0])} hangs from {run.brief(origin)} at depth exactly L, and would "
+            "hang from an earlier vertex of P if one were within L edges. So this branch is a "
+            "critical path, as is every branch of depth L.",
             5,
             tree.marks(*critical_marks(tree.found.values())),
             critical_table(run, tree.found, ends),

@@ -85,9 +85,10 @@ class _Argument:
             legend=legend,
         )
         script.step(
-            f"So the late one loses, {len(self.whole(self.late)) - 1} edges to "
-            f"{run.solution.lengths[_FAILED]}. A best detour with x exactly L edges in must "
-            "leave P at the earliest vᵢ that reaches x within L; we call that i ρ(x).",
+            f"The late one loses, {len(self.whole(self.late)) - 1} edges to "
+            f"{run.solution.lengths[_FAILED]}. So if x is exactly L edges into a best detour, "
+            "that detour leaves P at the earliest vertex within L edges of x, whose index we "
+            "call ρ(x).",
             None,
             self.marks(*ways, along("long", self.onward, False), mark("focus", self.early[:1])),
             self.strips(lanes),
@@ -129,7 +130,7 @@ class _Argument:
         shapes: list[Shape] = []
         for lane, (caption, way, role) in enumerate(lanes):
             top, steps = 40 + 85 * lane, self.whole(way)[1:][:edges]
-            so_far = count(len(steps), "edge")
+            so_far = count(len(steps), "edge") + " so far" * (edges is not None)
             shapes.append(label((10, top - 16), f"{caption}: {so_far}", anchor="start"))
             for i, v in enumerate(steps):
                 look: Role = role if v in way[1:] else "long" if v in self.onward else "path"

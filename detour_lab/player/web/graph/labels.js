@@ -27,6 +27,7 @@ export class Labels {
     this.em = sight.port.em;
     this.taken = new Occupancy(sight.port.width, sight.port.height);
     this.lines = new Occupancy(sight.port.width, sight.port.height);
+    this.arrowheads = new Occupancy(sight.port.width, sight.port.height);
     const { scene, picture, vertexRoles } = this.casting;
     const { name_share, landmark_share, large_from, most_names, most_badges } = scene.crowding;
     this.visible = scene.vertices.filter(({ id }) => sight.sees(id));
@@ -85,6 +86,8 @@ export class Labels {
       const curve = sight.curve(stroke);
       const pieces = Math.min(Math.ceil(curve.length / 8), 120);
       for (let i = 0; i <= pieces; i++) this.lines.take({ ...curve.at(i / (pieces || 1)), w: 2, h: 2 });
+      const head = 1 - (sight.radii[stroke.to] + 6) / curve.length;
+      if (casting.scene.directed && head > 0) this.arrowheads.take({ ...curve.at(head), w: 6, h: 6 });
     }
   }
 
@@ -115,12 +118,13 @@ export class Labels {
     const close = around(2).filter((box) => !this.#nearerToAnother(box, id));
     const far = needed || this.#isFew() ? [...around(0.8 * h), ...(needed ? around(1.8 * h) : [])] : [];
     const offLines = (/** @type {Box} */ box) => this.lines.isFree(box);
+    const offArrowheads = (/** @type {Box} */ box) => this.arrowheads.isFree(box);
     // A short name hides little of a line, and reads best next to its vertex.
     const isShort = w < 2.2 * this.em && close.length > 0;
     const box =
       close.find(offLines) ??
       (isShort ? undefined : far.find(offLines)) ??
-      (look.quiet ? undefined : (close[0] ?? far[0]));
+      (look.quiet ? undefined : ([...close, ...far].find(offArrowheads) ?? close[0] ?? far[0]));
     if (!box) return;
     const leader = close.includes(box) ? undefined : id;
     this.#add(box, { lettered, anchor: ({ centres }) => centres[id], leader, ...look });
