@@ -2,7 +2,10 @@
 
 from detour_lab.lessons.catalogue import SECTIONS, following
 from detour_lab.lessons.entry import Stop
+from detour_lab.lessons.practice.phases import EXERCISES
 from detour_lab.player.pools import Json
+
+_PHASE_TAUGHT = {kind.lesson: phase for phase, kind in EXERCISES.items()}
 
 
 def course_payload(here: str) -> Json:
@@ -23,4 +26,5 @@ def _stop(stop: Stop) -> Json:
         "number": number,
         "name": name,
         "next": onward and onward.route,
+        "phase": _PHASE_TAUGHT.get(stop.route),
     }

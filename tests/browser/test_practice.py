@@ -43,7 +43,6 @@ def test_a_wrong_move_is_explained_and_a_tie_goes_on_from_the_learners_choice(pl
     expect(tab.question).to_contain_text(first.why_not[wrong])
     tab.button("Hint").click()
     expect(tab.question).to_contain_text(first.hint)
-    tab.page.get_by_label("Your answer").focus()
     last = solve(tab, lesson, typing(tab), tie=-1)
     assert last.narration != lesson.frames[-1].narration
     expect(tab.narration).to_have_text(last.narration)
@@ -73,8 +72,8 @@ def test_it_is_done_by_touch_on_a_phone(play):
 def test_a_clicker_answers_and_a_shown_move_is_no_mastery(play):
     lesson = exercise("greedy")
     tab = play(lesson)
+    tab.button("Present").click()
     tab.player.focus()
-    tab.press("f")
     pick, counter = (frame.question.answers[0] for frame in lesson.frames[:2])
     tab.clicker("Answer", pick)
     tab.clicker("Answer", counter)
@@ -88,7 +87,6 @@ def test_a_clicker_answers_and_a_shown_move_is_no_mastery(play):
 def test_a_link_restores_the_seed_and_the_course_shows_what_was_mastered(tab):
     lesson = exercise("greedy", level=2, instance=7)
     tab.open("practice?v=2&graph=sample:ways-round&auto=1&phase=%22greedy%22&level=2&instance=7")
-    tab.page.get_by_label("Your answer").focus()
     solve(tab, lesson, typing(tab))
     mark = tab.page.get_by_role("img", name="Mastered at level 2")
     expect(mark).to_have_count(1)

@@ -24,7 +24,7 @@ from detour_lab.words import compact, count, listing, number
 TITLE = "Challenges"
 _BEAT_GREEDY = Part(
     "Beat greedy",
-    legend={"long": "path not yet hit", "deep": "end of a path", "pivot": "your pivot"},
+    legend={"stored": "path not yet hit", "deep": "end of a path", "pivot": "your pivot"},
 )
 _MOST_QUERIES = 4000
 _MOST_PATHS_TRIED = 40_000  # in one round of the search for the fewest pivots

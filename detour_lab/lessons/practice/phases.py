@@ -52,7 +52,7 @@ def build(settings: Settings) -> Lesson:
         always_asks=True,
         skill=Skill(settings.phase, settings.level),
         branches=branches,
-        question=f"Exercise {settings.instance}: you make every move, and each is checked.",
+        question=f"{task.title}, exercise {settings.instance}. You make every move.",
     )
 
 

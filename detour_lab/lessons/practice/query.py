@@ -106,7 +106,7 @@ class Query(Exercise):
             distances[v], came_from[v] = total, u
         told += f" The answer is {number(distances[t])}, and the hops unfold into this route."
         route = along("answer", [*map(self.roads.name, self.answer.path or ())])
-        yield self.frame(told, 4, self._marks(route), self._table(()))
+        yield self.frame(told, 4, [route, *self._marks()], self._table(()))
 
     def paper(self) -> PaperTask:
         roads, rows = self.roads, []

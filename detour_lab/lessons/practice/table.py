@@ -148,7 +148,7 @@ class FillTable(Exercise):
     def _how_far(self, cell: Place) -> Question:
         i, j = cell
         start, route = self.phase.sources[i], self.route(cell)
-        slips = {start + j: "That would follow P, but G′ has none of P’s edges."}
+        slips: dict[float, str] = {start + j: "That would follow P, but G′ has none of P’s edges."}
         rule = "No route from a source arrives with that total. Follow the arrows, off P’s edges."
         if route:
             slips[len(route) - 1] = "Count the head start of the source as well as the edges."
@@ -189,16 +189,7 @@ class FillTable(Exercise):
         badges = {str(i): str(start) for i, start in self.phase.sources.items()}
         badges |= {str(sum(c)): number(self.distance(c)) for c in reached}
         grid = self._grid(self.cells[done : done + 1], self.cells[:done])
-        camera = self._near(self.cells[done][0]) if ask and len(self.phase.sources) > 2 else ()
-        extras = {"badges": badges, "question": ask, "camera": camera}
-        return self.frame(told, line, self._marks(*over), grid, **extras)
-
-    def _near(self, source: int) -> tuple[str, ...]:
-        """Up to the next source: the whole of a long P is too small to read on a phone."""
-        [layout] = self.scene.layouts.values()
-        last = min(source + 2 * L, self.k)
-        left, right = (layout.positions[str(i)][0] for i in (max(last - 2 * L - 1, 0), last))
-        return tuple(v for v, (x, _) in layout.positions.items() if left <= x <= right)
+        return self.frame(told, line, self._marks(*over), grid, badges=badges, question=ask)
 
     def _detours(self) -> list[Mark]:
         return [along("detour", self.route(c), ends=False) for c in self.phase.entries]

@@ -1,6 +1,6 @@
 """Repair the tree after each deletion, and collect Dₙ."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Self
 
@@ -72,7 +72,7 @@ class Trim(Exercise):
     graph: nx.DiGraph
     k: int
     first: dict[str, Place]
-    repairs: dict[int, Repair]  # by deleted vertex, for those that leave orphans
+    repairs: Mapping[int, Repair]  # by deleted vertex, for those that leave orphans
 
     @classmethod
     def drawn(cls, dice: Dice, level: int) -> Self | None:

@@ -47,8 +47,6 @@ export function handleKey(player, event) {
   if (keeps(target, key)) return;
   // Space presses a button that the keyboard reached, but plays after a mouse click on one.
   if (key === " " && target.matches("button") && !player.usingPointer) return;
-  // A click on a vertex leaves the focus here, and Enter should still check the answer.
-  if (key === "Enter" && target === player.root && player.doing) player.forward();
   if (key === "Tab") player.usingPointer = false;
   const binding = KEYS.find(([, keys]) => keys.includes(key.length === 1 ? key.toLowerCase() : key));
   if (!binding) return;

@@ -203,8 +203,10 @@ export class Player {
     if (predict) this.stage.say(`Predict is on. Step forward, and it stops to ask. Questions ahead: ${ahead}.`);
   }
 
+  /** At a move, the keys go to the answer box, where a name is not taken for shortcuts. */
   focus() {
     this.root.focus({ preventScroll: true });
+    if (this.doing) this.quiz.focus();
   }
 
   /** Draw again, after the room or the size of the text has changed. */
@@ -237,7 +239,7 @@ export class Player {
 
   /** Whatever has the focus may be redrawn, and the keys would stop working. */
   #keepKeys() {
-    if (this.root.querySelector(".words :focus, .stage :focus:not(.foot *)")) this.focus();
+    if (this.root.querySelector(".words :focus, .stage :focus:not(.foot *)")) this.root.focus({ preventScroll: true });
   }
 
   /** @param {Question} question */
@@ -245,9 +247,7 @@ export class Player {
     this.transport.pause();
     this.#keepKeys();
     if (this.frame.whileAsking) this.stage.show(this.frame.whileAsking);
-    // A focused box would take a clicker's B for an answer, and a phone's keyboard would cover the graph.
-    const typing = !isPresenting() && !matchMedia("(pointer: coarse)").matches;
-    this.quiz.ask(question, this.stage.scene, typing, this.doing ? this.#coach(this.doing) : undefined);
+    this.quiz.ask(question, this.stage.scene, this.doing ? this.#coach(this.doing) : undefined);
   }
 
   /** @param {Attempt} attempt @returns {Coach} */

@@ -42,10 +42,9 @@ export class Quiz {
 
   /**
    * @param {Question} question @param {Scene} scene the one on screen
-   * @param {boolean} typing whether the answer box takes the focus
    * @param {Coach} [coach]
    */
-  ask(question, scene, typing, coach) {
+  ask(question, scene, coach) {
     this.#coach = coach;
     this.question = question;
     this.#vertices = scene.vertices;
@@ -66,7 +65,13 @@ export class Quiz {
     const prompt = el("p", { role: "status" }, opening, ...this.on.explained(question.prompt));
     this.element.replaceChildren(prompt, el("form", { onsubmit }, ...box, ...choices, help, this.#complaint));
     this.element.hidden = false;
-    if (typing) this.#input.focus({ preventScroll: true });
+    this.focus();
+  }
+
+  focus() {
+    // A focused box would take a clicker's B for an answer, and a phone's keyboard would cover the graph.
+    const typing = !isPresenting() && !matchMedia("(pointer: coarse)").matches;
+    if (typing && this.waiting) this.#input.focus({ preventScroll: true });
   }
 
   /** @param {number} id a vertex that was clicked */
@@ -127,6 +132,7 @@ export class Quiz {
       if (help.textContent !== "Hint") return coach.show();
       help.textContent = "Show the move";
       this.#say(hint, true);
+      this.focus();
       return coach.slip();
     };
     const help = button("Hint", press, { class: "choice" });
@@ -144,6 +150,7 @@ export class Quiz {
   #retry(coach, why) {
     coach.slip();
     this.#say(`✗ ${why}`);
+    this.focus();
     if (this.question?.kind === "vertices") return;
     [this.picked, this.#input.value] = [[], ""];
     this.on.picked();
