@@ -14,6 +14,14 @@ CITATION = (
     "the full version, arXiv:1905.07483."
 )
 
+IDEA_HEADING = "One idea, used twice"
+IDEA = (
+    "Short ways round a failure are easy: they stay local. A long one passes many vertices, so a "
+    "random sample of vertices probably touches it, and earlier algorithms relied on that luck. "
+    "Alon, Chechik and Cohen remove it: **find a few critical paths, then hit them greedily.** "
+    "You need only BFS and Dijkstra, and about half an hour."
+)
+
 NOTATION = {
     "Throughout": glossary.GENERAL,
     "Replacement paths": glossary.REPLACEMENT_PATHS,

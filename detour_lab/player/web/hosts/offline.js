@@ -1,19 +1,20 @@
-import { button } from "../common/dom.js";
+/** One lesson in one file, or in a notebook's cell. */
+import { el } from "../common/dom.js";
 import { Player } from "../player/player.js";
+import { lessonNotes } from "../standalone/notes.js";
+import { isFramed, opener, settleIn, themeButton } from "../standalone/surroundings.js";
 
-const { classList } = document.documentElement;
+/** @type {LessonPage} */
+const page = JSON.parse(document.getElementById("lesson")?.textContent ?? "");
+const main = el("main", {}, el("h1.unseen", {}, document.title));
+const notes = el("div.notes", { hidden: !(page.notes.length || page.results || page.question) && "" });
+document.body.append(main);
+settleIn();
 
-/** @param {Player} owner */
-function themeSwitch(owner) {
-  const flip = () => {
-    classList.toggle("dark");
-    owner.stage.retheme();
-  };
-  return [button("Theme", flip, { title: "Light or dark" })];
-}
-
-classList.toggle("dark", matchMedia("(prefers-color-scheme: dark)").matches);
-const player = new Player(document.querySelector("main") ?? document.body, { menus: themeSwitch });
+const notesButton = isFramed && !notes.hidden ? [opener("Notes", notes)] : [];
+const player = new Player(main, { menus: (owner) => [...notesButton, themeButton(() => owner)] });
 player.root.classList.add("offline");
-player.load(JSON.parse(document.getElementById("lesson")?.textContent ?? ""));
-player.focus();
+player.load(page.lesson);
+notes.append(el("p.asked", {}, page.question), ...lessonNotes(page, player));
+main.append(notes);
+if (!isFramed) player.focus();

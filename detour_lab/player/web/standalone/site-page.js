@@ -1,0 +1,132 @@
+/** @import { Site } from "./site.js" */
+import { button, el } from "../common/dom.js";
+import { lessonMap } from "../course/lesson-map.js";
+import { linkTo, nextStop, stopAt } from "../course/stops.js";
+import { fillWindow } from "../hosts/fill-window.js";
+import { ClickerMenu } from "../player/clicker-menu.js";
+import { courseEntries, pressing } from "../player/menu-entries.js";
+import { Player } from "../player/player.js";
+import { present } from "../player/presenter.js";
+import { controlsOf } from "./controls.js";
+import { actionButton, lessonNotes, prose } from "./notes.js";
+import { outLink } from "./notice.js";
+import { header, paperNotes } from "./reading.js";
+import { opener, themeButton } from "./surroundings.js";
+
+/** @param {() => string} address */
+function shareButton(address) {
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(address());
+      share.textContent = "Copied";
+      setTimeout(() => (share.textContent = "Share"), 1500);
+    } catch {
+      prompt("A link to this step", address()); // the clipboard is closed to plain http
+    }
+  };
+  const share = button("Share", copy, { title: "Copy a link to this step" });
+  return share;
+}
+
+/** One page of the site. It outlasts a change of variant, so that the player keeps its place. */
+export class SitePage {
+  /** @type {Player|undefined} */
+  player;
+  /** @type {ResizeObserver|undefined} */
+  #observer;
+  #controls = el("div.controls");
+  #asked = el("div.asked");
+  #stage = el("div");
+  #notes = el("div.notes");
+
+  /** @param {Site} site @param {Course} course */
+  constructor(site, course) {
+    this.site = site;
+    this.course = course;
+    const title = course.here === "start" ? "Detour Lab" : (stopAt(course, course.here)?.title ?? "");
+    document.title = course.here === "start" ? title : `${title} · Detour Lab`;
+    const leave = { label: "Leave full screen", run: () => present(false) };
+    this.menu = new ClickerMenu(
+      () => [...pressing(this.main, ".asked button"), leave, ...courseEntries(course)],
+      () => {},
+    );
+    const bar = el("div.top", {}, el("h1", {}, title), this.#controls);
+    this.main = el("main", { tabindex: -1 }, bar, this.#asked, this.#stage, this.#notes, this.menu.element);
+    this.theme = themeButton(() => this.player);
+    this.element = el(site.embedded ? "div.site.embedded" : "div.site", {}, this.main);
+    if (!site.embedded) this.element.prepend(header(course, this.theme));
+    document.body.append(this.element);
+  }
+
+  /** @param {Variant} variant @param {Partial<Place>} start */
+  show(variant, start) {
+    const { site } = this;
+    const { lesson, problem, question, suggestion } = variant;
+    this.showControls(variant);
+    const words = problem ?? question;
+    const asked = [words && el("p", {}, words), actionButton(suggestion, site)];
+    this.#asked.replaceChildren(...asked.flatMap((part) => part || []));
+    this.#notes.replaceChildren(...this.#below(variant));
+    if (!lesson) return this.#removePlayer();
+    this.player ??= this.#newPlayer();
+    this.player.load(lesson, start);
+  }
+
+  /** Also puts back a control whose change was not made. @param {Variant} variant */
+  showControls({ lesson, article, options, graph }) {
+    const { site } = this;
+    const focused = /** @type {?HTMLElement} */ (this.#controls.querySelector(":focus-visible"))?.dataset.control;
+    const app = outLink(site.library.inApp(site.here), "Open in the app");
+    app.title = "For other graphs, ends and sizes. Detour Lab must be running there.";
+    const onward = site.embedded ? outLink(site.address(false), "Open the course") : app;
+    const controls = [
+      options.example !== undefined && el("span.example", {}, graph),
+      Object.keys(options).length > 0 && button("Reset", () => site.reset(), { title: "Back to the usual input" }),
+      ...(lesson ? controlsOf(lesson, site) : []),
+      !article && onward,
+    ];
+    this.#controls.replaceChildren(...controls.flatMap((control) => control || []));
+    const again = /** @type {?HTMLElement} */ (this.#controls.querySelector(`[data-control="${focused}"]`));
+    if (!site.usingPointer) again?.focus();
+  }
+
+  focus() {
+    (this.player?.root ?? this.main).focus({ preventScroll: true });
+  }
+
+  destroy() {
+    this.#removePlayer();
+    this.element.remove();
+  }
+
+  /** @param {Variant} variant */
+  #below(variant) {
+    const { site, course } = this;
+    const { idea, citation } = site.library.site;
+    if (variant.article) return paperNotes(variant.article, citation, course, site);
+    const notes = lessonNotes(variant, site);
+    if (site.embedded) return notes;
+    if (course.here === "start") return [prose(idea), lessonMap(course), ...notes, prose(citation)];
+    const next = nextStop(course);
+    return next ? [...notes, el("p", {}, linkTo(course, next, `Next: ${next.title} →`))] : notes;
+  }
+
+  #newPlayer() {
+    const { site } = this;
+    const player = new Player(this.#stage, {
+      course: site.embedded ? undefined : this.course,
+      act: (action) => site.act(action),
+      pick: (item) => site.pick(item),
+      moved: () => site.moved(),
+      menus: () => (site.embedded ? [opener("Notes", this.#notes), this.theme] : [shareButton(() => site.address())]),
+    });
+    this.#observer = fillWindow(player.root);
+    return player;
+  }
+
+  #removePlayer() {
+    this.#observer?.disconnect();
+    this.player?.destroy();
+    this.player = undefined;
+  }
+}

@@ -1,0 +1,45 @@
+/** @import { Player } from "../player/player.js" */
+import { button, el } from "../common/dom.js";
+
+const THEME_KEY = "detour-lab-theme";
+
+/** In a notebook or a course page, the keyboard and the scroll wheel belong to that page until a click. */
+export const isFramed = window.top !== window;
+
+function storedTheme() {
+  try {
+    return localStorage.getItem(THEME_KEY);
+  } catch {
+    return null; // storage is blocked in some frames
+  }
+}
+
+/** Take the theme that the reader chose last, or their system's, and leave a host page its wheel. */
+export function settleIn() {
+  const theme = storedTheme();
+  const dark = theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  document.documentElement.classList.toggle("dark", dark);
+  if (isFramed) addEventListener("wheel", (event) => document.hasFocus() || event.stopPropagation(), true);
+}
+
+/** @param {() => Player|undefined} player whose canvas must be repainted */
+export function themeButton(player) {
+  const flip = () => {
+    const dark = document.documentElement.classList.toggle("dark");
+    player()?.stage.retheme();
+    try {
+      localStorage.setItem(THEME_KEY, dark ? "dark" : "light");
+    } catch {
+      // Then it lasts as long as the page.
+    }
+  };
+  return button("Theme", flip, { title: "Light or dark" });
+}
+
+/** Make an element float over the page. @param {string} label @param {HTMLElement} sheet @returns its button */
+export function opener(label, sheet) {
+  Object.assign(sheet, { popover: "auto", role: "dialog", ariaLabel: label });
+  sheet.classList.add("floating");
+  const opens = el("button", { type: "button", "aria-haspopup": "dialog" }, label);
+  return Object.assign(opens, { popoverTargetElement: sheet });
+}

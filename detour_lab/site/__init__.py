@@ -1,0 +1,1 @@
+"""The whole course as static files."""
