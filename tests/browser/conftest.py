@@ -42,9 +42,9 @@ def new_tab(browser, request):
     """Each tab is a fresh browser context. None may raise an error or ask another host."""
     tabs = []
 
-    def open_tab(**options):
+    def open_tab(site=None, **options):
         context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
-        tabs.append(Tab(context.new_page(), lambda: request.getfixturevalue("address")))
+        tabs.append(Tab(context.new_page(), lambda: site or request.getfixturevalue("address")))
         return tabs[-1]
 
     yield open_tab

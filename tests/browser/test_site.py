@@ -1,0 +1,162 @@
+"""The pages that need no Python: a small site, from disk and under a sub-path, and a notebook."""
+
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+from urllib.parse import parse_qsl, urlsplit
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.site import first_visit
+from detour_lab import show
+from detour_lab.settings import link
+from detour_lab.site import course, files
+from tests.browser.small_lesson import HOSTILE
+from tests.browser.tab import PHONE
+from tests.browser.test_pages import AXE, SERIOUS
+
+ROUTES = (
+    "start",
+    "shortest-path",
+    "trimming",
+    "pivots",
+    "oracle",
+    "what-if",
+    "cost",
+    "paper-notes",
+)
+APP = "http://127.0.0.1:8600/lab"  # only ever read from a link
+
+
+@pytest.fixture(scope="module")
+def site(browser, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("host") / "my course"
+    built = course.build(course.Plan(None, APP, 24, routes=ROUTES, experiments=("growth",)))
+    assert 100_000 < first_visit(built, "shortest-path") < 400_000
+    files.write(folder, built)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def host(site):
+    handler = partial(SimpleHTTPRequestHandler, directory=site.parent)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        Thread(target=server.serve_forever, args=[0.05]).start()
+        yield f"http://127.0.0.1:{server.server_port}/my%20course"
+        server.shutdown()
+
+
+def visit(new_tab, base, page, **options):
+    tab = new_tab(base, reduced_motion="reduce", **options)
+    tab.page.goto(f"{base}/{page}")
+    expect(tab.page.locator("h1")).to_be_visible()
+    return tab
+
+
+def expect_page(tab, title):
+    expect(tab.page.locator("h1")).to_contain_text(title)
+
+
+def expect_setting(tab, name, value):
+    tab.page.wait_for_url(lambda url: dict(parse_qsl(urlsplit(url).query)).get(name) == value)
+
+
+def settings_in_app(tab):
+    address = tab.page.get_by_role("link", name="Open it in the app").get_attribute("href")
+    assert address.startswith(APP)
+    return link.from_query(dict(parse_qsl(urlsplit(address).query)))
+
+
+@pytest.mark.parametrize("where", ["disk", "host"])
+def test_variants_and_steps_survive_moving_about_and_reloading(where, site, host, new_tab):
+    tab = visit(new_tab, site.as_uri() if where == "disk" else host, "trimming.html")
+    page, limit = tab.page, tab.page.get_by_label("L, the longest short detour")
+    assert sum("/pages/" in url for url in tab.requests) == 1
+    expect(page.locator(".notes math").first).to_be_visible()
+    limit.click()
+    limit.select_option(label="L = 4")
+    expect(tab.narration).to_contain_text("L = 4")
+    tab.player.press("ArrowRight")
+    page.locator(".roadmap .onward").click()
+    expect_page(tab, "Pivots")
+    assert tab.setting("threshold") == "4"
+    tab.press("ArrowRight", "ArrowRight")
+    place = tab.player.evaluate("root => root.player.place")
+    expect_setting(tab, "chapter", place["chapter"])
+    expect_setting(tab, "offset", str(place["offset"]) if place["offset"] else None)
+    page.go_back()
+    expect_page(tab, "Trimming")
+    tab.expect_step(1)
+    page.go_forward()
+    page.reload()
+    expect_page(tab, "Pivots")
+    tab.expect_step(2)
+    expect(limit.locator(":checked")).to_have_text("L = 4")
+
+    limit.select_option(label="L = 19")
+    assert settings_in_app(tab).threshold == 19
+    tab.button("Close").click()
+    expect(limit.locator(":checked")).to_have_text("L = 4")
+
+
+def test_a_click_fails_what_was_built_and_links_to_the_rest(site, new_tab):
+    tab = visit(new_tab, site.as_uri(), "oracle.html")
+    tab.settle()
+    tab.click("Elm")
+    expect_setting(tab, "failures", '[["Dun","Fir"]]')
+    tab.click("Rye")
+    assert settings_in_app(tab).failures == (("Dun", "Fir"), ("Rye",))
+
+
+def test_a_clicker_changes_page_and_experiment_without_leaving_full_screen(site, new_tab):
+    tab = visit(new_tab, site.as_uri(), "cost.html")
+    expect(tab.page.get_by_test_id("figure")).to_contain_text("one BFS per edge")
+    tab.press("f")
+    tab.clicker("Go to", "Notes on the paper")
+    expect_page(tab, "Notes on the paper")
+    tab.clicker("Go to", "What if…")
+    expect_page(tab, "What if")
+    tab.press("b")
+    tab.button("The rule to break").click()
+    tab.press("PageDown", ".")
+    expect_setting(tab, "rule", '"head-starts"')
+    expect(tab.player).to_contain_class("presenting")
+
+
+def test_a_phone_shows_the_step_buttons_and_axe_finds_nothing(site, new_tab):
+    tab = visit(new_tab, site.as_uri(), "index.html", **PHONE)
+    assert tab.on_screen(tab.player)
+    tab.page.evaluate(AXE)
+    assert tab.page.evaluate(SERIOUS) == []
+    tab.button("Theme").click()
+    tab.page.get_by_label("Lesson map").get_by_text("Notes on the paper").click()
+    expect_page(tab, "Notes on the paper")
+    assert tab.page.evaluate(SERIOUS) == []
+    assert tab.page.evaluate("document.documentElement.scrollWidth") == 390
+    tab.button("Load the example").first.click()
+    expect_setting(tab, "example", "crossing-p")
+    assert tab.page.evaluate(SERIOUS) == []
+
+
+def test_frames_keep_to_themselves_and_leave_the_page_its_keys_and_wheel(site, new_tab, tmp_path):
+    G = nx.cycle_graph([HOSTILE, '"&amp;', 1, "1", (2, 3)])
+    cells = [show(G, HOSTILE, t, lesson="start")._repr_html_() for t in (1, "1")]
+    embedded = f'<iframe src="{site.as_uri()}/pivots.html?embed=1" width=900 height=640></iframe>'
+    file = tmp_path / "notebook.html"
+    file.write_text(f"<meta charset=utf-8><input autofocus>{''.join(cells)}{embedded}", "utf-8")
+    page = new_tab().page
+    page.goto(file.as_uri())
+    players = [frame.get_by_test_id("player") for frame in page.frames[1:]]
+    for player in players:
+        expect(player).to_have_attribute("data-step", "0")
+    expect(page.locator("input")).to_be_focused()
+    assert page.evaluate("scrollY") == 0
+    expect(page.frames[3].get_by_label("Roadmap")).to_have_count(0)
+    assert HOSTILE in players[0].evaluate("r => r.player.stage.scene.vertices.map((v) => v.name)")
+    page.mouse.move(300, 200)
+    page.mouse.wheel(0, 200)
+    page.wait_for_function("scrollY > 0")
+    players[1].press("ArrowRight")
+    assert [player.get_attribute("data-step") for player in players] == ["0", "1", "0"]
