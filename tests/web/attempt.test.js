@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { master, masteredLevel } from "../../detour_lab/player/web/course/mastery.js";
+import { grade } from "../../detour_lab/player/web/player/grading.js";
 import { Attempt } from "../../detour_lab/player/web/practice/attempt.js";
 
 const ask = (answers, leads_to) => ({ question: { kind: "vertex", answers, leads_to } });
@@ -44,4 +45,10 @@ test("mastery survives storage that is missing, damaged or of a later version", 
   const later = (text = '{"version":2,"levels":{"query":2}}');
   master({ phase: "greedy", level: 1 });
   assert.deepEqual([text, masteredLevel("query"), masteredLevel("greedy")], [later, 0, 1]);
+});
+
+test("a wrong set is explained as a whole, in any order", () => {
+  const question = { kind: "vertices", answers: ["a"], why_not: { "{b c}": "too long" }, otherwise: "no path" };
+  assert.equal(grade(question, ["c", "b"]).why, "too long");
+  assert.equal(grade(question, ["b"]).why, "no path");
 });
