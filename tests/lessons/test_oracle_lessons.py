@@ -66,6 +66,38 @@ def test_two_brackets_slide_and_each_holds_a_pivot(settings):
     assert len(set(held)) >= 2
 
 
+def test_the_first_bracket_lies_where_the_failures_changed_the_route():
+    frame = next(f for f in chapter("ft-trees", "Why it works") if "Bracket" in f.narration)
+    assert [node.path for node in frame.panels[0].nodes][::2] == ["Dun Fir", "Dun Cob Fir"]
+    assert "edge Dun–Fir and vertex Elm" in frame.scene.note
+
+
+def test_a_look_up_is_shown_on_failures_that_have_no_node_of_their_own():
+    frame = next(f for f in chapter("ft-trees", "Depth 2") if "look up" in f.narration)
+    (failed,) = (mark for mark in frame.marks if mark.role == "failed")
+    (reached,) = (node for node in frame.panels[0].nodes if node.role == "stored")
+    assert (len(failed.edges), reached.parent) == (2, 0)
+    assert int(reached.value) == brute.distance(SAMPLE.graph, "Ash", "Fir", [], failed.edges)
+
+
+def test_a_walk_that_finds_no_hop_is_followed_by_one_that_does():
+    ring = settings_of(nx.cycle_graph(16))
+    ring = ring.changed({"s": "0", "t": "6", "hops": 4, "failures": [["2", "3"]]})
+    *_, none, some = chapter("oracle", "Tree walk", ring)
+    assert (len(none.links), len(some.links)) == (0, 1)
+
+
+@pytest.mark.parametrize("route", ["ft-trees", "oracle"])
+def test_long_ids_are_shortened_alike_in_the_words_and_the_pictures(route):
+    ids = {v: str(7655352100 + i) for i, v in enumerate(SAMPLE.graph)}
+    lesson = LESSONS[route].build(settings_of(nx.relabel_nodes(SAMPLE.graph, ids)))
+    assert "last digits" in lesson.caveat
+    assert any("#10" in frame.narration for frame in lesson.frames)
+    for frame in lesson.frames:
+        scene = lesson.scene_of(frame)
+        assert "7655352" not in " ".join((frame.narration, scene.note, *scene.beside.values()))
+
+
 def test_the_pieces_lift_into_h_and_add_up_to_the_true_distance():
     cut, lifted = (chapter("oracle", "Why it works")[i] for i in (1, 3))
     before, after = ({s.key: s for s in frame.shapes if s.key} for frame in (cut, lifted))
@@ -113,12 +145,12 @@ def test_tree_nodes_show_their_paths_and_no_step_draws_a_detour(route):
 
 
 def test_the_bill_follows_the_count_on_sparse_and_dense_graphs():
-    assert "does not pay" in chapter("oracle", "The bill")[0].narration
+    assert "does not pay" in chapter("oracle", "The bill")[1].narration
     dense = nx.complete_graph(24)
     nx.set_edge_attributes(dense, {(u, v): (u - v) ** 2 for u, v in dense.edges}, "weight")
     nx.set_node_attributes(dense, {v: (v, v * v % 7) for v in dense}, "pos")
     settings = settings_of(dense).changed({"f": 1, "hops": 12, "s": "0", "t": "23"})
-    assert "wins here" in chapter("oracle", "The bill", settings)[0].narration
+    assert "wins here" in chapter("oracle", "The bill", settings)[1].narration
     build, query, _ = bill.trade_off(2, 0.5).plots[-1].curves
     assert all(a > b for a, b in pairwise(build.ys))
     assert (query.ys[0], query.ys[-1]) == (10**4, 10**8)

@@ -91,7 +91,7 @@ def check_tree(graph: nx.Graph, f: int, hops: int, claims: Sequence[Claim]) -> V
     checked = _sample(graph, claims)
     fault = _hop_fault(_Plain(graph, hops), checked)
     return not fault, fault or (
-        f"Checked independently: in {scope(len(checked), len(claims), 'case')} of this tree, the "
+        f"Checked independently: in {scope(len(checked), len(claims), 'node')} of this tree, the "
         "stored path is real, and no hop is shorter."
     )
 
@@ -110,8 +110,8 @@ def check_pivots(
             if edges >= half and unhit:
                 return False, f"{Claim(u, v, failures, 0, ())}, the best path holds no pivot."
     return True, (
-        f"Separate searches found {count(seen, 'best path')} of at least {count(half, 'edge')}, "
-        "none without a pivot."
+        f"A spot check of {count(seen, 'best path')} of at least {count(half, 'edge')} found a pivot "
+        "on each."
     )
 
 

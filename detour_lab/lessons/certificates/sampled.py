@@ -27,7 +27,7 @@ def check_sampled_paths(
                 f"A detour is shown as missed, yet the sample holds {clipped(min(drawn))}.",
             )
     found = (
-        f"They are too long for {count(len(wrong), 'edge')}, whose best detours hold no drawn pivot."
+        f"Wherever it is wrong ({count(len(wrong), 'answer')}), the best detour has no random pivot."
         if wrong
         else "This time they are also the shortest."
     )

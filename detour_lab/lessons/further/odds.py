@@ -60,7 +60,7 @@ def chart_step(script: Script, odds: Odds | None, size: int, counted: str) -> No
     plot = Plot(
         "",
         sizes,
-        (Curve("random pivots", "wrong", tuple(100 * rate for rate in rates.values())),),
+        (Curve("random pivots", "wrong", tuple(round(SEEDS * rate) for rate in rates.values())),),
         readouts,
         min(range(len(sizes)), key=lambda i: abs(sizes[i] - size)),
         ((odds.greedy, f"greedy: {odds.greedy}, never wrong"),),
@@ -68,10 +68,11 @@ def chart_step(script: Script, odds: Odds | None, size: int, counted: str) -> No
     as_many = rates[min(odds.greedy, sizes[-1])]
     script.chapter = "How often"
     script.step(
-        f"Greedy needs {count(odds.greedy, 'pivot')} and is never wrong. With as many random ones, "
-        f"{round(as_many * SEEDS)} of {SEEDS} rolls get {counted} wrong.",
+        f"With {count(odds.greedy, 'pivot')} greedy is never wrong, while as many random ones get {counted} "
+        f"wrong in {round(as_many * SEEDS)} of {SEEDS} rolls. The published algorithm samples far more, "
+        "which makes an error very rare.",
         None,
         [],
-        figure=Chart("How often is it wrong?", "pivots drawn", "wrong rolls, %", (plot,)),
+        figure=Chart("How often is it wrong?", "pivots drawn", f"wrong rolls, of {SEEDS}", (plot,)),
         hint="Drag along the chart.",
     )

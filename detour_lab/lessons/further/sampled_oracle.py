@@ -130,7 +130,7 @@ class _Roll:
         )
         self._subgraphs()
         lost = len(set(self.sampled.pivots).intersection(run.failures))
-        aside = f" (the failures take {lost})" * bool(lost)
+        aside = f", and {lost} of them failed" * bool(lost)
         script.chapter = "The sample"
         script.step(
             f"Second, it draws its {count(size, 'pivot')} at random{aside}. The hope is that they cut the "
@@ -162,8 +162,8 @@ class _Roll:
         script.chapter = "Subgraphs"
         script.step(
             f"First, before any query, it makes {count(total, 'random subgraph')} like this one, and "
-            "stores all their distances. Each drops every edge and vertex with probability "
-            f"1/{round(1 / self.sampled.drop_rate)}.",
+            "stores all their distances. Each edge and vertex is dropped with probability "
+            f"1/{round(1 / self.sampled.drop_rate)}, and a vertex takes its edges with it.",
             0,
             self._subgraph(0),
             self._table(0),
@@ -171,7 +171,8 @@ class _Roll:
         if run.failures:
             script.ask(_WHICH_ARE_SAFE, marks=(self.failed,))
         rule = (
-            "A subgraph is usable only if it happened to drop every failure, as "
+            "A subgraph’s distances are usable only if it happened to drop everything that has "
+            "failed, as "
             f"{len(self.usable)} of the {total} did."
         )
         if not self.usable:
@@ -261,7 +262,7 @@ class _Roll:
         subgraphs = f"{len(self.usable)} usable of {len(self.sampled.dropped)} subgraphs"
         answer = Cell(number(self.got) + "  wrong" * wrong, "wrong" if wrong else "answer")
         rows = (
-            row("Short hops", "FT-trees", subgraphs if known >= 1 else ""),
+            row("Hops", "FT-trees", subgraphs if known >= 1 else ""),
             row(
                 "Pivots",
                 f"{len(run.pivots)}, greedy",

@@ -28,26 +28,26 @@ from detour_lab.storyboard.frames import Lesson, Part, Results
 from detour_lab.storyboard.marks import Light, Mark, along, mark
 from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import count, number, vertices
+from detour_lab.words import count, listing, number
 
 PART = Part(
     "Why derandomize?",
     (
-        "short detours: the table RD, as before",
-        "R ← a random sample of the vertices",
-        "search to and from each pivot in R",
+        "find the short detours, as before",
+        "draw the pivots at random",
+        "search to and from each pivot",
         "each edge takes the better of short and long",
     ),
     {
         "faded": "not used",
         "long": "best long detour",
-        "wrong": "the sample’s longer way",
+        "wrong": "found instead",
         "stored": "path of Dₙ",
         "pivot": "random pivot",
     },
 )
 _MOST_SEARCHED = 7_500_000  # pivots × vertices, in one roll or in all the chart's
-_MOST_TOLD = 4
+_MOST_TOLD, _MOST_ROWS = 4, 14
 _IF_IT_MISSES = choose(
     "Suppose that no random pivot lands on the best detour. What does the algorithm report?",
     "A length that is too large",
@@ -100,7 +100,8 @@ class _Roll:
         missed = evenly([i for i in edges if i in self.wrong], _MOST_TOLD - 1)
         hit = evenly([i for i in edges if i not in self.wrong], _MOST_TOLD - len(missed))
         self.told = sorted((*missed, *hit))
-        self.listed = sorted({*evenly(self.needy or range(run.k), 8), *self.told})
+        some = range(run.k) if run.k <= _MOST_ROWS else evenly(self.needy or range(run.k), 8)
+        self.listed = sorted({*some, *self.told})
 
     @staticmethod
     def _watch(event: object) -> None:
@@ -120,8 +121,8 @@ class _Roll:
         again = (roll_again(self.settings),)
         script.chapter = OUTCOME
         script.step(
-            f"Roll {self.settings.seed} gets {len(self.wrong)} of {count(run.k, 'answer')} wrong, "
-            "and nothing in the run warns of it."
+            f"Roll {self.settings.seed} gets {len(self.wrong)} of {count(run.k, 'answer')} wrong: "
+            "too long, or ∞ where it finds no route. Nothing in the run warns of it."
             if self.wrong
             else f"Roll {self.settings.seed} gets every answer right, but the algorithm cannot tell.",
             3,
@@ -149,55 +150,66 @@ class _Roll:
         rate = 4 * math.log(n) / math.sqrt(n)
         script.chapter = "Two ways"
         script.step(
-            f"The deterministic algorithm found Dₙ and let greedy choose {count(len(run.pivots), 'pivot')}. "
-            "Its answers, in the table, are certain.",
+            f"The deterministic algorithm stored a few paths, Dₙ, and greedy put "
+            f"{count(len(run.pivots), 'pivot')} on them. Its answers, in the table, are certain.",
             None,
-            [run.p, *critical_marks(run.critical.values()), mark("pivot", run.pivots)],
+            [
+                run.p,
+                *(m for m in critical_marks(run.critical.values()) if m.role == "stored"),
+                mark("pivot", run.pivots),
+            ],
             self._table(-1),
             legend={"pivot": "greedy’s pivot"},
             camera=run.whole,
         )
         share = "every vertex" if rate >= 1 else f"{rate:.0%} of the vertices"
         script.step(
-            "Roditty and Zwick’s earlier algorithm skips Dₙ and draws pivots at random, hoping to "
-            f"land on each long detour. Their safe rate, 4 ln n ⁄ √n, would take {share} at "
-            f"n = {n:,}, so here you set the number.",
+            "Roditty and Zwick’s earlier algorithm does without Dₙ: it draws pivots at random, and "
+            "hopes that one lands on each long detour. To be safe it would draw "
+            f"{share} in a graph this size; we draw {len(self.pivots.vertices):,}.",
             1,
-            [run.p, *(along("long", run.detour(i) or (), ends=False) for i in self.told)],
+            [run.p, *self._long_detours()],
             self._table(-1),
             camera=run.whole,
         )
         script.ask(_IF_IT_MISSES)
         script.chapter = "The sample"
+        needy = "all" if len(self.needy) == run.k else len(self.needy)
         script.step(
-            f"Roll {self.settings.seed} draws {vertices(len(self.pivots.vertices))}. "
+            f"Roll {self.settings.seed} of the dice gives this sample of "
+            f"{count(len(self.pivots.vertices), 'pivot')}. "
             + (
-                f"Of P’s {count(run.k, 'edge')}, {len(self.needy)} cannot do without a long detour, "
-                "and so without luck."
+                f"The answers for {needy} of P’s {count(run.k, 'edge')} need a long "
+                "detour, so they depend on where the pivots fell."
                 if self.needy
                 else "No edge needs a long detour here, so any sample will do; a smaller L changes that."
             ),
             1,
-            [run.p, mark("focus", edges=(run.failed(i).edges[0] for i in self.needy)), self.pivots],
+            [run.p, *self._long_detours(), self.pivots],
             self._table(-1),
-            legend={"focus": "needs a long detour"},
             camera=run.whole,
         )
+
+    def _long_detours(self) -> list[Mark]:
+        return [along("long", self.run.detour(i) or (), ends=False) for i in self.told]
 
     def _edge(self, i: int) -> None:
         run, best, got = self.run, number(self.run.solution.lengths[i]), self.sampled.lengths[i]
         marks: list[Mark]
-        if i not in self.wrong and (through := self.sampled.long[i]):
-            pivot = run.say(run.named([through.pivot])[0])
-            text = f"Hit: {pivot} was drawn, and lies on a best way round {run.road(i)}, so it finds {best}."
+        if i not in self.wrong and self.sampled.long[i]:
+            on_it = [v for v in self._detour(i) or () if v in self.pivots.vertices]
+            text = (
+                f"Hit: a best detour round {run.road(i)} passes {listing(map(run.say, on_it), 2)}. "
+                f"Searching to and from a pivot finds the best route through it, of length {best}."
+            )
             marks = [*run.rerouted(i, self._detour(i), "long")]
         else:
             text = (
-                f"Missed: no pivot lies on the best way round {run.road(i)}, of length {best}. "
+                f"Missed: no pivot lies on the best detour round {run.road(i)}, which gives {best}. "
                 + (
                     "The algorithm reports that there is no route at all."
                     if got == math.inf
-                    else f"The algorithm settles for a route of {got}."
+                    else f"The algorithm settles for a route of length {got}."
                 )
             )
             worse = along("wrong", self._detour(i) or (), ends=False)
@@ -210,7 +222,7 @@ class _Roll:
     def _hit_or_missed(self, i: int) -> Question:
         missed = i in self.wrong
         because = f"{'No' if missed else 'A'} drawn pivot lies on a best detour round that edge."
-        prompt = f"Will this sample find the best way round {self.run.road(i)}?"
+        prompt = f"Will this sample find the best detour round {self.run.road(i)}?"
         right, wrong = ("No", "Yes") if missed else ("Yes", "No")
         return Question(
             "choice", prompt, (right,), because, {wrong: because}, choices=("Yes", "No")
@@ -237,7 +249,7 @@ class _Roll:
             got, wrong = number(self.sampled.lengths[i]), i in self.wrong
             cell = Cell(f"{got}  wrong" if wrong else got, "wrong" if wrong else None)
             marks = (*run.rerouted(i, run.detour(i), "long"), *([self.pivots] if upto >= 0 else []))
-            light = Light(marks, f"The best way round {run.road(i)}")
+            light = Light(marks, f"The best detour round {run.road(i)}")
             cells = run.road(i), number(run.solution.lengths[i]), cell if i <= upto else ""
             rows.append(row(*cells, current=i == current, light=light))
         title = "Distance from s to t"

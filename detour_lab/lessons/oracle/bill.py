@@ -11,7 +11,7 @@ from detour_lab.lessons.oracle.hub_graph import HubGraph
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.script import Script, of_kind
 from detour_lab.storyboard.marks import mark
-from detour_lab.storyboard.panels import Bar, Bars, Chart, Curve, Plot
+from detour_lab.storyboard.panels import Bar, Bars, Chart, Curve, Plot, Table, row
 from detour_lab.words import count
 
 _N = 10_000
@@ -21,6 +21,7 @@ _ALPHAS = tuple(i / 20 for i in range(21))
 
 def present(run: OracleRun, script: Script, hubs: HubGraph) -> None:
     script.chapter = "The bill"
+    _count_pairs(run, script, hubs)
     scanned = _plain_scans(run)
     events: list[Event] = []
     query(run.oracle, run.s, run.t, run.failures, events.append, all_of_h=False)
@@ -39,24 +40,43 @@ def present(run: OracleRun, script: Script, hubs: HubGraph) -> None:
     )
     builds = Bar("Plain Dijkstra on G", 0, "tree"), Bar("The oracle", run.built.scans, "stored")
     script.step(
-        f"After a build of {count(run.built.scans, 'edge scan')}, this query took "
-        f"{count(ours, 'step')}, walking only the trees that it needed. Plain Dijkstra needs no "
-        f"build and takes {plain:,}, so the oracle {verdict}.",
+        f"Skipping the walks that cannot help, this query took {count(ours, 'step')}, after a build "
+        f"of {run.built.scans:,}. Plain Dijkstra needs no build and takes {plain:,}, so the oracle "
+        f"{verdict}.",
         None,
         [mark("tree", edges=map(hubs.edge, scanned)), run.failed(run.failures)],
         Bars("Steps in this query: edges scanned, tree nodes read", bars, max(1, ours, plain)),
-        Bars("Edge scans beforehand, once", builds, max(1, run.built.scans)),
+        Bars("Steps in the build, done once", builds, max(1, run.built.scans)),
         legend={"tree": "scanned by plain Dijkstra"},
         camera=(),
     )
     script.step(
-        "A query’s work does not grow with the number of edges, so it pays on large dense graphs. "
-        "α sets the trade: a small α makes L large, so the build is slow, but pivots are few and "
-        "queries fast.",
+        "On a large dense graph a query can beat Dijkstra by far. The dial α sets L: a small α means "
+        "long hops, so large trees and a slow build, but few pivots and fast queries.",
         None,
         [],
         figure=trade_off(run.f, run.settings.alpha),
         hint="Drag along α, and change the number of edges.",
+    )
+
+
+def _count_pairs(run: OracleRun, script: Script, hubs: HubGraph) -> None:
+    size = len(hubs.hubs)
+    pairs = size * (size - 1)
+    rows = (
+        row("Vertices of H", f"{size:,}", "about n/L"),
+        row("Walks, one a pair", f"{size:,} × {size - 1:,} = {pairs:,}", "about (n/L)²"),
+        row("Nodes read in a walk", f"at most {run.f + 1}", "at most f + 1"),
+        row("Edges of G scanned", "0", "0"),
+    )
+    script.step(
+        "What does a query cost? One short walk for each pair in H, then Dijkstra on H: with about "
+        "n/L pivots among n vertices, that is about (n/L)² steps, however many edges G has.",
+        None,
+        hubs.on_scene,
+        Table("The most that a query does", ("", "Here", "In general"), rows),
+        scene=hubs.scene,
+        camera=(),
     )
 
 
@@ -91,9 +111,9 @@ def trade_off(f: int, alpha: float) -> Chart:
             f"α = {a:g} gives L ≈ {L:,.0f}. " + _reading(m, build, work)
             for a, L, build, work in zip(_ALPHAS, hops, builds, queries)
         )
-        return Plot(f"m = {m:,} ({kind})", _ALPHAS, curves, readouts, start)
+        return Plot(f"m = {m:,} edges ({kind})", _ALPHAS, curves, readouts, start)
 
-    title = f"By formula, for n = {_N:,} and f = {f}, without constants and logarithms"
+    title = f"By formula, for n = {_N:,} vertices and f = {f}, without constants and logarithms"
     plots = tuple(plot(kind, m) for kind, m in _EDGES.items())
     return Chart(title, "α", "work", plots, len(plots) - 1, log_y=True)
 

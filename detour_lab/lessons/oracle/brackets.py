@@ -8,7 +8,7 @@ from algos.oracle.ft_tree import look_up
 from algos.weighted import Element
 from detour_lab.lessons.oracle.rows import Rows, most_in_a_row
 from detour_lab.lessons.oracle.run import EXAMPLE_NOTE, OracleRun, example
-from detour_lab.lessons.oracle.tree_panel import TreePanel
+from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
 from detour_lab.lessons.script import Script, choose
 from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.marks import Link, along, mark
@@ -19,12 +19,12 @@ from detour_lab.words import count
 BREAK_HALF = Action("What if B hit only paths of L edges?", {"rule": "half"}, route="what-if")
 _LINE, _BELOW = 150, 215
 _WHY_HALF = choose(
-    "Why does greedy hit paths of half of L edges, and not just those of L?",
-    "So that two brackets fit in one hop",
-    "From one pivot, a hop must reach the pivot in the next bracket.",
+    "Suppose that only stored paths of a full L edges had to have a pivot. What could go wrong?",
+    "The next pivot is more than a hop away",
+    "L edges that start just after one pivot may have theirs at the far end, L + 1 edges on.",
     {
-        "Trees store nothing longer": "They store paths of up to L edges.",
-        "It needs fewer pivots": "It needs more: there are more paths to hit, and they are shorter.",
+        "No tree stores such paths": "Trees store paths of up to L edges.",
+        "Greedy needs more pivots": "Fewer and longer paths are easier to hit.",
     },
 )
 
@@ -38,7 +38,7 @@ def slide(run: OracleRun, script: Script) -> None:
 
 
 def _clean_stretch(run: OracleRun) -> list[int]:
-    """As much of the route as fits, from a pivot on, with the fewest pivots to crowd it."""
+    """As much of the route as fits, from a pivot on, where the failures matter if possible."""
     route, half, pivots = run.answer.path or [], run.L // 2, set(run.oracle.pivots)
 
     def is_stored(piece: list[int]) -> bool:  # of equally short routes, the trees store one
@@ -53,7 +53,18 @@ def _clean_stretch(run: OracleRun) -> list[int]:
         if half and len(s) > 3 * half + 1
         if all(is_stored(s[i : i + half + 1]) for i in range(len(s) - half))
     )
-    return max(clean, key=lambda s: (len(s), -len(pivots.intersection(s))), default=[])
+
+    def worth(s: list[int]) -> tuple[int, ...]:
+        deepest = max(len(_way(run, s[i], s[i + half])) for i in range(len(s) - half))
+        return bool(deepest), len(s), -len(pivots.intersection(s))
+
+    return max(clean, key=worth, default=[])
+
+
+def _way(run: OracleRun, u: int, v: int) -> Address:
+    way: list[Element] = []
+    look_up(run.oracle.tree(u, v), run.failures, way)
+    return tuple(way)
 
 
 class _Brackets:
@@ -63,64 +74,72 @@ class _Brackets:
         self.ids = rows.route(route, 60, 820, _LINE)
         self.xs = [rows.positions[v][0] for v in self.ids]
         self.pivots = [i for i, v in enumerate(route) if v in run.oracle.pivots]
-        whole = route == run.answer.path
-        script.scene = rows.scene(
-            note or "A part of the route from s to t." * (not whole), weights=False
-        )
+        what = "The" if route == run.answer.path else "Part of the"
+        failed = f", without {run.listed(run.failures)}" * bool(run.failures)
+        script.scene = rows.scene(note or f"{what} best route from s to t{failed}.", weights=False)
 
     def tell(self) -> None:
         run, half, route = self.run, self.half, self.route
-        self._one_bracket(1)
-        self.script.ask(_WHY_HALF)
+        self._one_bracket()
         stops = [0]
-        while stops[-1] + 2 * half < len(route):
-            stops.append(max(i for i in self.pivots if i <= stops[-1] + 2 * half))
+        while (far := max(i for i in self.pivots if i <= stops[-1] + 2 * half)) > stops[-1]:
+            stops.append(far)
+        last = len(route) - 1 - 2 * half  # as far as the two brackets can slide
         # Begin where the two brackets hold different pivots.
-        first = next((i for i, (a, b) in enumerate(pairwise(stops)) if b - a > half), 0)
-        start, reached, *later = (run.say(route[i]) for i in stops[first:])
+        wide = (i for i, (a, b) in enumerate(pairwise(stops)) if b - a > half and a < last)
+        first = next(wide, 0)
+        start, reached = (run.say(route[i]) for i in stops[first : first + 2])
         self._step(
-            f"Lay two brackets end to end from the pivot {start}. The second holds a pivot too, "
-            f"{reached}, and together they span at most L = {count(run.L, 'edge')}: one hop gets there.",
+            f"Lay two brackets end to end from the pivot {start}. The second has a pivot too, "
+            f"{reached}, and two half hops fit in one: a single hop gets there.",
             stops[first : first + 2],
+            stops[first],
         )
-        if later:
-            self._step(
-                f"Slide both along to {reached}. Again the second bracket holds a pivot, "
-                f"{later[0]}, within one hop.",
-                stops[first : first + 3],
-            )
+        self.script.ask(_WHY_HALF)
         if route[-1] == run.t and stops[-1] != len(route) - 1:
             stops.append(len(route) - 1)
         self._step(
-            "The brackets never get stuck. So every best route, after any f failures, is a chain of "
-            "hops that meet at pivots.",
+            "Slide them along: the next pivot, or t, is always within one hop. So after any f "
+            "failures, a best route is a chain of hops that meet at pivots.",
             stops,
+            last,
             offers=(BREAK_HALF,),
         )
 
-    def _one_bracket(self, at: int) -> None:
-        run, end = self.run, at + self.half
-        tree = TreePanel(run, self.route[at], self.route[end], lit=False)
-        address: list[Element] = []
-        look_up(tree.root, run.failures, address)
+    def _one_bracket(self) -> None:
+        """Where the failures matter most, so that the stretch is not just a root’s path."""
+        run, route, half = self.run, self.route, self.half
+        ways = [_way(run, u, v) for u, v in zip(route, route[half:])]
+        at = max(range(len(ways)), key=lambda i: (len(ways[i]), i > 0))
+        end = at + half
+        tree = TreePanel(run, route[at], route[end], lit=False)
+        drawn = tree.draw(ways[at], lambda node: node == ways[at][: len(node)])
+        marks = [
+            along("answer", self.ids[: at + 1]),
+            along("answer", self.ids[end:]),
+            along("stored", self.ids[at : end + 1]),
+        ]
+        bracket, pointer = self._bracket(at, "first", min)
         self.script.step(
-            f"To see why these pivots are enough, straighten a best route and bracket any ⌊L/2⌋ = "
-            f"{count(self.half, 'edge')}. That stretch is itself a best path, so a tree stores it, "
-            "so greedy put a pivot on it.",
+            f"Why are these pivots enough? Bracket any {count(half, 'edge')} of a best route: a "
+            f"shorter way from {run.say(route[at])} to {run.say(route[end])} would shorten the route, "
+            "so this is their best hop, and their tree stores it.",
             3,
-            [
-                along("answer", self.ids[: at + 1]),
-                along("answer", self.ids[end:]),
-                along("stored", self.ids[at : end + 1]),
-                mark("pivot", (self.ids[i] for i in self.pivots if at <= i <= end)),
-            ],
-            tree.draw(tuple(address), lambda node: list(node) == address[: len(node)]),
-            shapes=self._bracket(at, "first", min),
+            marks,
+            drawn,
+            shapes=(bracket,),
+        )
+        self.script.step(
+            f"Greedy put a pivot on every stored path of ⌊L/2⌋ = {count(half, 'edge')}. So wherever "
+            "the bracket lies, it has a pivot, although greedy never saw this route.",
+            3,
+            [*marks, mark("pivot", (self.ids[i] for i in self.pivots))],
+            drawn,
+            shapes=(bracket, pointer),
         )
 
-    def _step(self, narration: str, stops: list[int], **extras: Any) -> None:
+    def _step(self, narration: str, stops: list[int], at: int, **extras: Any) -> None:
         run, ids, hops = self.run, self.ids, list(pairwise(stops))
-        at = min(stops[-2], len(ids) - 1 - 2 * self.half)
         left, right = self.xs[at], self.xs[at + 2 * self.half]
         rows = tuple(
             row(run.say(self.route[a]), run.say(self.route[b]), b - a, current=b == stops[-1])

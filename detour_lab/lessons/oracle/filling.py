@@ -1,6 +1,7 @@
 """The chapter in which the dynamic program fills one node of an FT-tree."""
 
 import math
+from typing import Any
 
 from algos.oracle.dynamic_program import NodeFilled, trees_to
 from algos.oracle.ft_tree import NO_PATH, FTNode
@@ -55,19 +56,22 @@ class _Node:
     def tell(self, script: Script) -> None:
         run, tree, event = self.run, self.tree, self.event
         assert self.winner is not None  # the root has a path
-        u, v, failed = run.say(tree.u), run.say(tree.v), run.failed(event.failures)
-        which = f"the node without {run.listed(event.failures)}" if event.failures else "the root"
+        failed = run.failed(event.failures)
+        which = "the node for the failures shown" if event.failures else "the root"
+        if len(event.failures) == 1:
+            which = f"the node ✕ {run.label(*event.failures)}"
         first_edges = [(run.names[tree.u], run.names[z]) for z in self.neighbours]
         camera = run.camera(*map(self._path, self.neighbours), [tree.v])
+        view: dict[str, Any] = {"camera": camera, "badges": run.ends(tree.u, tree.v)}
         script.chapter = "Filling a node"
         script.step(
-            f"No search is needed to fill {which}. Its hop is one edge from {u} to a neighbour, "
-            f"then at most {count(run.L - 1, 'edge')} to {v}, and the trees for "
-            f"{count(run.L - 1, 'edge')} were built first.",
+            "Every pair gets a tree, first for hops of 1 edge, then 2, up to L. So "
+            f"{which} needs no search: its hop is a first edge from u, then at most "
+            f"{count(run.L - 1, 'edge')} that an earlier tree already holds.",
             2,
             [mark("tree", edges=first_edges), self.ends, failed],
             self._table([]),
-            camera=camera,
+            **view,
         )
         if self.degree == len(self.neighbours) and len(self._best()) < self.degree:
             script.ask(self._which_neighbour())
@@ -77,18 +81,17 @@ class _Node:
         for z in sorted(self.neighbours, key=lambda z: z != rival):
             done.append(z)
             table, detail = self._table(done, z), z != rival
-            script.step(self._option(z), 2, self._marks(z), table, detail=detail, camera=camera)
+            script.step(self._option(z), 2, self._marks(z), table, detail=detail, **view)
         script.step(
-            f"One look-up for each neighbour, and the smallest total wins: "
-            f"{self._sum(self.winner)}, through {run.say(self.winner)}. Going from 1 edge up to L "
-            "in this way fills a tree for every pair.",
+            f"After one look-up for each neighbour, the node stores the smallest total: "
+            f"{self._sum(self.winner)}, through {run.say(self.winner)}.",
             2,
             [
                 *(along("rival", run.named(self._path(z)), ends=False) for z in drawn),
                 *run.node_marks(tree.u, tree.v, event.node, event.failures),
             ],
             self._table(done, won=True),
-            camera=camera,
+            **view,
         )
 
     def _rest(self, z: int) -> FTNode:
@@ -110,13 +113,10 @@ class _Node:
 
     def _option(self, z: int) -> str:
         run, name = self.run, self.run.say(z)
-        asked = f"Through {name}: ask FT({name}, {run.say(self.tree.v)}) about the same failures."
+        asked = f"Through {name}: look up the same failures in the tree from {name} to v."
         if self._rest(z) is NO_PATH:
             return f"{asked} It has no path of at most {count(run.L - 1, 'edge')}."
-        return (
-            f"{asked} It answers {run.length(self._rest(z).cost)}, so with the first edge this way "
-            f"costs {self._sum(z)}."
-        )
+        return f"{asked} It gives {run.length(self._rest(z).cost)}, so the total is {self._sum(z)}."
 
     def _marks(self, z: int) -> tuple[Mark, ...]:
         path, failed = self.run.named(self._path(z)), self.run.failed(self.event.failures)
@@ -138,7 +138,7 @@ class _Node:
         title = f"From {run.say(self.tree.u)} to {run.say(self.tree.v)}"
         if len(rows) < self.degree:
             title += f" (the best {len(rows)} of {self.degree} neighbours)"
-        return Table(title, ("Neighbour", "First edge", "Its tree says", "Total"), tuple(rows))
+        return Table(title, ("Neighbour", "First edge", "Rest, looked up", "Total"), tuple(rows))
 
     def _which_neighbour(self) -> Question:
         run, best = self.run, self._best()

@@ -35,9 +35,9 @@ _LEGEND: dict[Role, str] = {
     "faded": "not in use",
 }
 _GROWING = (
-    "a node: the best hop from u to v, given its failures",
+    "a node: the best hop from u to v that avoids its failures",
     "    a child for each edge and inner vertex, to depth f",
-    "    fill it: min of first edge + the neighbour’s tree",
+    "    fill it: the least total of a first edge and a look-up",
 )
 _ENDINGS = {
     "basic": ("B ← greedy on stored paths of ≥ ⌊L/2⌋ edges",),
@@ -114,7 +114,7 @@ def _look_at(tree: TreePanel, script: Script) -> None:
     """While the tree grows, the camera holds still on it and its ends are called u and v."""
     nodes = (node for level in islice(levels(tree.root), 3) for node in level.values())
     camera = tree.run.camera((tree.u, tree.v), *(n.path() for n in nodes if n is not NO_PATH))
-    ends = dict(zip(tree.run.named((tree.u, tree.v)), "uv"))
+    ends = tree.run.ends(tree.u, tree.v)
     for i, frame in enumerate(script.frames[1:], 1):
         asking = frame.while_asking and replace(frame.while_asking, badges=ends, camera=camera)
         script.frames[i] = replace(frame, badges=ends, camera=camera, while_asking=asking)

@@ -1,9 +1,10 @@
 """The chapters in which one FT-tree grows from its root."""
 
 import math
+from itertools import islice
 from typing import Any
 
-from algos.oracle.ft_tree import NO_PATH, levels
+from algos.oracle.ft_tree import NO_PATH, levels, look_up
 from algos.weighted import Element
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
@@ -23,8 +24,8 @@ class Growth:
         self.u, self.v = run.say(tree.u), run.say(tree.v)
         self.ends = mark("focus", run.named((tree.u, tree.v)))
         self.grown: set[Address] = set()
-        things = run.graph.n + len(run.graph.edges) - 2
-        self.sets = [math.comb(things, size) for size in range(run.f + 1)]
+        self.breakable = run.graph.n + len(run.graph.edges) - 2
+        self.sets = [math.comb(self.breakable, size) for size in range(run.f + 1)]
 
     def tell(self) -> None:
         self._root()
@@ -34,15 +35,16 @@ class Growth:
         parent: Address | None = ()
         while parent is not None:
             parent = self._children(parent)
+        self._look_up()
         self._whole()
 
     def _root(self) -> None:
         run, tree = self.run, self.tree
         bars = (Bar(count(size, "failure"), sets) for size, sets in enumerate(self.sets))
         self.script.step(
-            f"An oracle answers from what it stored beforehand, but it cannot store every case: "
-            f"the one pair u = {self.u}, v = {self.v} already has {count(sum(self.sets), 'set')} "
-            "of failures.",
+            "An oracle is built once, and then gives distances without searching. It cannot store "
+            f"every case: for u = {self.u} and v = {self.v} alone, the {self.breakable:,} edges and "
+            f"other vertices make {count(sum(self.sets), 'set')} of failures.",
             None,
             [self.ends],
             Bars("Sets of failures, for one pair", tuple(bars), max(self.sets)),
@@ -57,9 +59,9 @@ class Growth:
             narration = "u and v are the same vertex, so nothing can fail. Pick another v."
         else:
             narration = (
-                f"Store just one path instead: the best of at most L = {count(run.L, 'edge')}, "
-                f"called a hop. Its length is {run.length(tree.root.cost)}, and it is the root of "
-                f"the fault-tolerant tree {tree.name}."
+                f"Call a path of at most L = {count(run.L, 'edge')} a hop, and store only the best "
+                f"hop from u to v, of length {run.length(tree.root.cost)}. Its box is the first "
+                "node, the root, of a fault-tolerant tree: an FT-tree."
             )
         self._step(narration, (), line=0)
 
@@ -76,8 +78,6 @@ class Growth:
                 run.node_marks(self.tree.u, self.tree.v, root, harmless[:1]),
                 self.tree.draw((), self.grown.__contains__),
             )
-        # The pseudocode would give the count away.
-        self.script.ask(self._how_many_children(), marks=self.tree.light(()).marks, line=None)
 
     def _children(self, parent: Address) -> Address | None:
         """Grow one node's children. Returns the child to go on from, if any has its own."""
@@ -93,17 +93,20 @@ class Growth:
             self._ask_length(first)
             self.grown.update(children)
             lead = (
-                f"A child’s path can break too, so it gets children of its own. Without "
-                f"{run.listed(first)}"
+                "A child’s path can break too, so it gets children of its own. With "
+                f"{run.spoken(first[-1])} failed as well"
             )
         else:
-            lead = f"Each such failure gets a child. Without {run.listed(first)}"
+            lead = f"Each failure on the path gets a child of the root. Without {run.listed(first)}"
         self._show(lead, first)
         inner = [a for a in children if a[-1] < run.graph.n]
         if inner and not parent:
             other = max(inner, key=lambda a: (alive(a), tree.node(a).cost != tree.node(first).cost))
             lead = f"Vertices fail too. Without {run.say(other[-1])}"
             self._show(lead, other, offers=(BREAK_VERTICES,))
+        if not parent:
+            # The pseudocode would give the count away.
+            self.script.ask(self._how_many_children(), marks=tree.light(()).marks, line=None)
         for address in children:
             if address != first and self.script.has_room_for_detail:
                 self._show(f"Without {run.listed(address)}", address, detail=True)
@@ -123,18 +126,44 @@ class Growth:
             default=None,
         )
 
+    def _look_up(self) -> None:
+        """On a set of failures that has no node of its own, if f allows one."""
+        run, tree, root = self.run, self.tree, self.tree.root
+        on = max(reversed(root.children), key=lambda a: root.children[a] is not NO_PATH)
+        child = root.children[on]
+        near = (arc.edge for x in root.path() for arc in run.graph.out[x].values())
+        used = {*root.elements(), *child.elements()}
+        spare = (a for a in near if a not in used and on not in run.numbers(run.failure(a)))
+        failures = [on, *islice(spare, min(run.f - 1, 1))]
+        way: list[Element] = []
+        node = look_up(root, failures, way)
+        self.script.step(
+            "To look up any failures, start at the root, and go down while one of them lies on the "
+            f"node’s path. Here only {run.spoken(on)} does, so the answer is one level down: "
+            f"{run.length(node.cost)}.",
+            None,
+            [*self._rivals([()]), *run.node_marks(tree.u, tree.v, node, failures)],
+            tree.draw(tuple(way), lambda address: address[:-1] in ((), (on,))),
+            legend={"rival": "the root’s path"},
+        )
+
     def _whole(self) -> None:
         run, tree = self.run, self.tree
         nodes = [node for level in levels(tree.root) for node in level.values()]
         paths = dict.fromkeys(tuple(node.path()) for node in nodes if node is not NO_PATH)
+        sizes = (
+            Bar("sets of failures", sum(self.sets)),
+            Bar("different nodes", len(nodes), "stored"),
+            Bar("different paths", len(paths), "stored"),
+        )
         self.script.step(
-            f"The tree stops at depth f = {run.f}. It holds just "
-            f"{count(len(paths), 'different path')}, yet has the best hop from {self.u} to {self.v} "
-            f"for all {count(sum(self.sets), 'set')} of failures.",
+            f"The limit L keeps the tree small, however large the graph: at most 2L − 1 = "
+            f"{count(2 * run.L - 1, 'child', 'children')} a node, down to depth f = {run.f}. Here "
+            f"{count(len(nodes), 'node')} answer for all {count(sum(self.sets), 'set')} of failures.",
             1,
             [*(along("stored", run.named(path)) for path in paths), self.ends],
-            tree.draw(()),
-            camera=run.camera(*paths),
+            Bars(f"The size of {tree.name}", sizes, sum(self.sets)),
+            legend={"stored": "on some stored path"},
         )
 
     def _rivals(self, addresses: list[Address]) -> list[Mark]:
@@ -145,7 +174,7 @@ class Growth:
         run, node = self.run, self.tree.node(address)
         self.grown.add(address)
         if node is NO_PATH:
-            outcome = f"no path of at most {count(run.L, 'edge')} is left: a dead end, ∞."
+            outcome = f"no path of at most {count(run.L, 'edge')} is left, so the node holds ∞."
         else:
             outcome = f"the best hop has length {run.length(node.cost)}."
             if len(node.path()) > run.L + 1:
@@ -177,9 +206,9 @@ class Growth:
         edges = len(children) // 2 + 1
         return Question(
             "number",
-            "How many single failures would break the stored path, leaving out u and v themselves?",
+            "u and v themselves do not fail. How many children will the root have in all?",
             (str(len(children)),),
-            f"It has {count(edges, 'edge')} and {count(edges - 1, 'inner vertex', 'inner vertices')}.",
+            f"Its path has {count(edges, 'edge')} and {count(edges - 1, 'inner vertex', 'inner vertices')}.",
             {str(edges): "Vertices can fail too."} if edges > 1 else {},
             "Count the path’s edges, and the vertices between its ends.",
         )

@@ -16,7 +16,7 @@ from detour_lab.storyboard.scene import Edge, Scene
 from detour_lab.storyboard.sketch import sketch
 
 Hop = tuple[int, int]
-_MOST_DRAWN, _MOST_ARCS, _MOST_LABELLED = 8, 14, 8
+_MOST_DRAWN, _MOST_ARCS, _MOST_LABELLED = 8, 10, 8
 
 
 class HubGraph:
@@ -63,7 +63,7 @@ class HubGraph:
             note = f"Part of H: the {len(drawn)} of its {len(self.hubs):,} vertices nearest to s."
         if any((v, u) in self.hops for i, u in enumerate(drawn) for v in drawn[i:]):
             note += " Edges back towards s are left out." * self.directed
-        return sketch(
+        in_a_row = sketch(
             {run.names[v]: (70 + i * gap, 200) for i, v in enumerate(drawn)},
             map(self.edge, arcs),
             self.directed,
@@ -72,6 +72,7 @@ class HubGraph:
             bows=bows,
             note=note,
         )
+        return run.labelled(in_a_row)
 
     @property
     def on_scene(self) -> tuple[Mark, ...]:

@@ -12,20 +12,20 @@ from detour_lab.words import compact, count, vertices
 _MOST_FANNED = 5
 
 
-def gather(run: OracleRun, script: Script, hubs: HubGraph) -> None:
+def gather(run: OracleRun, script: Script, hubs: HubGraph, walked_from: int) -> None:
     script.chapter = "Edges of H"
     leaving = [(run.s, v) for v in hubs.hubs if (run.s, v) in hubs.hops]
     fan, missed = leaving[:_MOST_FANNED], len(hubs.hubs) - 1 - len(leaving)
     script.step(
         f"One such walk for each pair gives all the edges. From {run.say(run.s)}, hops reach "
         f"{vertices(len(leaving))} of H"
-        + f" (the nearest {len(fan)} are drawn)" * (len(fan) < len(leaving))
+        + f" ({len(fan)} are drawn)" * (len(fan) < len(leaving))
         + f"; the other{'s are' if missed > 1 else ' is'} not within L = {count(run.L, 'edge')}"
         * bool(missed)
         + ".",
         2,
         (*hubs.faded, *hubs.beside(v for hop in fan for v in hop)),
-        hubs.table(fan, [run.s], fan),
+        hubs.table(fan, [run.s, walked_from], fan),
         links=hubs.links(fan),
         camera=run.camera([run.s], *map(hubs.path, fan)),
     )
@@ -51,22 +51,26 @@ class Search:
     def tell(self) -> None:
         run, script, hubs = self.run, self.script, self.hubs
         script.chapter, script.scene = "Dijkstra on H", hubs.scene
-        contested = next((hub for hub in self.drawn if self._beaten(hub)), None)
+        contests = [hub for hub in self.drawn if self._beaten(hub)]
+        contested = max(contests, key=lambda hub: hub.came_from != run.s, default=None)
         for i, hub in enumerate(self.drawn[1:], 1):
             hop = hub.came_from, hub.vertex
             name, rival = run.say(hub.vertex), self._beaten(hub)
             marks = [mark("focus", edges=[hubs.edge(hop)])]
             if i == 1:
-                text = f"Plain Dijkstra starts from {run.say(run.s)}, and first settles {name}, at "
+                text = f"Dijkstra starts from {run.say(run.s)}, and first settles {name}, at "
                 text += f"distance {run.length(hub.cost)}."
             elif hub.came_from == run.s:
                 text = f"It reaches {name} in one hop, of length {self._sum(hop)}."
             else:
                 text = f"It reaches {name} through {run.say(hub.came_from)}: {self._sum(hop)}."
             if rival:
-                text += (
-                    f" That beats the hop from {run.say(rival[0])}, which gives {self._sum(rival)}."
+                text += f" The hop from {run.say(rival[0])} gives {self._sum(rival)}"
+                edges = self._edges_between(*rival)
+                text += f"; the better way has {edges} edges, too many for one hop" * (
+                    edges > run.L
                 )
+                text += "."
                 marks.append(mark("rival", edges=[hubs.edge(rival)]))
             if rival and hub is contested:
                 script.ask(self._how_far(hub, rival), **self._before(i))
@@ -87,6 +91,13 @@ class Search:
         run, earlier = self.run, self.drawn[: self.drawn.index(hub)]
         hops = [hop for e in earlier if (hop := (e.vertex, hub.vertex)) in self.hubs.hops]
         return next((h for h in hops if run.length(self._via(h)) != run.length(hub.cost)), None)
+
+    def _edges_between(self, u: int, v: int) -> int:
+        """How many edges of G Dijkstra’s way to v has after u; 0 if it does not pass u."""
+        came_from, edges = {hub.vertex: hub.came_from for hub in self.drawn}, 0
+        while v not in (u, self.run.s):
+            edges, v = edges + len(self.hubs.path((came_from[v], v))) - 1, came_from[v]
+        return edges if v == u else 0
 
     def _via(self, hop: Hop) -> float:
         return self.costs[hop[0]] + self.hubs.hops[hop].cost
@@ -120,6 +131,7 @@ class Search:
             self.hubs.table(hops, lit=False),
             badges=self._badges(settled),
             detail=detail,
+            legend={"focus": "just settled"},
             camera=(),
         )
 
@@ -149,8 +161,8 @@ def unfold(run: OracleRun, script: Script, hubs: HubGraph) -> None:
         return
     lead = "" if run.t in hubs.drawn else "Dijkstra goes on until it settles t. "
     script.step(
-        f"{lead}Back on G, the shortest path of H is {count(len(legs), 'hop')} from s to t, of total "
-        f"length {run.length(answer.cost)}.",
+        f"{lead}Here is the shortest path of H, drawn over G: {count(len(legs), 'hop')} from s to t, "
+        f"of total length {run.length(answer.cost)}.",
         3,
         (*hubs.faded, *hubs.beside(answer.stops)),
         leg_table(run, hubs, []),
@@ -159,8 +171,8 @@ def unfold(run: OracleRun, script: Script, hubs: HubGraph) -> None:
     )
     longest = max(legs, key=lambda hop: len(hubs.path(hop)))
     script.step(
-        f"The tree node that gave a hop its length also stores its path. From {run.say(longest[0])} "
-        f"to {run.say(longest[1])} that is {count(len(hubs.path(longest)) - 1, 'edge')} of G.",
+        f"The tree stored each hop’s path as well as its length. The hop from {run.say(longest[0])} "
+        f"to {run.say(longest[1])} unfolds into {count(len(hubs.path(longest)) - 1, 'edge')} of G.",
         4,
         [along("stored", run.named(hubs.path(longest))), *hubs.beside(answer.stops)],
         leg_table(run, hubs, [longest]),
@@ -184,7 +196,7 @@ def leg_table(run: OracleRun, hubs: HubGraph, unfolded: list[Hop]) -> Table:
         row(
             f"{run.say(hop[0])} → {run.say(hop[1])}",
             hubs.length(hop),
-            _written(run.named(hubs.path(hop))) if hop in unfolded else "",
+            _written(list(map(run.say, hubs.path(hop)))) if hop in unfolded else "",
             current=unfolded == [hop],
             light=hubs.light(*hop),
         )

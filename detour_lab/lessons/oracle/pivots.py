@@ -11,7 +11,7 @@ from detour_lab.lessons.script import Script
 from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.marks import Light, along, mark
 from detour_lab.storyboard.panels import Bar, Bars
-from detour_lab.words import clipped, count, vertices
+from detour_lab.words import count, vertices
 
 _MOST_BARS = 8
 
@@ -32,14 +32,14 @@ def choose(run: OracleRun, script: Script) -> None:
 
     script.chapter = "Pivots B"
     route = run.answer.path or []
-    these = f"This best route has {count(len(route) - 1, 'edge')}, too many for any tree."
+    these = f"This best route has {count(len(route) - 1, 'edge')}, too many for one hop."
     if len(route) <= run.L + 1:
-        these = f"No tree stores a route of more than L = {count(run.L, 'edge')}."
+        these = f"A route of more than L = {count(run.L, 'edge')} is too long for one hop."
     edges = max(len(route) - 1, 0)
-    lengths = Bar("this route", edges, "answer"), Bar("longest hop, L", run.L, "stored")
+    lengths = Bar("this route", edges, "answer"), Bar("one hop, at most", run.L, "stored")
     script.step(
-        f"{these} Such a route must be joined from hops, and they will meet at a few vertices "
-        "chosen in advance: the pivots, a set called B.",
+        f"{these} It will be joined from several hops, which meet at vertices chosen in advance: "
+        "the pivots, a set called B.",
         3,
         [along("answer", run.named(route)), run.failed(run.failures)],
         Bars("Edges", lengths, max(bar.value for bar in lengths)),
@@ -56,8 +56,8 @@ def _task(run: OracleRun, collected: PathsCollected) -> str:
         return "With L = 1 a hop is a single edge, so every vertex has to be a pivot."
     if run.settings.build == "basic":
         return (
-            f"The rule: every stored path of at least ⌊L/2⌋ = {fewest} must hold a pivot. All the "
-            f"trees together store {found} that long."
+            f"The rule: put a pivot on every stored path of at least half a hop, ⌊L/2⌋ = {fewest}. "
+            f"All the trees together store {found} that long."
         )
     if collected.stage == 1:
         return (
@@ -75,11 +75,14 @@ def _tell(run: OracleRun, script: Script, stage: _Stage, taken: list[str]) -> No
 
     def bars(pick: PivotPicked, picked: str | None = None) -> Bars:
         def light(v: str) -> Light:
-            caption = f"{clipped(v)} lies on {count(pick.counters[v], 'path')} not yet hit"
+            caption = f"{run.call(v)} lies on {count(pick.counters[v], 'path')} with no pivot yet"
             return Light((mark("focus", [v]),), caption)
 
-        title, order = "Paths not yet hit, through each vertex", pick.counters.highest(_MOST_BARS)
-        return counter_bars(title, pick.counters, order, len(pick.hits), clipped, light, picked)
+        title, order = (
+            "Paths with no pivot yet, through each vertex",
+            pick.counters.highest(_MOST_BARS),
+        )
+        return counter_bars(title, pick.counters, order, len(pick.hits), run.call, light, picked)
 
     if not picks:
         script.step(_task(run, stage.input), 3, [mark("pivot", taken)], camera=())
@@ -97,32 +100,28 @@ def _tell(run: OracleRun, script: Script, stage: _Stage, taken: list[str]) -> No
     for pick in picks:
         taken.append(pick.vertex)
         left -= len(pick.hits)
-        if pick is picks[0] or script.has_room_for_detail:
+        if script.has_room_for_detail:
             hit = _apart([paths[i] for i in evenly(pick.hits, 200)], run.numbers([pick.vertex]))
             script.step(
-                f"{'As in lesson 4, greedy' if pick is picks[0] else 'Greedy'} takes the vertex on "
-                f"most of them: {clipped(pick.vertex)} hits {len(pick.hits):,}, which leaves {left:,}.",
+                f"Greedy takes the vertex on most of them: {run.call(pick.vertex)} is on "
+                f"{len(pick.hits):,}, which leaves {left:,}.",
                 3,
                 [*(along("stored", run.named(path)) for path in hit), mark("pivot", taken)],
                 bars(pick, pick.vertex),
-                detail=pick is not picks[0],
-                legend={"stored": "a few of the paths hit"},
+                detail=True,
+                legend={"stored": "a few of its paths"},
                 camera=run.camera(*hit),
             )
     shown = picks[:_MOST_BARS]
-    hits = tuple(Bar(clipped(pick.vertex), len(pick.hits), "pivot") for pick in shown)
+    hits = tuple(Bar(run.call(pick.vertex), len(pick.hits), "pivot") for pick in shown)
     which = "Each pick" if len(shown) == len(picks) else f"The first {len(shown)} picks"
     script.step(
-        f"After {count(len(picks), 'pick')} every such path is hit. B has {len(taken):,} of the "
-        f"{vertices(run.graph.n)}"
-        + (
-            "; a share this large is normal while L is small."
-            if 4 * len(taken) > run.graph.n
-            else "."
-        ),
+        "Greedy keeps taking the vertex on most of the paths left, and ends with "
+        f"{len(taken):,} of the {vertices(run.graph.n)}. Longer paths are easier to hit: "
+        "n vertices need only about n/L pivots, times a logarithm.",
         3,
         [mark("pivot", taken)],
-        Bars(f"{which}, and the new paths hit", hits, len(picks[0].hits)),
+        Bars(f"{which}, and how many more paths it hits", hits, len(picks[0].hits)),
         camera=(),
     )
 

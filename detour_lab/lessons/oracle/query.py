@@ -1,5 +1,6 @@
 """Lesson 7: a query. Tree walks give the edges of H, and Dijkstra on H gives the answer."""
 
+from algos.oracle.ft_tree import NO_PATH
 from detour_lab.graphs.builtin.samples import ORACLE_DEFAULT
 from detour_lab.lessons import controls
 from detour_lab.lessons.entry import Entry
@@ -21,8 +22,8 @@ from detour_lab.storyboard import glossary
 from detour_lab.storyboard.actions import Action, Pair
 from detour_lab.storyboard.frames import Lesson, Part, Results
 from detour_lab.storyboard.marks import along
-from detour_lab.storyboard.panels import Table, row
-from detour_lab.words import number, vertices
+from detour_lab.storyboard.panels import Bar, Bars, Table, row
+from detour_lab.words import count, number, vertices
 
 TITLE = "7 · The oracle"
 PART = Part(
@@ -38,6 +39,7 @@ PART = Part(
         "path": "best route before",
         "answer": "best route now",
         "tree": "settled",
+        "focus": "u and v",
         "faded": "the rest of G",
         "long": "negative weight",
     },
@@ -57,10 +59,12 @@ def build(settings: Settings) -> Lesson:
         _vertices(run, script, hubs)
         if walked := tree_walk.chosen(run, hubs):
             tree_walk.explain(run, script, walked)
+            if walked.reached is NO_PATH and not settings.walk:
+                tree_walk.contrast(run, script, hubs)
             ends = hubs.edge((walked.u, walked.v))
             among = tuple(dict.fromkeys((*run.named(hubs.hubs), *ends)))
             pairs = (Pair("walk", "Tree walk", ends, among, WALK_CHAPTER),)
-        joining.gather(run, script, hubs)
+        joining.gather(run, script, hubs, walked.u if walked else run.s)
         joining.Search(run, script, hubs).tell()
         joining.unfold(run, script, hubs)
         real_weights.show_tie(run, script, run.named(run.answer.path or []))
@@ -107,9 +111,9 @@ def _failures(run: OracleRun, script: Script) -> None:
     rows = (row("nothing", was), row(run.listed(run.failures), distance, current=True))
     script.chapter = "Failures"
     script.step(
-        f"From s = {run.say(run.s)} to t = {run.say(run.t)} was {was}. With "
-        f"{run.listed(run.failures)} failed, the oracle answers {distance}, without searching the "
-        "graph.",
+        f"A query asks: how far is it from s = {run.say(run.s)} to t = {run.say(run.t)}, with "
+        f"{run.listed(run.failures)} failed? The oracle answers {distance} without searching the "
+        "graph G.",
         None,
         [
             along("path", run.named(before.path or [])),
@@ -125,11 +129,12 @@ def _failures(run: OracleRun, script: Script) -> None:
 def _vertices(run: OracleRun, script: Script, hubs: HubGraph) -> None:
     script.chapter = "H"
     script.step(
-        f"The query builds a smaller graph H. It keeps only s, t and the surviving pivots of lesson "
-        f"6: {vertices(len(hubs.hubs))} out of {run.graph.n:,}.",
+        f"The oracle builds a graph H on just s, t and the pivots that have not failed: "
+        f"{len(hubs.hubs):,} of the {vertices(run.graph.n)}. An edge of H will stand for the best "
+        f"hop, a path of at most L = {count(run.L, 'edge')} of G.",
         0,
         (*hubs.faded, *hubs.beside(hubs.hubs)),
-        hubs.table(rows=()),
+        Bars("Vertices", (Bar("G", run.graph.n), Bar("H", len(hubs.hubs), "pivot")), run.graph.n),
         camera=(),
     )
 

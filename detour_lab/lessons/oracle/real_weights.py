@@ -12,7 +12,7 @@ from detour_lab.storyboard.excerpts import excerpt
 from detour_lab.storyboard.marks import Light, along, mark
 from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import clipped, count, listing, number
+from detour_lab.words import count, listing, number
 
 _MOST_ROWS = 40
 
@@ -30,6 +30,7 @@ def reweight(run: OracleRun, script: Script) -> None:
             "fewer edges wins.",
             None,
             [mark("focus", edges=zeros)],
+            legend={"focus": "weighs 0"},
             edge_labels=run.edge_labels,
         )
 
@@ -57,7 +58,7 @@ def _prices(run: OracleRun, script: Script) -> None:
             script.step(
                 f"{opening}Round {turn} tries every edge u→v, as Bellman–Ford does: is φ(u) + its weight "
                 f"below φ(v)? That lowers the price of "
-                f"{listing(map(clipped, lowered))}."
+                f"{listing(map(run.call, lowered))}."
                 + " The next round changes nothing, so these prices are final."
                 * (turn == len(rounds)),
                 None,
@@ -79,7 +80,7 @@ def _prices(run: OracleRun, script: Script) -> None:
         Question(
             "number",
             f"An edge’s reduced weight is its weight + φ(from) − φ(to). What is it for "
-            f"{clipped(u)}→{clipped(v)}?",
+            f"{run.call(u)}→{run.call(v)}?",
             (run.reduced_weight((u, v)),),
             f"{working(u, v)}.",
             otherwise="Mind the signs: the price at the edge’s far end is subtracted.",
@@ -87,7 +88,7 @@ def _prices(run: OracleRun, script: Script) -> None:
     )
     rows = tuple(
         row(
-            f"{clipped(a)}→{clipped(b)}",
+            f"{run.call(a)}→{run.call(b)}",
             number(graph[a][b]["weight"]),
             price(a),
             price(b),
@@ -97,7 +98,7 @@ def _prices(run: OracleRun, script: Script) -> None:
         for a, b in listed
     )
     script.step(
-        f"Each weight becomes weight + φ(from) − φ(to); for {clipped(u)}→{clipped(v)}, "
+        f"Each weight becomes weight + φ(from) − φ(to); for {run.call(u)}→{run.call(v)}, "
         f"{working(u, v)}. None is negative now, and the same paths are shortest, because along "
         "a path the prices cancel except at its ends.",
         None,

@@ -17,6 +17,7 @@ from detour_lab.graphs.source import Source
 from detour_lab.lessons.oracle import telling
 from detour_lab.lessons.oracle.budget import require_room
 from detour_lab.lessons.oracle.fitting import fitted
+from detour_lab.lessons.oracle.short_names import short_names
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action, Picks
@@ -68,6 +69,9 @@ class OracleRun:
         self.s, self.t = self.numbers((settings.s, settings.t))
         self.pivots = self.named(self.oracle.pivots)
         self.reweighted = any(self.graph.prices)
+        self._short = short_names(self.names)
+        if self._short:
+            self.caveat = f"{self.caveat} A long id is shown as # and its last digits.".strip()
 
     def named(self, numbers: Iterable[int]) -> list[str]:
         return self.graph.names.named(numbers)
@@ -76,7 +80,14 @@ class OracleRun:
         return [self.graph.names.number(v) for v in names]
 
     def say(self, v: int) -> str:
-        return clipped(self.names[v])
+        return self.call(self.names[v])
+
+    def call(self, name: str, most: int = 28) -> str:
+        return self._short.get(name) or clipped(name, most)
+
+    def labelled(self, scene: Scene) -> Scene:
+        """With its vertices called what the narration calls them."""
+        return replace(scene, beside={v: self._short.get(v, t) for v, t in scene.beside.items()})
 
     def route(self, path: Sequence[int], most: int = 7) -> str:
         return chain(map(self.say, path), most)
@@ -95,7 +106,7 @@ class OracleRun:
 
     def label(self, element: Element) -> str:
         joint = "→" if self.settings.graph.is_directed() else "–"
-        return joint.join(clipped(v, 24) for v in self.failure(element))
+        return joint.join(self.call(v, 24) for v in self.failure(element))
 
     def spoken(self, element: Element) -> str:
         return f"{'vertex' if element < self.graph.n else 'edge'} {self.label(element)}"
@@ -113,6 +124,10 @@ class OracleRun:
     ) -> tuple[Mark, ...]:
         path = [] if node is NO_PATH else self.named(node.path())
         return along("stored", path), mark("focus", self.named((u, v))), self.failed(failures)
+
+    def ends(self, u: int, v: int) -> dict[str, str]:
+        """Badges for the two ends of a tree."""
+        return dict(zip(self.named((u, v)), "uv"))
 
     def describe(self, node: FTNode) -> str:
         if node is NO_PATH:
@@ -189,7 +204,7 @@ class OracleRun:
         touched = [self.s, self.t, *self.pair, *self.numbers(self.settings.walk or ())]
         for failures in ((), self.failures):
             touched += self.ask(failures).path or ()
-        return scene_for(self.settings, self.named(touched), weights=True)
+        return self.labelled(scene_for(self.settings, self.named(touched), weights=True))
 
 
 def example() -> OracleRun:

@@ -58,13 +58,17 @@ class TreePanel:
             length = self.run.length(node.cost)
             light = self.light(address) if self.lit else None
             nodes.append(TreeNode(parent, label, length, role, light, self._written(node)))
-        title = f"{self.name}: failure, length and stored path"
+        title = f"The tree {self.name}"
         return Tree(title if complete else f"{title} (top part)", tuple(nodes))
+
+    def draw_way(self, focus: Address) -> Tree:
+        """Only the way down to `focus`, and the choices along it."""
+        return self.draw(focus, lambda a: a[:-1] in (focus[:i] for i in range(len(focus) or 1)))
 
     def _written(self, node: FTNode) -> str:
         if node is NO_PATH:
-            return "dead end"
-        names = self.run.named(node.path())
+            return "no hop left"
+        names = list(map(self.run.say, node.path()))
         if max(map(len, names)) <= 4:
             return chain(names, 6, " ")
         # All the paths have the same ends, so long names leave room for the middle only.

@@ -1,12 +1,14 @@
 """The chapter that follows one look-up from the root of an FT-tree to its answer."""
 
+from typing import Any
+
 from algos.oracle.ft_tree import NO_PATH, TreeWalked, walk
 from algos.trace import Event
 from detour_lab.lessons.oracle.hub_graph import HubGraph
 from detour_lab.lessons.oracle.run import WALK_CHAPTER, OracleRun
 from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
 from detour_lab.lessons.script import Script, of_kind
-from detour_lab.storyboard.marks import Link
+from detour_lab.storyboard.marks import Link, along
 from detour_lab.storyboard.questions import Question
 from detour_lab.words import count
 
@@ -29,50 +31,78 @@ def chosen(run: OracleRun, hubs: HubGraph) -> TreeWalked | None:
 
 def explain(run: OracleRun, script: Script, walked: TreeWalked) -> None:
     script.chapter = WALK_CHAPTER
-    tree, (u, v) = TreePanel(run, walked.u, walked.v), map(run.say, (walked.u, walked.v))
+    tree = TreePanel(run, walked.u, walked.v)
     addresses = [walked.choices[:depth] for depth in range(len(walked.choices) + 1)]
-    nodes = [node for node in map(tree.node, addresses) if node is not NO_PATH]
-    camera = run.camera((walked.u, walked.v), *(node.path() for node in nodes))
-    for address in addresses:
-        node = tree.node(address)
-        if not address:
-            text = f"Each edge of H comes from a tree. For {u} to {v}, start at the root of "
-            text += f"{tree.name}, which"
-        elif len(address) == 1:
-            text = f"The failed {run.spoken(address[0])} lies on that path, so step down to its "
-            text += "child. That"
-        else:
-            text = f"This path is broken too, by {run.spoken(address[-1])}. One more step down, "
-            text += "and the node"
-        holds = (
-            "is a dead end"
-            if node is NO_PATH
-            else f"holds a path of length {run.length(node.cost)}"
-        )
+    nodes = list(map(tree.node, addresses))
+    camera = run.camera((walked.u, walked.v), *(n.path() for n in nodes if n is not NO_PATH))
+    view: dict[str, Any] = {"camera": camera, "badges": run.ends(walked.u, walked.v)}
+    for address, node in zip(addresses, nodes):
         marks = run.node_marks(walked.u, walked.v, node, run.failures)
-        script.step(f"{text} {holds}.", 1, marks, tree.draw(address), camera=camera)
-        on_path = [a for a in run.failures if a in node.children]
-        if run.failures and node is not NO_PATH and len(on_path) <= 1 and not address:
-            script.ask(_which_child(run, tree, address))
-    links: tuple[Link, ...] = ()
-    if walked.reached is NO_PATH:
-        outcome = f"So H gets no edge from {u} to {v}."
-    else:
-        length, directed = run.length(walked.reached.cost), run.settings.graph.is_directed()
-        ends = run.names[walked.u], run.names[walked.v]
-        links = (Link(*ends, "link", length, None, directed),) * (walked.u != walked.v)
-        outcome = (
-            f"No failure lies on this path, so H gets an edge from {u} to {v} of length {length}."
+        holds = "no hop" if node is NO_PATH else f"a hop of length {run.length(node.cost)}"
+        if not address:
+            text = f"Each edge of H takes one look-up, a walk down a tree. Start at the root of {tree.name}, "
+            script.step(f"{text}which stores {holds}.", 1, marks, tree.draw_way(()), **view)
+            if (
+                run.failures
+                and node is not NO_PATH
+                and len(node.children.keys() & run.failures) < 2
+            ):
+                script.ask(_which_child(run, tree, address))
+            continue
+        text = (
+            f"The root’s hop uses the failed {run.spoken(address[0])}, so go down to the child for "
+            "that failure."
+            if len(address) == 1
+            else f"That hop was broken too, by {run.spoken(address[-1])}, so go down again."
         )
+        broken = along("rival", run.named(tree.node(address[:-1]).path()), ends=False)
+        script.step(
+            f"{text} This node stores {holds}.",
+            1,
+            [broken, *marks],
+            tree.draw_way(address),
+            legend={"rival": "the broken hop"},
+            **view,
+        )
+    outcome = "So H gets no edge from u to v: any way round has more than L edges."
+    if walked.reached is not NO_PATH:
+        length = run.length(walked.reached.cost)
+        outcome = f"No failure lies on this hop, so H gets an edge from u to v of length {length}."
     script.step(
-        f"{outcome} It took {count(len(walked.choices), 'step')} down, and never takes more than "
-        f"f = {run.f}, however large the graph.",
+        f"{outcome} Each level uses up a failure, so a walk goes down at most f = "
+        f"{count(run.f, 'level')}, however large the graph.",
         2,
         marks,
-        tree.draw(walked.choices),
-        links=links,
-        camera=camera,
+        tree.draw_way(walked.choices),
+        links=_edge_of_h(run, walked),
+        **view,
     )
+
+
+def contrast(run: OracleRun, script: Script, hubs: HubGraph) -> None:
+    """After a walk that found no hop, one that gives H an edge."""
+    legs = set(hubs.legs)
+    whole = (w for w in hubs.walks if w.reached is not NO_PATH and not w.choices)
+    if w := max(whole, key=lambda w: ((w.u, w.v) in legs, len(w.root.children)), default=None):
+        tree = TreePanel(run, w.u, w.v)
+        script.step(
+            f"In {tree.name}, no failure lies on the root’s hop. That walk stops at once, and H gets "
+            f"an edge of length {run.length(w.root.cost)}.",
+            2,
+            run.node_marks(w.u, w.v, w.root, run.failures),
+            tree.draw((), lambda _: False),
+            links=_edge_of_h(run, w),
+            badges=run.ends(w.u, w.v),
+            camera=run.camera(w.root.path()),
+        )
+
+
+def _edge_of_h(run: OracleRun, walked: TreeWalked) -> tuple[Link, ...]:
+    if walked.reached is NO_PATH or walked.u == walked.v:
+        return ()
+    u, v = run.named((walked.u, walked.v))
+    length = run.length(walked.reached.cost)
+    return (Link(u, v, "link", length, None, run.settings.graph.is_directed()),)
 
 
 def _which_child(run: OracleRun, tree: TreePanel, address: Address) -> Question:

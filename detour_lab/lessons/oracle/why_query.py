@@ -59,7 +59,7 @@ class _Lift:
         self.pieces = list(pairwise(self.cuts))
         self.hops = [(self.route[a], self.route[b]) for a, b in self.pieces]
         rows = Rows(run)
-        self.ids = rows.route(self.route, 90, 830, _G)
+        self.ids = rows.route(self.route, 90, 810, _G)
         self.xs = [rows.positions[v][0] for v in self.ids]
         above = rows.place({self.route[i]: (self.xs[i], _H) for i in self.cuts})
         both = (*zip(above, (self.route[i] for i in self.cuts)), *zip(self.ids, self.route))
@@ -70,8 +70,8 @@ class _Lift:
     def tell(self) -> None:
         run, pieces = self.run, range(len(self.pieces))
         self._step(
-            "Could a better route hide from H? Lay the true best route out straight, and copy its "
-            "vertices of H above it.",
+            "Could a better route hide from H? Lay the true best route out straight. Its pivots, "
+            "like s and t, are also vertices of H, drawn above.",
             [],
             [],
         )
@@ -84,23 +84,23 @@ class _Lift:
             for a, b in self.pieces
         ]
         self._step(
-            f"Cut it at the pivots. By lesson 6’s brackets, no piece has more than L = "
-            f"{count(run.L, 'edge')}.",
+            f"Cut it at every pivot. Lesson 6 showed that the next pivot is never more than L = "
+            f"{count(run.L, 'edge')} away, so each piece is a hop.",
             [*braces, *(self._piece(i, False) for i in pieces)],
             [],
         )
         first = max(pieces, key=lambda i: self.pieces[i][1] - self.pieces[i][0])
         u, v = self.hops[first]
         self._step(
-            f"The piece from {run.say(u)} to {run.say(v)} is a best path, and short enough to be a "
-            f"hop. So its tree finds it, and it lifts into an edge of H of the same length, "
+            f"The piece from {run.say(u)} to {run.say(v)} is their best hop, or the route could be "
+            f"shortened. So the tree walk gives H an edge of just that length, "
             f"{self.hubs.length((u, v))}.",
             [*braces, *(self._piece(i, i == first) for i in pieces)],
             [first],
         )
         self._step(
-            "Every piece lifts. So H holds a path exactly as long as the best route, and Dijkstra "
-            "on H cannot answer more than that.",
+            "The same goes for every piece. So H has a path exactly as long as the best route, and "
+            "the oracle’s answer is never too large.",
             [*braces, *(self._piece(i, True) for i in pieces)],
             list(pieces),
             offers=True,
@@ -133,9 +133,8 @@ def _drop(run: OracleRun, script: Script, hubs: HubGraph) -> None:
     hop = max(forward, key=lambda h: len(set(hubs.path(h)) - route), default=next(iter(hubs.hops)))
     script.ask(_CAN_IT_CHEAT)
     script.step(
-        f"Nor can it answer less: every edge of H, like this one from {run.say(hop[0])} to "
-        f"{run.say(hop[1])}, drops back into a real path that avoids the failures. Never more and "
-        "never less, so the answer is exact.",
+        f"Nor is it ever too small: every edge of H, like this one from {run.say(hop[0])} to "
+        f"{run.say(hop[1])}, unfolds into a real path that avoids the failures. So the answer is exact.",
         None,
         [along("stored", run.named(hubs.path(hop))), *hubs.beside(hop)],
         hubs.table([hop], among=[hop]),

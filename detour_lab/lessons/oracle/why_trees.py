@@ -19,9 +19,9 @@ from detour_lab.words import number
 
 _MOST_ROUTES, _MOST_EDGES = 4, 5
 _OFF_THE_WINNER = choose(
-    "Something off the top route fails. What can that do to the other routes?",
+    "A failure leaves the top hop untouched. What can it do to the other hops?",
     "Break some of them",
-    "A failure only takes routes away, so none can overtake the winner.",
+    "A failure only takes hops away, so none can overtake the top one.",
     {
         "Make one shorter": "No weight changes, and no new edge appears.",
         "Nothing at all": "They may well use what failed.",
@@ -90,25 +90,25 @@ class _Race:
         script.scene = self.scene
         self._step(
             script,
-            f"Why does only the stored path matter? Line up some routes from {run.say(tree.u)} to "
-            f"{run.say(tree.v)}, shortest first: the root holds the winner.",
+            f"Why is a look-up always right? Line up some hops from {run.say(tree.u)} to "
+            f"{run.say(tree.v)}, shortest first: the root stores the top one.",
             (),
             (),
         )
         script.ask(_OFF_THE_WINNER)
         self._step(
             script,
-            f"Fail {run.spoken(self.off)}, off the winner. It knocks out rivals, but it cannot make "
-            "any route shorter, so the winner stays and no child is needed.",
+            f"Fail {run.spoken(self.off)}, which is not on the top hop. That breaks other hops but "
+            "makes none shorter, so the top one is still the best, and needs no child for it.",
             (self.off,),
             (),
         )
         length = run.length(tree.node(self.last).cost)
         self._step(
             script,
-            f"Only a failure on the winner, such as {run.spoken(self.on)}, changes the answer. The "
-            f"best survivor, of length {length}, takes over, and the tree has it "
-            f"{'one level' if len(self.last) == 1 else 'two levels'} down.",
+            f"Now fail {run.spoken(self.on)} {'too' if len(self.last) > 1 else 'instead'}. The "
+            f"look-up goes down past each broken hop and stops at a whole one, of length {length}; "
+            "by the same argument, nothing left can beat it.",
             self.last,
             self.last,
         )
@@ -126,9 +126,9 @@ class _Race:
             narration,
             1,
             marks,
-            self.tree.draw(address),
+            self.tree.draw_way(address),
             shapes=tuple(self.totals),
-            legend={"faded": "knocked out"},
+            legend={"faded": "broken"},
         )
 
 
@@ -155,24 +155,22 @@ def ties(script: Script) -> None:
     def outcome(route: list[str]) -> Cell:
         if route == winner:
             return Cell("stored", "stored")
-        return Cell(
-            "more edges" if len(route) > len(winner) else f"{route[1]} is after {winner[1]}"
-        )
+        return Cell("more edges" if len(route) > len(winner) else f"{winner[1]} comes first")
 
     rows = tuple(
         row(" ".join(r), sum(graph.edges[e]["weight"] for e in pairwise(r)), len(r) - 1, outcome(r))
         for r in routes
     )
     weights = {(a, b): number(weight) for a, b, weight in graph.edges(data="weight")}
-    script.scene = sketch(_TIE_PLACES, weights, False, weights=weights)
+    script.scene = sketch(_TIE_PLACES, weights, False, weights=weights, note="A small example.")
     script.step(
-        "When routes tie, every tree prefers fewer edges, and then the earlier vertex. So the "
-        "stretch under a bracket is the very path that was stored and hit, not its twin.",
+        "If paths tie, could the pivot be on one while the route takes another? All trees break ties "
+        "alike, by fewer edges and then the earlier vertex, so some best route is made of stored paths.",
         0,
         [
             *(along("rival", route, ends=False) for route in routes if route != winner),
             along("stored", winner),
         ],
-        Table("A three-way tie", ("Route", "Length", "Edges", ""), rows),
+        Table("A three-way tie", ("Path", "Length", "Edges", ""), rows),
         legend={"rival": "just as short"},
     )
