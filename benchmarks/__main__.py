@@ -5,13 +5,14 @@ import os
 import platform
 from importlib.metadata import version
 
-from benchmarks import browser, classroom, memory, openings, oracle, paths
+from benchmarks import browser, classroom, exports, memory, openings, oracle, paths
 
 GROUPS = {
     "paths": paths.run,
     "oracle": oracle.run,
     "openings": openings.run,
     "memory": memory.run,
+    "exports": exports.run,
     "browser": browser.run,
     "classroom": classroom.run,
 }

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import networkx as nx
 
-from detour_lab.cli import export, inspect, serve, site, solve
+from detour_lab.cli import export, homework, inspect, serve, site, solve
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.storyboard.actions import Refusal
 
@@ -16,6 +16,7 @@ _COMMANDS = {
     "inspect": (inspect, "show how a graph file is read"),
     "solve": (solve, "print the replacement lengths from S to T"),
     "export": (export, "write a lesson to a file"),
+    "homework": (homework, "write a different sheet of exercises for each student, and the keys"),
     "site": (site, "write the whole course as static files"),
 }
 

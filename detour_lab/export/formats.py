@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import Any
 
+from detour_lab.export.assignment import Assignment
 from detour_lab.export.request import Request
+from detour_lab.export.selection import GIF, PDF, Bound, chapters, selection
 from detour_lab.export.writers import data, offline
 from detour_lab.graphs.writing import to_json
 from detour_lab.lessons.catalogue import LESSONS
@@ -21,9 +23,13 @@ class Format:
     ending: str  # of the file's name
     mime: str
     write: Callable[[Request], bytes]
+    bound: Bound | None = None  # on the steps that it shows
+
+    def caveat(self, request: Request) -> str:
+        return selection(request, self.bound).caveat if self.bound else ""
 
 
-def _drawn(module: str, function: str) -> Callable[[Request], bytes]:
+def _drawn(module: str, function: str) -> Callable[[Any], bytes]:
     """Matplotlib takes a while to import, so it waits until a figure is asked for."""
     return lambda request: getattr(import_module(f"detour_lab.export.writers.{module}"), function)(
         request
@@ -36,8 +42,8 @@ FORMATS = {
     "png": Format(_STEP, "PNG", ".png", "image/png", _drawn("figure", "png")),
     "tex": Format(_STEP, "TikZ", ".tex", "text/x-tex", _drawn("tikz", "tikz")),
     "html": Format(_LESSON, "Offline HTML", ".html", "text/html", offline.html),
-    "pdf": Format(_LESSON, "PDF slides", ".pdf", "application/pdf", _drawn("slides", "pdf")),
-    "gif": Format(_LESSON, "GIF", ".gif", "image/gif", _drawn("slides", "gif")),
+    "pdf": Format(_LESSON, "PDF slides", ".pdf", "application/pdf", _drawn("slides", "pdf"), PDF),
+    "gif": Format(_LESSON, "GIF", ".gif", "image/gif", _drawn("slides", "gif"), GIF),
     "worksheet": Format(
         _LESSON, "Worksheet", "-worksheet.pdf", "application/pdf", _drawn("worksheet", "worksheet")
     ),
@@ -47,11 +53,14 @@ FORMATS = {
         "", "Graph", "-graph.json", "application/json", lambda r: to_json(r.settings.saved_graph())
     ),
 }
+homework_archive: Callable[[Assignment], bytes] = _drawn("homework", "archive")
 
 
 def file_name(request: Request, kind: Format) -> str:
-    step = f"-step-{request.step + 1}" if kind.group == _STEP else ""
-    return f"{request.route}{step}{kind.ending}"
+    part = f"-step-{request.step + 1}" if kind.group == _STEP else ""
+    if kind.bound and request.chapter_only:
+        part = f"-chapter-{sum(steps[0] <= request.position for steps in chapters(request.frames))}"
+    return f"{request.route}{part}{kind.ending}"
 
 
 def request_from_player(
@@ -63,4 +72,5 @@ def request_from_player(
         if math.isfinite(x + y)
     }
     place = int(message.get("step", 0)), bool(message.get("detail")), message.get("layout")
-    return Request(route, LESSONS[route].title, settings, lesson, *place, dragged)
+    options = bool(message.get("chapterOnly")), bool(message.get("caption", True))
+    return Request(route, LESSONS[route].title, settings, lesson, *place, dragged, *options)

@@ -2,21 +2,19 @@
 
 import streamlit as st
 
-from detour_lab.export.formats import FORMATS, file_name, request_from_player
 from detour_lab.lessons.catalogue import LESSONS, following
 from detour_lab.player.course_payload import course_payload
 from detour_lab.player.old_steps import nearest_step
 from detour_lab.settings import link
 from detour_lab.storyboard.actions import Action, Refusal
 from detour_lab.storyboard.frames import Lesson, Results
-from detour_lab.ui import components, controls, routes, text
+from detour_lab.ui import components, controls, exports, routes, text
 from detour_lab.ui.components import Message
 from detour_lab.ui.page import Page
 from detour_lab.ui.prepared import prepare
 from detour_lab.ui.waiting import progress_bar
 from detour_lab.words import number
 
-_MENU = [(name, kind.group, kind.label) for name, kind in FORMATS.items() if kind.group]
 # On a phone the bar's controls are hidden until this is opened; see page.css.
 _SETTINGS_SWITCH = '<details class="settings"><summary>Settings</summary></details>'
 _MOST_NOTES_ABREAST = 3
@@ -62,7 +60,7 @@ class LessonPage(Page):
             "lesson": prepared.payload,
             "shareable": self.shareable,
             "problem": str(problem or ""),
-            "exports": _MENU,
+            "exports": exports.MENU,
             "jump": self._jump(lesson),
         }
         components.interactive("player", f"player-{self.route}", data, self._receive)
@@ -113,8 +111,5 @@ class LessonPage(Page):
     def _export(self, lesson: Lesson) -> None:
         wanted, self.visit.export = self.visit.export, None
         with st.container(key="exports"):
-            if wanted and (kind := FORMATS.get(wanted.get("format", ""))):
-                request = request_from_player(self.route, self.settings, lesson, wanted)
-                with progress_bar("export"):
-                    content = kind.write(request)
-                components.download(file_name(request, kind), kind.mime, content)
+            if wanted:
+                exports.send_export(self.route, self.settings, lesson, wanted)

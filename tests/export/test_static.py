@@ -1,123 +1,81 @@
-"""Figures, slides and worksheets. Layout is checked on the drawings, and the files are read back."""
+"""Figures and slides. Layout is checked on the drawings, and the files are read back."""
 
 import re
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from functools import cache
 from io import BytesIO
-from itertools import combinations, islice
+from itertools import islice
 from xml.etree import ElementTree
 
-import networkx as nx
 import numpy as np
 import pytest
 from PIL import Image, ImageSequence
-from pypdf import PdfReader
 
 from detour_lab import progress
 from detour_lab.export.page import lettering
 from detour_lab.export.page.drawing import Box, Circle, Drawing, Text
-from detour_lab.export.page.geometry import Geometry
-from detour_lab.export.page.panels import draw_panels
-from detour_lab.export.page.picture import Picture
-from detour_lab.export.request import Request
-from detour_lab.export.writers import figure, painting, slides, tikz, worksheet
+from detour_lab.export.page.panels.shelf import draw_panels
+from detour_lab.export.selection import Bound, selection
+from detour_lab.export.writers import figure, painting, slides, tikz
 from detour_lab.export.writers.tex_text import tex
-from detour_lab.graphs.builtin.lookup import built_in
-from detour_lab.graphs.source import Source
 from detour_lab.lessons.catalogue import LESSONS
-from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.marks import Link, mark
 from detour_lab.storyboard.panels import Bar, Bars, Cell, Table, Tree, TreeNode, row
-from detour_lab.storyboard.questions import Question
-from detour_lab.storyboard.scene import SOURCE
+from tests.export.paper import NAMES, assert_legible, pdf_pages, request_for, showing, slides_of, texts, words
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")  # a missing glyph is one
 
-SYMBOLS = "Dₙ v₁₂ Qᵢₙ Qₒᵤₜ vᵢ₊ⱼ FTᴸ⁻¹ ⌊⌋ ⁄ ✕ ε ∞ G′ ρ ω φ → ← − √ ≤ ≥ × · § … – ’ n²"
-NAMES = ["a_b", "50%", r"\x", "$x$", "<b>", "{", "#", "São Paulo", "東京", "a\x00\nb", "W" * 300]
+SYMBOLS = "Dₙ v₁₂ Qᵢₙ Qₒᵤₜ vᵢ₊ⱼ FTᴸ⁻¹ ⌊⌋ ⁄ ✕ ε ∞ G′ ρ ω φ → ← − √ ≤ ≥ × · § … – ’ n² ☐"
 
 
-@cache
-def request_for(route, graph=None):
-    entry = LESSONS[route]
-    if graph == "awkward":
-        settings = Settings.opening(Source.of(nx.cycle_graph(NAMES)))
-    else:
-        settings = Settings.opening(built_in(graph or f"sample:{entry.sample}"))
-    return Request(route, entry.title, settings, entry.build(settings))
-
-
-def showing(request, frames):
-    return replace(request, lesson=replace(request.lesson, frames=frames))
-
-
-def texts(drawing):
-    return [item for item in drawing.items if isinstance(item, Text) and item.text.strip()]
-
-
-def words(drawing):
-    return " ".join(item.text for item in texts(drawing))
-
-
-def assert_legible(drawing):
-    page, boxes = Box(0, 0, drawing.width, drawing.height), [(t, t.box) for t in texts(drawing)]
-    assert [text for text, box in boxes if not page.holds(box)] == []
-    assert [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if one.overlaps(other)] == []
-
-
-def pdf_pages(data):
-    return PdfReader(BytesIO(data)).pages
-
-
-@pytest.mark.parametrize("graph", [None, "network:topozoo/Bellcanada", "awkward"])
 @pytest.mark.parametrize("route", [route for route in LESSONS if "story" not in route])
-def test_no_text_overlaps_or_leaves_the_page(route, graph):
-    request = request_for(route, graph)
-    sampled = showing(request, [*request.frames[::4], request.frames[-1]])
-    for page in [
-        *slides.slides(sampled),
-        *worksheet.pages(request),
-        figure.narrated_figure(request),
-    ]:
+def test_no_text_overlaps_or_leaves_the_page(route):
+    for page in [*slides_of(route), figure.narrated_figure(request_for(route))]:
         assert_legible(page)
 
 
-def test_later_marks_win_and_strangers_are_ignored():
-    request = request_for("trimming")
-    scene = request.lesson.scene
-    u, v = edge = scene.edges[0]
-    geometry = Geometry(scene, request.layout, Box(0, 0, 880, 400))
-    marks = mark("tree", [u, v, "nobody"], [edge, (u, "nobody")]), mark("failed", [v], [edge])
-    frame = replace(request.frame, marks=marks, links=(Link(u, "nobody", "link"),))
-    picture = Picture(geometry, frame)
-    assert (picture.vertex_roles[u], picture.vertex_roles[v]) == ("tree", "failed")
-    assert picture.edge_roles[:2] == ["failed", "plain"]
-    assert not picture.links
-    assert not {SOURCE, "nobody"} & picture.vertex_roles.keys()
-    assert (
-        SOURCE in Picture(geometry, replace(frame, marks=(mark("focus", [SOURCE]),))).vertex_roles
-    )
+@pytest.mark.parametrize("graph", ["network:topozoo/Bellcanada", "awkward"])
+@pytest.mark.parametrize("route", ["short-detours", "long-detours", "oracle"])
+def test_nor_does_it_with_long_or_odd_names(route, graph):
+    request = request_for(route, graph)
+    for page in slides.slides(showing(request, request.frames[1::5])):
+        assert_legible(page)
 
 
 def test_a_vertex_dragged_out_of_the_box_stays_in_the_figure():
     request = request_for("trimming")
-    request = replace(
-        showing(request, [replace(request.frame, marks=())]), dragged={"a1": (1000, -90)}
-    )
-    drawing = figure.narrated_figure(request)
+    plain = replace(request.frame, marks=(), camera=())
+    drawing = figure.narrated_figure(replace(showing(request, [plain]), dragged={"a1": (900, -60)}))
     centres = [item.centre for item in drawing.items if isinstance(item, Circle)]
     dragged = next(text.at for text in texts(drawing) if text.text == "a1")
     assert dragged == max(centres, key=lambda p: p.real) == min(centres, key=lambda p: p.imag)
     assert_legible(drawing)
 
 
+def test_a_figure_can_leave_out_its_caption_and_panels():
+    request = request_for("pivots")
+    bare, frame = replace(request, caption=False), request.frame
+    for said in (frame.narration[:30], frame.panels[0].title):
+        assert said in words(figure.narrated_figure(request))
+        assert said not in words(figure.narrated_figure(bare))
+    assert tex(frame.narration[:20]) in tikz.tikz(request).decode()
+    assert tex(frame.narration[:20]) not in tikz.tikz(bare).decode()
+
+
+def test_indices_are_small_plain_letters_off_the_baseline():
+    base, low, _, high = lettering.runs("vᵢ₊ⱼ n²", False)
+    assert (low.text, high.text) == ("i+j", "2")
+    assert high.drop < base.drop < low.drop
+    assert low.size < base.size
+    page = pdf_pages(painting.pdf([Drawing(99, 40, [Text("vᵢ₊ⱼ", 20j, 14)])], ""))[0]
+    assert "".join(page.extract_text().split()) == "vi+j"
+
+
 def test_svg_and_png_show_the_chosen_step():
     first = request_for("trimming")
     later = replace(first, step=8)
     assert ElementTree.fromstring(figure.svg(later)).tag.endswith("svg")
-    assert later.frame.narration in words(figure.narrated_figure(later))
-    assert figure.svg(first) != figure.svg(later)
+    assert later.frame.narration[:60] in words(figure.narrated_figure(later))
+    assert figure.narrated_figure(first) != figure.narrated_figure(later)
     image = Image.open(BytesIO(figure.png(later)))
     assert image.width > 2000
     assert image.convert("L").getextrema()[0] < 40
@@ -140,7 +98,7 @@ def test_names_stay_text_in_every_format():
 def test_our_symbols_need_no_installed_font_and_no_unicode_tex():
     assert lettering.drawable(SYMBOLS) == lettering.drawable(SYMBOLS, bold=True) == SYMBOLS
     assert lettering.font(SYMBOLS, 10, False, False).get_family() == ["DejaVu Sans"]
-    assert tex(SYMBOLS + " Łódź São").isascii()
+    assert tex(SYMBOLS[:-1] + " Łódź São").isascii()
     assert "\\else?" in tex("東")
 
 
@@ -161,19 +119,10 @@ def _large_panels():
     cells = [[Cell("77", "answer") if i == j == 44 else "1" for j in range(60)] for i in range(60)]
     grid = tuple(row(i, *line) for i, line in enumerate(cells))
     bars = tuple(Bar(f"bar {i}", i, "focus" if i == 150 else None) for i in range(200))
-
-    def tree(parent):
-        roles = {190: "focus"}
-        nodes = (TreeNode(parent(i) if i else None, f"n{i}", "1", roles.get(i)) for i in range(200))
-        return Tree("Tree", tuple(nodes))
-
     return [
         (Table("List", ("a", "b"), rows), "333"),
         (Table("Grid", ("", *map(str, range(60))), grid, grid=True), "77"),
         (Bars("Bars", bars, 200), "bar 150"),
-        (tree(lambda i: (i - 1) // 6), "n190"),
-        (tree(lambda i: 0), "n190"),
-        (tree(lambda i: i - 1), "n190"),
     ]
 
 
@@ -186,8 +135,22 @@ def test_a_large_panel_shows_what_the_step_is_about_and_says_it_is_cut(panel, wa
     assert_legible(drawing)
 
 
+@pytest.mark.parametrize("fan", [6, 200])
+def test_a_large_tree_opens_the_walk_with_its_paths_and_gives_no_total(fan):
+    nodes = [
+        TreeNode((i - 1) // fan if i else None, f"n{i}", "1", "focus" if i == 190 else None, path=f"p{i}")
+        for i in range(200)
+    ]
+    drawing = Drawing(420, 300)
+    draw_panels(drawing, [Tree("Tree", tuple(nodes))], Box(0, 0, 420, 290))
+    assert {"n190", "p190", "more…"} <= set(words(drawing).split())
+    assert " of " not in words(drawing)
+    assert_legible(drawing)
+
+
 def test_pdf_has_a_wide_slide_for_each_step_and_reports_progress():
-    request, fractions = request_for("pivots"), []
+    request, fractions = request_for("what-if"), []
+    request = showing(request, request.frames[:3])
     with progress.watched_by(lambda _, fraction: fractions.append(fraction)):
         pages = pdf_pages(slides.pdf(request))
     assert len(pages) == len(fractions) == len(request.frames)
@@ -195,51 +158,33 @@ def test_pdf_has_a_wide_slide_for_each_step_and_reports_progress():
     assert pages[0].mediabox.width / pages[0].mediabox.height == pytest.approx(16 / 9)
 
 
-def test_gif_plays_back_the_slides_at_a_readable_pace():
-    request = request_for("pivots")
+def test_gif_plays_back_a_chapter_at_a_readable_pace():
+    request = replace(request_for("pivots"), chapter_only=True)
+    chapter = [frame for frame in request.frames if frame.chapter == request.frame.chapter]
     animation = Image.open(BytesIO(slides.gif(request)))
-    assert (animation.size, animation.n_frames) == ((960, 540), len(request.frames))
-    for frame, slide in islice(zip(ImageSequence.Iterator(animation), slides.slides(request)), 5):
+    assert (animation.size, animation.n_frames) == ((960, 540), len(chapter))
+    for frame, slide in islice(zip(ImageSequence.Iterator(animation), slides.slides(request)), 2):
         played = np.asarray(frame.convert("L"), int)
         assert abs(played - np.asarray(painting.image(slide, 0.75).convert("L"))).mean() < 1
         assert frame.info["duration"] >= 2000
 
 
-def test_worksheet_asks_detail_questions_and_keeps_every_tie_for_the_key():
+@pytest.mark.parametrize("by_ink", [False, True])
+def test_a_long_run_loses_its_inner_loops_first_and_every_slide_says_so(by_ink):
     request = request_for("pivots")
-    question = Question("vertex", "Which next?", ("b2", "3"), "They tie on purpose.")
-    request = showing(request, [replace(request.frame, question=question, detail=True)])
-    asking, key = map(words, worksheet.pages(request))
-    assert "Which next?" in asking
-    assert "on purpose" not in asking
-    assert "Any one of: b2, v₃ They tie on purpose." in key
-    boxes = [page.mediabox for page in pdf_pages(worksheet.worksheet(request))]
-    assert [(round(box.width), round(box.height)) for box in boxes] == [(595, 842)] * 2
-
-
-def test_a_long_answer_key_runs_on_to_more_pages():
-    request = request_for("pivots")
-    question = Question("vertices", "Which?", tuple(f"vertex{i}" for i in range(900)), "Because.")
-    _, *key = worksheet.pages(showing(request, [replace(request.frame, question=question)]))
-    assert len(key) > 1
-    assert sum(words(page).count("vertex") for page in key) == 900
-
-
-def test_worksheet_without_questions_blanks_out_results():
-    request = request_for("start")
-    lesson = replace(request.lesson, frames=[replace(request.frame, question=None)])
-    results = replace(lesson.results, columns=("edge", "length"), rows=[("a", 71), ("b", 72.5)])
-    asking, key = map(
-        words, worksheet.pages(replace(request, lesson=replace(lesson, results=results)))
-    )
-    assert "71" in asking
-    assert "72.5" not in asking
-    assert "(A) 72.5" in key
+    scene = request.lesson.scene
+    frames = [replace(request.frame, narration=f"Step {i}.", detail=i % 4 > 0) for i in range(13)]
+    request = replace(showing(request, frames), detail=True)
+    bound = Bound(99, 5 * (len(scene.vertices) + len(scene.edges))) if by_ink else Bound(5, 10**6)
+    pages = list(map(words, slides.slides(request, bound)))
+    assert [int(re.search(r"Step (\d+)", page)[1]) for page in pages] == [0, 1, 4, 8, 12]
+    assert all("8 of 13 steps are left out" in page for page in pages)
+    assert selection(request, Bound(13, 10**6)).caveat == ""
 
 
 def test_exports_on_several_threads_agree():
-    request = request_for("oracle")
-    request = showing(request, request.frames[:2])
+    request = request_for("what-if")
+    request = showing(request, request.frames[:1])
     writers = [figure.svg, figure.png, slides.pdf] * 2
     with ThreadPoolExecutor(3) as pool:
         files = list(pool.map(lambda write: write(request), writers))

@@ -3,7 +3,7 @@
 Lengths are CSS pixels, as in the player. A point is a complex number x + yj, with y pointing down.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Literal
 
@@ -15,10 +15,14 @@ BASELINE = 0.35  # below the middle of a line, in ems
 
 
 @cache
+def mixed(colour: str, other: str, amount: float) -> str:
+    """That much of the colour on the other."""
+    pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(other[1:]))
+    return "#" + bytes(round(under + (over - under) * amount) for over, under in pairs).hex().upper()
+
+
 def tinted(colour: str, amount: float) -> str:
-    """That much of the colour on white."""
-    channels = (round(255 + (c - 255) * amount) for c in bytes.fromhex(colour[1:]))
-    return "#" + bytes(channels).hex().upper()
+    return mixed(colour, PAPER, amount)
 
 
 def wash(role: Role, amount: float) -> str:
@@ -59,6 +63,13 @@ class Box:
     def inset(self, x: float, y: float) -> "Box":
         return Box(self.left + x, self.top + y, self.width - 2 * x, self.height - 2 * y)
 
+    def has(self, point: complex) -> bool:
+        return self.left <= point.real <= self.right and self.top <= point.imag <= self.bottom
+
+    def nearest_to(self, point: complex) -> complex:
+        x = max(self.left, min(point.real, self.right))
+        return complex(x, max(self.top, min(point.imag, self.bottom)))
+
     def overlaps(self, other: "Box") -> bool:
         across = self.left < other.right and other.left < self.right
         return across and self.top < other.bottom and other.top < self.bottom
@@ -74,12 +85,22 @@ class Pen:
     width: float = 1
     fill: str | None = None
     dashes: tuple[float, ...] = ()
-    opacity: float = 1
+    opacity: float = 1  # of the fill
+    rounded: bool = True  # at the ends of a line
+
+
+HALO = Pen(fill=PAPER, opacity=0.82)  # behind text that may lie on lines
 
 
 @dataclass(frozen=True)
 class Line:
     points: tuple[complex, ...]  # two for a straight line, four for a Bézier curve
+    pen: Pen
+
+
+@dataclass(frozen=True)
+class Polyline:
+    points: tuple[complex, ...]
     pen: Pen
 
 
@@ -120,7 +141,7 @@ class Text:
         return Box(left, self.at.imag - self.size / 2, width, self.size)
 
 
-Outline = Line | Polygon | Circle | Rectangle
+Outline = Line | Polyline | Polygon | Circle | Rectangle
 Item = Outline | Text
 
 
@@ -132,6 +153,9 @@ class Drawing:
 
     def add(self, *items: Item) -> None:
         self.items.extend(items)
+
+    def place(self, other: "Drawing", at: complex, scale: float = 1) -> None:
+        self.items.extend(_moved(item, at, scale) for item in other.items)
 
     def rule(self, left: float, right: float, y: float, colour: str = RULE) -> None:
         self.add(Line((complex(left, y), complex(right, y)), Pen(colour)))
@@ -152,3 +176,16 @@ class Drawing:
             )
             top += size * LEADING
         return top
+
+
+def _moved(item: Item, by: complex, scale: float) -> Item:
+    if isinstance(item, Text):
+        return replace(item, at=by + scale * item.at, size=scale * item.size)
+    dashes = tuple(scale * dash for dash in item.pen.dashes)
+    pen = replace(item.pen, width=scale * item.pen.width, dashes=dashes)
+    if isinstance(item, Circle):
+        return Circle(by + scale * item.centre, scale * item.radius, pen)
+    if isinstance(item, Rectangle):
+        box = Box.around(by + scale * item.box.centre, scale * item.box.width, scale * item.box.height)
+        return Rectangle(box, pen, scale * item.rounding)
+    return type(item)(tuple(by + scale * point for point in item.points), pen)

@@ -2,11 +2,22 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import pairwise
 from pathlib import Path
+from typing import Any, NamedTuple
 
+from matplotlib import ft2font
 from matplotlib.font_manager import FontProperties, findfont, fontManager, get_font
 
+from detour_lab.storyboard.indices import split_indices
+
+NARROWING = 0.88  # at this share of its size, text is as wide as in the player's font
+_INDEX_SIZE = 0.76
+# The enumeration came with matplotlib 3.10.
+_UNFITTED: Any = ft2font.Kerning.UNFITTED if hasattr(ft2font, "Kerning") else 1
+_DROP = {"": 0, "sub": 0.24, "sup": -0.36}  # from the baseline, in ems
 _BUNDLED = "DejaVu Sans"  # comes with matplotlib, and has every symbol the narration uses
 _CJK = (
     "Noto Sans CJK JP", "Noto Sans CJK SC", "Source Han Sans", "Microsoft YaHei", "Yu Gothic",
@@ -77,9 +88,39 @@ def drawable(text: str, bold: bool = False) -> str:
     return "".join(c if _glyph(c, bold) else code_point(c) for c in without_controls(text))
 
 
+class Run(NamedTuple):
+    """Letters on one level. Lengths are in ems of the whole text."""
+
+    text: str
+    size: float
+    drop: float
+    width: float
+
+
+def runs(text: str, bold: bool) -> Iterator[Run]:
+    """With real sub- and superscripts, and only what some font can draw."""
+    for piece, level in split_indices(text):
+        letters, size = drawable(piece, bold), _INDEX_SIZE if level else 1
+        ems = sum(glyph[1] for c in letters if (glyph := _glyph(c, bold)))
+        yield Run(letters, size, _DROP[level], size * ems)
+
+
+def kerning(text: str, bold: bool) -> float:
+    """What a painter adds to the sum of the letters' widths, in ems. It is seldom positive."""
+    return sum(_kern(left, right, bold) for left, right in pairwise(text))
+
+
+@lru_cache(maxsize=20_000)
+def _kern(left: str, right: str, bold: bool) -> float:
+    face = get_font(_font_file(_BUNDLED, bold))
+    face.set_size(100, 72)
+    glyphs = face.get_char_index(ord(left)), face.get_char_index(ord(right))
+    return face.get_kerning(*glyphs, _UNFITTED) / 64 / 100
+
+
 @lru_cache(maxsize=20_000)
 def _ems(text: str, bold: bool) -> float:
-    return sum(glyph[1] for c in drawable(text, bold) if (glyph := _glyph(c, bold)))
+    return sum(run.width for run in runs(text, bold))
 
 
 def width(text: str, size: float, bold: bool = False) -> float:
@@ -112,7 +153,7 @@ def wrapped(
             return [*lines, shortened(rest, room, size, bold)]
         end = max(1, _fitting(rest, room, size, bold))
         if end < len(rest):
-            end = max(rest.rfind(" ", 0, end + 1), rest.rfind("–", 0, end) + 1) or end
+            end = max(0, rest.rfind(" ", 0, end + 1)) or rest.rfind("–", 0, end) + 1 or end
         lines.append(rest[:end].rstrip())
         rest = rest[end:].lstrip()
     return lines

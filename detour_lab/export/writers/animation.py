@@ -37,6 +37,8 @@ def _palette() -> Image.Image:
     for style in STYLES.values():
         colours += [tinted(style.colour, step / 7) for step in range(1, 8)]
         colours += [tinted(style.on_dark, part) for part in (style.tint, 0.14, 0.2, 0.25, 0.3)]
+    # Pillow matches colours coarsely, and would take one that is nearly white for the paper.
+    colours = [c for c in dict.fromkeys(colours) if min(bytes.fromhex(c[1:])) < 244]
     palette = Image.new("P", (1, 1))
-    palette.putpalette(b"".join(bytes.fromhex(c[1:]) for c in dict.fromkeys([PAPER, *colours])))
+    palette.putpalette(b"".join(bytes.fromhex(c[1:]) for c in [PAPER, *colours][:_UNCHANGED]))
     return palette

@@ -29,6 +29,7 @@ from detour_lab.export.page.drawing import (
     Outline,
     Pen,
     Polygon,
+    Polyline,
     Text,
 )
 
@@ -91,24 +92,26 @@ class _Painter(Artist):
                     self._write(renderer, text, scale, to_page)
 
     def _write(self, renderer: RendererBase, text: Text, scale: float, to_page: Affine2D) -> None:
-        written = lettering.drawable(text.text, text.bold)
-        if not written.strip():
-            return
-        x, y = text.box.left, text.at.imag + BASELINE * text.size
+        x, baseline = text.box.left, text.at.imag + BASELINE * text.size
         context = renderer.new_gc()
         context.set_foreground(text.colour)
-        if isinstance(renderer, RendererAgg):
-            # Agg's own text is hinted, and so runs wider than the room measured for it.
-            context.set_linewidth(0)
-            context.set_snap(False)
-            size = text.size / text_to_path.FONT_SCALE
-            place = Affine2D().scale(size, -size).translate(x, y) + to_page
-            letters = _letters(written, text.bold, text.italic)
-            renderer.draw_path(context, letters, place, to_rgba(text.colour))
-        else:
-            y = y if renderer.flipy() else self.drawing.height - y
-            font = lettering.font(written, text.size * _POINTS, text.bold, text.italic)
-            renderer.draw_text(context, x * scale, y * scale, written, font, 0)
+        for run in lettering.runs(text.text, text.bold):
+            y, size = baseline + run.drop * text.size, run.size * text.size
+            if not run.text.strip():
+                pass
+            elif isinstance(renderer, RendererAgg):
+                # Agg's own text is hinted, and so runs wider than the room measured for it.
+                context.set_linewidth(0)
+                context.set_snap(False)
+                size /= text_to_path.FONT_SCALE
+                place = Affine2D().scale(size, -size).translate(x, y) + to_page
+                letters = _letters(run.text, text.bold, text.italic)
+                renderer.draw_path(context, letters, place, to_rgba(text.colour))
+            else:
+                y = y if renderer.flipy() else self.drawing.height - y
+                font = lettering.font(run.text, size * _POINTS, text.bold, text.italic)
+                renderer.draw_text(context, x * scale, y * scale, run.text, font, 0)
+            x += (run.width + run.size * lettering.kerning(run.text, text.bold)) * text.size
         context.restore()
 
 
@@ -123,7 +126,7 @@ def _stroke(renderer: RendererBase, path: Path, pen: Pen, to_page: Affine2D) -> 
     context = renderer.new_gc()
     context.set_foreground(pen.stroke or PAPER)
     context.set_linewidth(pen.width * _POINTS if pen.stroke else 0)
-    context.set_capstyle("round")
+    context.set_capstyle("round" if pen.rounded else "butt")
     context.set_joinstyle("round")
     context.set_snap(False)
     if pen.dashes:
@@ -146,6 +149,8 @@ def _traced(outline: Outline) -> tuple[Iterable[complex], list[int]]:
     """Its points, and how each after the first is reached."""
     if isinstance(outline, Line):
         return outline.points, [_LINE] if len(outline.points) == 2 else [_CUBIC] * 3
+    if isinstance(outline, Polyline):
+        return outline.points, [_LINE] * (len(outline.points) - 1)
     if isinstance(outline, Circle):
         return [outline.centre + outline.radius * p for p in _UNIT_CIRCLE], [*[_CUBIC] * 12, _CLOSE]
     if isinstance(outline, Polygon):

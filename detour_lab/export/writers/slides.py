@@ -20,13 +20,13 @@ from detour_lab.export.page.drawing import (
     Text,
     wash,
 )
-from detour_lab.export.page.geometry import Geometry
-from detour_lab.export.page.legend import ROW
-from detour_lab.export.page.panels import draw_panels
+from detour_lab.export.page.graph.sight import Take
+from detour_lab.export.page.panels.shelf import draw_panels
+from detour_lab.export.page.picture import draw_picture, takes
 from detour_lab.export.request import Request
+from detour_lab.export.selection import GIF, PDF, Bound, selection
 from detour_lab.export.writers import painting
 from detour_lab.export.writers.animation import looping_gif
-from detour_lab.export.writers.figure import draw_graph
 from detour_lab.storyboard.frames import Frame
 from detour_lab.storyboard.roles import STYLES
 
@@ -42,32 +42,35 @@ def pdf(request: Request) -> bytes:
 
 
 def gif(request: Request) -> bytes:
-    images = (painting.image(slide, _GIF_WIDTH / _PAGE.width) for slide in slides(request))
-    return looping_gif(zip(images, map(_reading_time, request.frames)))
+    frames = [request.frames[step] for step in selection(request, GIF).steps]
+    images = (painting.image(slide, _GIF_WIDTH / _PAGE.width) for slide in slides(request, GIF))
+    return looping_gif(zip(images, map(_reading_time, frames)))
 
 
-def slides(request: Request) -> Iterator[Drawing]:
-    frames, scene = request.frames, request.lesson.scene
-    side_width = 500 if request.lesson.wide_panel else 420
-    if not any(frame.panels or frame.part.code for frame in frames):
-        side_width = 0
-    side = replace(_STAGE, left=_STAGE.right - side_width, width=side_width)
-    legend = 2 * ROW + (16 if scene.note else 0)
-    graph = replace(_STAGE, width=_STAGE.width - side_width - 24, height=_STAGE.height - legend)
-    geometry = Geometry(scene, request.layout, graph)
+def slides(request: Request, bound: Bound = PDF) -> Iterator[Drawing]:
+    frames, chosen = request.frames, selection(request, bound)
+    shown = takes(request.lesson, (frames[step] for step in chosen.steps), request.layouts)
     has_parts = len({frame.part.title for frame in frames}) > 1
-    for step, frame in enumerate(frames):
-        progress.report(f"Drawing slide {step + 1} of {len(frames)}", step / len(frames))
-        slide = Drawing(_PAGE.width, _PAGE.height)
+    for done, step in enumerate(chosen.steps):
+        progress.report(f"Drawing slide {done + 1} of {len(chosen.steps)}", done / len(chosen.steps))
+        slide, frame = Drawing(_PAGE.width, _PAGE.height), frames[step]
         chapter = f"{frame.part.title}: {frame.chapter}" if has_parts else frame.chapter
         _draw_heading(slide, request.title, chapter, step + 1, len(frames))
-        draw_graph(slide, geometry, frame)
-        if side_width:
-            x = side.left - 12
-            slide.add(Line((complex(x, side.top), complex(x, side.bottom)), Pen(RULE)))
-            draw_panels(slide, frame.panels, side.below(_draw_code(slide, frame, side)))
+        if chosen.caveat:
+            slide.add(Text(chosen.caveat, complex(_STAGE.right, 12), 12, "right", QUIET))
+        _draw_stage(slide, next(shown), 500 if request.lesson.wide_panel else 420)
         _draw_narration(slide, frame)
         yield slide
+
+
+def _draw_stage(slide: Drawing, take: Take, side_width: float) -> None:
+    frame, picture = take.frame, _STAGE
+    if frame.panels or frame.part.code:
+        side = replace(_STAGE, left=_STAGE.right - side_width, width=side_width)
+        picture, x = replace(_STAGE, width=_STAGE.width - side_width - 24), side.left - 12
+        slide.add(Line((complex(x, side.top), complex(x, side.bottom)), Pen(RULE)))
+        draw_panels(slide, frame.panels, side.below(_draw_code(slide, frame, side)))
+    draw_picture(slide, take, picture)
 
 
 def _reading_time(frame: Frame) -> int:
@@ -93,7 +96,7 @@ def _draw_code(slide: Drawing, frame: Frame, box: Box) -> float:
     if not code:
         return box.top
     widest = max(lettering.width(line, 1) for line in code) or 1
-    size = max(12, min(15, (box.width - gutter - 6) / widest))
+    size = max(12, min(13.5, (box.width - gutter - 6) / widest))
     top = box.top
     for number, text in enumerate(code):
         left = box.left + gutter + lettering.width(" ", size) * (len(text) - len(text.lstrip()))

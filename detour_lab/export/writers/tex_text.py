@@ -1,9 +1,9 @@
 """Plain text → LaTeX that pdflatex accepts, whatever the text holds."""
 
 import unicodedata
-from itertools import groupby
 
 from detour_lab.export.page.lettering import without_controls
+from detour_lab.storyboard.indices import split_indices
 
 _COMMANDS = {
     "\\": "textbackslash", "^": "textasciicircum", "~": "textasciitilde", "<": "textless",
@@ -40,7 +40,7 @@ _ACCENTS = dict(
         "`'^~=u.\"rHvdcck",
     )
 )
-_SCRIPTS = {"<sub>": r"\textsubscript", "<super>": r"\textsuperscript"}
+_SCRIPTS = {"sub": r"\textsubscript", "sup": r"\textsuperscript"}
 
 
 def tex(text: str) -> str:
@@ -49,17 +49,10 @@ def tex(text: str) -> str:
     50\% of v\textsubscript{12} in S\~{a}o Paulo
     """
     pieces = []
-    for script, run in groupby(without_controls(text), _script):
-        characters = "".join(run)
-        if script:
-            pieces.append(f"{script}{{{tex(unicodedata.normalize('NFKC', characters))}}}")
-        else:
-            pieces += [_spelling(c) or _for_unicode_engines(c) for c in characters]
+    for piece, level in split_indices(without_controls(text)):
+        spelled = "".join(_spelling(c) or _for_unicode_engines(c) for c in piece)
+        pieces.append(f"{_SCRIPTS[level]}{{{spelled}}}" if level else spelled)
     return "".join(pieces).replace(",{} ", ", ")
-
-
-def _script(character: str) -> str | None:
-    return _SCRIPTS.get(unicodedata.decomposition(character).partition(" ")[0])
 
 
 def _spelling(character: str) -> str | None:

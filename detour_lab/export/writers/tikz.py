@@ -13,11 +13,12 @@ from detour_lab.export.page.drawing import (
     Outline,
     Pen,
     Polygon,
+    Polyline,
     Text,
 )
 from detour_lab.export.page.lettering import wrapped
 from detour_lab.export.request import Request
-from detour_lab.export.writers.figure import MARGIN, NARRATION_SIZE, bare_figure, narrated_figure
+from detour_lab.export.writers.figure import MARGIN, NARRATION_SIZE, bare_figure, caption_height
 from detour_lab.export.writers.tex_text import tex
 from detour_lab.storyboard.roles import STYLES
 from detour_lab.storyboard.scene import WIDTH
@@ -36,7 +37,8 @@ _PACKAGES = r"""\usepackage{tikz}
   \IfFontExistsTF{Noto Sans CJK JP}{\newfontfamily\otherscripts{Noto Sans CJK JP}}{}
 \else
   \usepackage[T1]{fontenc}
-  \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+  \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{% Metafont fails on small bold sans.
+    {\sffamily}\DeclareFontShape{T1}{cmss}{bx}{n}{<->ecsx1000}{}}
 \fi"""
 
 
@@ -56,7 +58,11 @@ def tikz(request: Request) -> bytes:
     # TeX wraps the narration itself, but would not split a name that is longer than a line.
     words = request.frame.narration.split()
     narration = " ".join(" ".join(wrapped(word, WIDTH / _TYPE, NARRATION_SIZE)) for word in words)
-    height = narrated_figure(request).height + MARGIN
+    caption = (
+        "% The narration. Delete the next line to write a caption of your own.",
+        rf"\node[{options}] at {_point(complex(MARGIN, drawing.height + 4))} {{{tex(narration)}}};",
+    )
+    height = drawing.height + caption_height(request) + MARGIN
     paper = f"paperwidth={_length(drawing.width + 2)}, paperheight={_length(height)}"
     lines = [
         _ADVICE,
@@ -72,9 +78,7 @@ def tikz(request: Request) -> bytes:
         *(rf"\definecolor{{{name}}}{{HTML}}{{{code[1:]}}}" for code, name in colours.items()),
         rf"\path (0,0) rectangle {_point(complex(drawing.width, drawing.height))};",
         *body,
-        "% The narration. Delete the next line to write a caption of your own.",
-        rf"\node[{options}] at {_point(complex(MARGIN, drawing.height + 4))} "
-        f"{{{tex(narration)}}};",
+        *(caption if request.caption else ()),
         r"\end{tikzpicture}",
         r"\end{document}",
     ]
@@ -97,6 +101,8 @@ def _options(pen: Pen, colours: _Colours) -> str:
         options += [f"draw={colours[pen.stroke]}", f"line width={_length(pen.width)}"]
     if pen.fill:
         options.append(f"fill={colours[pen.fill]}")
+    if not pen.rounded:
+        options.append("line cap=butt")
     if pen.opacity < 1:
         options.append(f"fill opacity={pen.opacity}")
     if pen.dashes:
@@ -118,6 +124,8 @@ def _path(outline: Outline) -> str:
     if isinstance(outline, Line):
         form = "{} -- {}" if len(outline.points) == 2 else "{} .. controls {} and {} .. {}"
         return form.format(*map(_point, outline.points))
+    if isinstance(outline, Polyline):
+        return " -- ".join(map(_point, outline.points))
     if isinstance(outline, Polygon):
         return " -- ".join([*map(_point, outline.points), "cycle"])
     if isinstance(outline, Circle):
@@ -128,7 +136,9 @@ def _path(outline: Outline) -> str:
 
 
 def _font(size: float) -> str:
-    return rf"\sffamily\fontsize{{{_length(_TYPE * size)}}}{{{_length(1.4 * size)}}}\selectfont"
+    # Few sizes, since a small TeX installation makes a font for each.
+    size = round(_TYPE * size)
+    return rf"\sffamily\fontsize{{{_length(size)}}}{{{_length(1.3 * size)}}}\selectfont"
 
 
 def _length(pixels: float) -> str:

@@ -1,6 +1,8 @@
 /** @import { Player } from "../player/player.js" */
+/** @import { Exports } from "./export-sheet.js" */
 import { writePlace } from "./address.js";
 import { button, el } from "../common/dom.js";
+import { exportSheet } from "./export-sheet.js";
 
 /**
  * A button that opens a small sheet above itself.
@@ -61,20 +63,12 @@ export function shareMenu(player, data, send) {
   });
 }
 
-/**
- * @param {Player} player @param {() => {exports: [string, string, string][]}} data
- * @param {(message: object) => void} send
- */
+/** @param {Player} player @param {() => {exports: Exports}} data @param {(message: object) => void} send */
 export function exportMenu(player, data, send) {
-  return menu("Export", (close) => {
-    const groups = new Map();
-    for (const [format, group, label] of data().exports) {
-      const ask = () => {
-        close();
-        send({ export: { format, step: player.step, detail: player.detail, ...player.stage.arrangement.forExport } });
-      };
-      groups.set(group, [...(groups.get(group) ?? []), button(label, ask)]);
-    }
-    return [...groups].flatMap(([group, buttons]) => [el("h3", {}, group), el("div.choices", {}, ...buttons)]);
-  });
+  return menu("Export", (close) => [
+    exportSheet(player, data().exports, (wanted) => {
+      close();
+      send({ export: wanted });
+    }),
+  ]);
 }

@@ -1,3 +1,4 @@
+/** @import { Exports } from "./export-sheet.js" */
 import { Player } from "../player/player.js";
 import { isPresenting } from "../player/presenter.js";
 import { placeQuery, readPlace, writePlace } from "./address.js";
@@ -9,7 +10,7 @@ import { outbox } from "./outbox.js";
 
 /**
  * @typedef {{lesson: string, sections: Section[], here: string, shareable: boolean, problem: string,
- *   exports: [string, string, string][], jump: ?{id: string, start: Parameters<Player["load"]>[1]}}} PlayerData
+ *   exports: Exports, jump: ?{id: string, start: Parameters<Player["load"]>[1]}}} PlayerData
  * @typedef {{data: PlayerData, trigger: (name: string, value: object) => void, player?: Player,
  *   timer?: ReturnType<typeof setTimeout>, observer?: ResizeObserver}} PlayerState
  */

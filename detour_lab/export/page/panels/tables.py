@@ -17,16 +17,17 @@ from detour_lab.export.page.drawing import (
     Text,
     wash,
 )
-from detour_lab.export.page.fitting import part_shown, shares, window
+from detour_lab.export.page.panels.fitting import part_shown, shares, window
 from detour_lab.storyboard.panels import Cell, Row, Table
 from detour_lab.storyboard.roles import STYLES
 
-SIZE = 13.5
+SIZE = 13
 LINE = LEADING * SIZE
 _PAD = 5
 _MOST_LINES = 4  # in one cell
 _GRID_ROW, _GRID_SIZE = 24, 12
-_FRAMED = ("detour", "answer", "long")
+_TO_WRITE_IN = Pen(QUIET, 0.7)
+_FRAMED = ("detour", "answer", "long", "wrong")
 
 
 def _interest(cell: Cell) -> int:
@@ -34,8 +35,8 @@ def _interest(cell: Cell) -> int:
 
 
 class ListView:
-    def __init__(self, table: Table, width: float) -> None:
-        self.table = table
+    def __init__(self, table: Table, width: float, writing_row: float = 0) -> None:
+        self.table, self.writing_row = table, writing_row
         self.empty = lettering.wrapped(table.empty, width, SIZE, most=3)
         # A row that becomes current turns bold, and the columns should not move when it does.
         wanted = [
@@ -46,8 +47,10 @@ class ListView:
         self.widths = [w + (width - sum(widths)) / len(widths) for w in widths]
         self.head = self._lines(Row(tuple(map(Cell, table.columns))), 2)
         self.lines = [self._lines(row, _MOST_LINES) for row in table.rows]
-        heights = map(_height, [self.head, *self.lines])
-        self.height = sum(heights) if table.rows else LINE * len(self.empty)
+        self.heights = [max(writing_row, _height(lines)) for lines in self.lines]
+        self.height = LINE * len(self.empty)
+        if table.rows:
+            self.height = _height(self.head) + sum(self.heights)
 
     def draw(self, drawing: Drawing, box: Box) -> str:
         rows = self.table.rows
@@ -62,12 +65,13 @@ class ListView:
             left += width
         current = [i for i, row in enumerate(rows) if row.current]
         marked = [i for i, row in enumerate(rows) if any(c.role == "focus" for c in row.cells)]
-        heights = [_height(lines) for lines in self.lines]
+        heights = self.heights
         shown = window(heights, (current or marked or [0])[-1], box.bottom - top)
         for i in shown:
             most = max(1, int((box.bottom - top - 1.9) / LINE))
             cells = self.lines[i] if most >= _MOST_LINES else self._lines(rows[i], most)
-            self._draw_row(drawing, rows[i], cells, Box(box.left, top, box.width, _height(cells)))
+            height = max(self.writing_row, _height(cells))
+            self._draw_row(drawing, rows[i], cells, Box(box.left, top, box.width, height))
             top += heights[i]
         return part_shown("rows", shown, len(rows))
 
@@ -83,15 +87,20 @@ class ListView:
         left = box.left
         for cell, lines, width in zip(row.cells, cells, self.widths):
             if cell.role and cell.role != "faded":
-                shade = Pen(fill=wash(cell.role, 0.3))
+                # Grey print loses the colour, so what is wrong is framed too.
+                frame = STYLES["wrong"].colour if cell.role == "wrong" else None
+                shade = Pen(frame, 2, wash(cell.role, 0.3))
                 drawing.add(Rectangle(replace(box, left=left, width=width), shade))
+            if self.writing_row:
+                drawing.add(Rectangle(replace(box, left=left, width=width), _TO_WRITE_IN))
             colour = QUIET if cell.role == "faded" else INK
-            drawing.write(lines, left + _PAD, box.top + 1, SIZE, colour, _is_bold(row, cell))
+            drawing.write(lines, left + _PAD, box.top + 1 + (box.height - _height(cells)) / 2, SIZE, colour, _is_bold(row, cell))
             for i, line in enumerate(lines if cell.role == "faded" else ()):
                 start = complex(left + _PAD, box.top + 1.5 + (i + 0.5) * LINE)
                 drawing.add(Line((start, start + lettering.width(line, SIZE)), Pen(QUIET, 0.8)))
             left += width
-        drawing.rule(box.left, box.right, box.top)
+        if not self.writing_row:
+            drawing.rule(box.left, box.right, box.top)
 
 
 def _height(cells: list[list[str]]) -> float:
@@ -103,9 +112,10 @@ def _is_bold(row: Row, cell: Cell) -> bool:
 
 
 class GridView:
-    def __init__(self, table: Table, width: float) -> None:
-        self.table = table
-        self.height = float(_GRID_ROW * (len(table.rows) + 1))
+    def __init__(self, table: Table, writing_row: float = 0) -> None:
+        self.table, self.row = table, max(_GRID_ROW, writing_row)
+        self.pen = _TO_WRITE_IN if writing_row else Pen(RULE, 0.8)
+        self.height = float(self.row * (len(table.rows) + 1))
 
     def draw(self, drawing: Drawing, box: Box) -> str:
         corner, *columns = self.table.columns
@@ -118,7 +128,7 @@ class GridView:
         least = min(max(22, widest + 5, min(longest + 3, 48)), box.width - heading)
         i, j = self._centre()
         across = window([least] * max(1, len(columns)), j, box.width - heading)
-        height = max(18, min(_GRID_ROW, box.height / (len(rows) + 1)))
+        height = max(18, min(self.row, box.height / (len(rows) + 1)))
         down = window([height] * len(rows), i, box.height - height)
         width = min((box.width - heading) / len(across), max(least, 80))
 
@@ -131,7 +141,7 @@ class GridView:
                 if row is head:
                     _write(drawing, cell.text, place, QUIET)
                 else:
-                    _draw_square(drawing, cell, place)
+                    _draw_square(drawing, cell, place, self.pen)
         parts = part_shown("rows", down, len(rows)), part_shown("columns", across, len(columns))
         return ", ".join(filter(None, parts))
 
@@ -146,9 +156,9 @@ class GridView:
         return best[len(best) // 2]
 
 
-def _draw_square(drawing: Drawing, cell: Cell, box: Box) -> None:
+def _draw_square(drawing: Drawing, cell: Cell, box: Box, pen: Pen) -> None:
     if cell.role != "faded":
-        drawing.add(Rectangle(box, Pen(RULE, 0.8)))
+        drawing.add(Rectangle(box, pen))
     if cell.role and cell.role != "faded":
         border = 2.2 if cell.role in _FRAMED else 1
         pen = Pen(STYLES[cell.role].colour, border, wash(cell.role, 0.26))

@@ -1,0 +1,76 @@
+"""Which role each vertex and line plays in one frame."""
+
+from dataclasses import dataclass
+
+from detour_lab.storyboard.frames import Frame
+from detour_lab.storyboard.roles import BACKGROUND, ROUTES, Role
+from detour_lab.storyboard.scene import SOURCE, Edge, Layout, Scene
+from detour_lab.storyboard.spacing import LinkBows
+
+
+@dataclass(eq=False)
+class Stroke:
+    """An edge or a link, in the direction in which it is drawn."""
+
+    u: str
+    v: str
+    bend: float
+    role: Role
+    arrow: bool
+    edge: Edge | None = None  # as the scene spells it; None for a link
+    label: str = ""  # of a link
+    under: bool = False  # a band under a later route
+
+
+class Casting:
+    def __init__(self, scene: Scene, layout: Layout, bows: LinkBows, frame: Frame) -> None:
+        self.scene, self.layout, self.frame = scene, layout, frame
+        roles: dict[str, Role] = dict.fromkeys(scene.vertices, "plain")
+        for mark in frame.marks:
+            roles.update((v, mark.role) for v in mark.vertices if v in roles)
+        self.roles = {v: role for v, role in roles.items() if (v, role) != (SOURCE, "plain")}
+        self.numbers = scene.numbered_edges()
+        self.edge_roles: dict[Edge, Role] = dict.fromkeys(scene.edges, "plain")
+        marked = self._marked_edges()
+        links = [
+            Stroke(k.u, k.v, bows.of(k), k.role, k.arrow, label=k.label)
+            for k in frame.links
+            if k.u in roles and k.v in roles
+        ]
+        self.strokes = marked + links  # from the bottom up
+        inked = {self._line(stroke.edge) for stroke in marked if stroke.edge}
+        self.unmarked = [
+            self._stroke(e, e, "faded" if role == "faded" else "plain", e not in scene.two_way)
+            for e, role in self.edge_roles.items()
+            if self._line(e) == e and e not in inked
+        ]
+
+    def _line(self, edge: Edge) -> Edge:
+        """The two arcs of a two-way street share one."""
+        twins = edge in self.scene.two_way
+        return min(edge, edge[::-1], key=self.numbers.__getitem__) if twins else edge
+
+    def _stroke(self, edge: Edge, way: Edge, role: Role, arrow: bool = True) -> Stroke:
+        bend = self.layout.bends.get(edge, 0) * (1 if way == edge else -1)
+        return Stroke(*way, bend, role, arrow and self.scene.directed, edge)
+
+    def _marked_edges(self) -> list[Stroke]:
+        """Of two routes on one line, the earlier stays as a band under the later."""
+        lines: dict[Edge, list[Stroke]] = {}
+        strokes = []
+        for mark in self.frame.marks:
+            for way in filter(self.numbers.__contains__, mark.edges):
+                edge = self.scene.edges[self.numbers[way]]
+                self.edge_roles[edge] = role = mark.role
+                below = lines.get(line := self._line(edge), [])
+                if role not in BACKGROUND:
+                    strokes.append(self._stroke(edge, way, role))
+                    routes = [s for s in below if s.role != role and s.role in ROUTES]
+                    band = routes[-1:] if role in ROUTES else []
+                    for stroke in band:
+                        stroke.under = True
+                    lines[line] = [*band, strokes[-1]]
+                elif below and below[-1].edge == edge:
+                    del lines[line]
+        shown = {stroke for line in lines.values() for stroke in line}
+        return [stroke for stroke in strokes if stroke in shown]

@@ -1,0 +1,223 @@
+"""Finds room for what is written on the graph. storyboard/naming.py sets the order and the limits."""
+
+import cmath
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Literal
+
+from detour_lab.export.page import lettering
+from detour_lab.export.page.drawing import (
+    HALO,
+    INK,
+    PAPER,
+    QUIET,
+    Box,
+    Item,
+    Line,
+    Pen,
+    Rectangle,
+    Text,
+)
+from detour_lab.export.page.graph.casting import Stroke
+from detour_lab.export.page.graph.occupancy import Occupancy
+from detour_lab.export.page.graph.sight import Sight
+from detour_lab.storyboard.naming import CROWDING, is_serial
+from detour_lab.storyboard.roles import BACKGROUND, ROUTES, STYLES, Role
+
+Rank = Literal["told", "marked", "other"]
+
+_WIDEST = 190
+# Where a label may sit round its vertex, best first.
+_SLOTS = (1j, -1j, 1 + 0j, -1 + 0j, 0.8 + 0.8j, 0.8 - 0.8j, -0.8 + 0.8j, -0.8 - 0.8j)
+
+
+def labels(sight: Sight, reserved: Iterable[Box] = ()) -> list[Item]:
+    return _Labeller(sight, reserved).everything()
+
+
+class _Labeller:
+    def __init__(self, sight: Sight, reserved: Iterable[Box]) -> None:
+        self.sight, self.scene, self.roles = sight, sight.scene, sight.roles
+        self.size = lettering.NARROWING * sight.em
+        self.taken, self.lines, self.arrowheads = (Occupancy(sight.box) for _ in range(3))
+        letters = sum(len(self._name_of(v)) + 3 for v in sight.visible)
+        self.share = 0.7 * letters * sight.em**2 / (sight.box.width * sight.box.height)
+        self.roomy = self.share <= CROWDING.name_share
+        self.named: set[str] = set()
+        self.neighbours: defaultdict[str, list[str]] = defaultdict(list)
+        for u, v in self.scene.edges:
+            self.neighbours[u].append(v)
+            self.neighbours[v].append(u)
+        self.backings: list[Item] = []
+        self.writing: list[Item] = []
+        self._reserve(reserved)
+
+    def everything(self) -> list[Item]:
+        sight, scene, roomy = self.sight, self.scene, self.roomy
+        in_view = set(sight.visible).__contains__
+        for v in filter(sight.holds_text, sight.visible):
+            self._write_inside(v)
+        for v in filter(in_view, scene.flags):
+            self._beside(v, Text(scene.flags[v], 0, 1.4 * self.size, bold=True, italic=True), True)
+        for link in sight.casting.strokes:
+            if link.label:
+                self._along(link, Text(link.label, 0, self.size, bold=True), True, link.role)
+        first = list(filter(in_view, sight.shot.named))
+        self._name(first[: None if roomy else CROWDING.most_names], "told")
+        badged = list(filter(in_view, sight.frame.badges))
+        for v in badged[: None if roomy else CROWDING.most_badges]:
+            badge = Text(sight.frame.badges[v], 0, 0.95 * self.size, bold=True)
+            self._beside(v, badge, True, self.roles[v])
+        self._edge_labels(marked=True)
+        marked = [v for v in sight.visible if self.roles[v] not in BACKGROUND]
+        if (roomy and not sight.shot.recedes) or len(marked) <= CROWDING.most_names:
+            self._name(marked, "marked")
+        is_large = len(scene.vertices) > CROWDING.large_from
+        if self.share <= (CROWDING.landmark_share if is_large else CROWDING.name_share):
+            self._name(sight.visible, "other")
+        if roomy:
+            self._edge_labels(marked=False)
+        return self.backings + self.writing
+
+    def _reserve(self, reserved: Iterable[Box]) -> None:
+        sight = self.sight
+        for box in reserved:
+            self.taken.take(box)
+        for v in sight.visible:
+            # In a crowd, text may cover unmarked vertices; otherwise nothing would be labelled.
+            if self.roomy or sight.holds_text(v) or STYLES[self.roles[v]].urgent:
+                self.taken.take(Box.around(sight.centres[v], *[1.75 * sight.radii[v]] * 2))
+        for spot in sight.crosses:
+            self.taken.take(Box.around(spot, 2.4 * sight.arm, 2.4 * sight.arm))
+        for stroke in sight.casting.strokes:
+            if (self.roomy or stroke.role in ROUTES) and sight.may_see(stroke):
+                curve = sight.curve(stroke)
+                pieces = min(int(curve.length / 8) + 1, 120)
+                for i in range(pieces + 1):
+                    self.lines.take(Box.around(curve.at(i / pieces), 2, 2))
+                if stroke.arrow:
+                    head = curve.at(1 - curve.after(sight.radii[stroke.v] + 6))
+                    self.arrowheads.take(Box.around(head, 6, 6))
+
+    def _write_inside(self, v: str) -> None:
+        sight, text = self.sight, self.scene.inside[v]
+        room = 1.7 * sight.radii[v] / STYLES[self.roles[v]].size
+        wanted = lettering.NARROWING * max(sight.inside_size, sight.em)
+        size = min(wanted, room / (lettering.width(text, 1) or 1))
+        colour = QUIET if self.roles[v] == "faded" else INK
+        self.writing.append(Text(text, sight.centres[v], size, "centre", colour))
+
+    def _name_of(self, v: str, told: bool = False) -> str:
+        """What is left to write beside a vertex."""
+        inside, beside = self.scene.inside.get(v, ""), self.scene.beside.get(v, "")
+        silent = is_serial(beside or v) and (inside or not told)
+        parts = "" if self.sight.holds_text(v) else inside, "" if silent else beside
+        return (" " if len(beside) > 3 else " = ").join(filter(None, parts))
+
+    def _name(self, vertices: Iterable[str], rank: Rank) -> None:
+        for v in vertices:
+            if v not in self.named and (name := self._name_of(v, rank == "told")):
+                bold = rank == "told" and (v in self.scene.flags or self.roles[v] != "path")
+                colour = QUIET if rank == "other" and self.sight.shot.recedes else INK
+                self._beside(v, Text(name, 0, self.size, "left", colour, bold), rank == "told")
+            self.named.add(v)
+
+    def _beside(self, v: str, label: Text, needed: bool, pill: Role | None = None) -> None:
+        """A name must be nearer to its own vertex than to any other, or be joined to it by a line."""
+        width, height = _room_for(label, 9 if pill else 4)
+        centre, radius, slots = self.sight.centres[v], self.sight.radii[v], self._slots(v)
+
+        def around(gap: float) -> list[Box]:
+            corners = (complex(_sign(s.real) * width, _sign(s.imag) * height) / 2 for s in slots)
+            spots = (centre + s * (radius + gap) + corner for s, corner in zip(slots, corners))
+            return list(filter(self.taken.is_free, (Box.around(p, width, height) for p in spots)))
+
+        close = [box for box in around(2) if not self._is_nearer_to_another(box, v)]
+        box = next(filter(self.lines.is_free, close), None)
+        if not box:
+            is_few = len(self.scene.vertices) <= CROWDING.most_names + 1
+            far = around(0.8 * height) if needed or is_few else []
+            far += around(1.8 * height) if needed else []
+            # A short name hides little of a line, and reads best next to its vertex.
+            is_short = close and width < 2.2 * self.sight.em
+            clear = [] if is_short else list(filter(self.lines.is_free, far))
+            if label.colour != QUIET:
+                clear += [*filter(self.arrowheads.is_free, close + far), *close, *far]
+            box = next(iter(clear), None)
+        if not box:
+            return
+        if box not in close and (way := box.inset(2, 1).nearest_to(centre) - centre):
+            self.backings.append(Line((centre + way * radius / abs(way), centre + way), Pen(QUIET)))
+        self._place(label, box, pill)
+
+    def _slots(self, v: str) -> list[complex]:
+        """Those that v's edges point at come last. No frame has a say, so labels do not jump."""
+        centres = self.sight.centres
+        angles = [cmath.phase(centres[u] - centres[v]) for u in self.neighbours[v][:12]]
+        return sorted(_SLOTS, key=lambda s: sum(math.cos(a - cmath.phase(s)) > 0.8 for a in angles))
+
+    def _is_nearer_to_another(self, box: Box, v: str) -> bool:
+        if not self.roomy:
+            return False  # in a crowd, something is always near
+        centres, radii = self.sight.centres, self.sight.radii
+
+        def gap(u: str) -> float:
+            return abs(box.nearest_to(centres[u]) - centres[u]) - radii[u]
+
+        own, middle = gap(v), box.centre
+        reach = own + box.width + 3 * self.sight.em
+        near = (u for u in self.sight.visible if abs(centres[u] - middle) < reach)
+        return any(u != v and gap(u) < own + 2 for u in near)
+
+    def _edge_labels(self, marked: bool) -> None:
+        sight, casting, edges = self.sight, self.sight.casting, self.scene.edges
+        given = sight.frame.edge_labels.items()
+        replaced = {edges[casting.numbers[e]]: text for e, text in given if e in casting.numbers}
+        texts = {**self.scene.weights, **replaced}
+        strokes = casting.strokes if marked else casting.unmarked
+        wanted = [
+            (s, s.edge)
+            for s in strokes
+            if s.edge
+            and texts.get(s.edge)
+            and not s.under
+            and s.role != "faded"
+            and sight.may_see(s)
+        ]
+        colour = QUIET if sight.shot.recedes and not marked else INK
+        for stroke, edge in wanted if len(wanted) <= CROWDING.most_weights else ():
+            label = Text(texts[edge], 0, self.size, "left", colour, marked)
+            self._along(stroke, label, edge in replaced or not sight.shot.recedes)
+
+    def _along(self, stroke: Stroke, label: Text, needed: bool, pill: Role | None = None) -> None:
+        width, height = _room_for(label, 7)
+        curve, radii = self.sight.curve(stroke), self.sight.radii
+        way = (curve.end - curve.start) / (curve.length or 1)
+        on = [curve.at(t) for t in (0.5, 0.38, 0.62, 0.28, 0.72)]
+        clear = (abs(way.imag) * width + abs(way.real) * height) / 2 + 3
+        normal = 1j * way * (1 if way.real < 0 else -1)
+        aside = [on[0] + side * clear * normal for side in (1, -1, 1.6, -1.6)]
+        free, spots = curve.length - radii[stroke.u] - radii[stroke.v], on + aside
+        # On a short edge the label would hide the edge itself.
+        if free < abs(way.real) * width + abs(way.imag) * height + (48 if label.bold else 24):
+            spots = aside if needed else aside[:2] if free > 0.8 * width else []
+        boxes = (Box.around(spot, width, height) for spot in spots)
+        if box := next(filter(self.taken.is_free, boxes), None):
+            self._place(label, box, pill, Pen(fill=PAPER))
+
+    def _place(self, label: Text, box: Box, pill: Role | None, backing: Pen = HALO) -> None:
+        self.taken.take(box)
+        pen = Pen(STYLES[pill].colour, 1, PAPER) if pill else backing
+        self.backings.append(Rectangle(box if pill else box.inset(1, 1.5), pen, 4))
+        text = lettering.shortened(label.text, _WIDEST, label.size, label.bold)
+        self.writing.append(replace(label, text=text, at=box.centre, align="centre"))
+
+
+def _room_for(label: Text, padding: float) -> tuple[float, float]:
+    return min(label.box.width, _WIDEST) + padding, label.size + 4
+
+
+def _sign(x: float) -> int:
+    return (x > 0) - (x < 0)

@@ -1,0 +1,1 @@
+"""A frame’s panels on a page."""

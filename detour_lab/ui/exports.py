@@ -1,0 +1,67 @@
+"""Making the files that the Export menu and the homework form ask for, and handing them over."""
+
+from typing import Any
+
+import streamlit as st
+
+from detour_lab.export.assignment import MOST_COPIES, Assignment
+from detour_lab.export.formats import FORMATS, file_name, homework_archive, request_from_player
+from detour_lab.lessons.practice.phases import EXERCISES
+from detour_lab.settings.choices import MOST_SEED, Settings
+from detour_lab.storyboard.actions import Refusal
+from detour_lab.storyboard.frames import Lesson
+from detour_lab.ui import components, text
+from detour_lab.ui.components import Message
+from detour_lab.ui.waiting import progress_bar
+
+_USUAL = Assignment()
+MENU = {
+    "formats": [(name, kind.group, kind.label) for name, kind in FORMATS.items() if kind.group],
+    "homework": {"copies": (_USUAL.copies, 1, MOST_COPIES), "seed": (_USUAL.seed, 0, MOST_SEED)},
+}
+
+
+def send_export(route: str, settings: Settings, lesson: Lesson, wanted: Message) -> None:
+    if wanted.get("format") == "homework":
+        _send_homework("export", copies=wanted.get("copies"), seed=wanted.get("seed"))
+    elif kind := FORMATS.get(wanted.get("format", "")):
+        request = request_from_player(route, settings, lesson, wanted)
+        with progress_bar("export"):
+            content = kind.write(request)
+        components.download(file_name(request, kind), kind.mime, content)
+        if caveat := kind.caveat(request):
+            st.toast(text.literal(caveat), duration="long")
+
+
+def homework_form() -> None:
+    with st.form("homework"):
+        st.markdown(
+            "**Homework.** These exercises on paper: a different sheet for each student, and the "
+            "keys in a separate file. The same seed gives the same sheets."
+        )
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            copies = st.number_input("Copies", 1, MOST_COPIES, _USUAL.copies, width=130)
+            seed = st.number_input("Seed", 0, MOST_SEED, _USUAL.seed, width=130)
+            level = st.selectbox("Level of the sheets", (1, 2), width=140)
+            phases = st.multiselect(
+                "Exercises on the sheets",
+                EXERCISES,
+                format_func=lambda phase: EXERCISES[phase].title,
+                placeholder="All of them",
+                width=360,
+            )
+            asked = st.form_submit_button("Download homework", type="primary")
+    if asked:
+        chosen = tuple(phase for phase in EXERCISES if phase in phases or not phases)
+        _send_homework("homework", copies=copies, seed=seed, level=level, phases=chosen)
+
+
+def _send_homework(place: str, **choices: Any) -> None:
+    try:
+        assignment = Assignment(**choices)
+    except Refusal as refusal:
+        st.toast(text.literal(str(refusal)))
+        return
+    with progress_bar(place):
+        content = homework_archive(assignment)
+    components.download(f"homework-seed-{assignment.seed}.zip", "application/zip", content)
