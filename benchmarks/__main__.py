@@ -5,7 +5,7 @@ import os
 import platform
 from importlib.metadata import version
 
-from benchmarks import browser, classroom, exports, memory, openings, oracle, paths
+from benchmarks import browser, classroom, exports, memory, openings, oracle, paths, site
 
 GROUPS = {
     "paths": paths.run,
@@ -13,6 +13,7 @@ GROUPS = {
     "openings": openings.run,
     "memory": memory.run,
     "exports": exports.run,
+    "site": site.run,
     "browser": browser.run,
     "classroom": classroom.run,
 }

@@ -3,6 +3,7 @@
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from detour_lab.export.assignment import MOST_COPIES, Assignment
 from detour_lab.export.formats import FORMATS, file_name, homework_archive, request_from_player
@@ -33,24 +34,24 @@ def send_export(route: str, settings: Settings, lesson: Lesson, wanted: Message)
             st.toast(text.literal(caveat), duration="long")
 
 
-def homework_form() -> None:
-    with st.form("homework"):
+def homework_form(bar: DeltaGenerator) -> None:
+    """A button in the page's bar, which opens the form."""
+    with bar.popover("Homework"), st.form("homework", border=False, width=380):
         st.markdown(
-            "**Homework.** These exercises on paper: a different sheet for each student, and the "
-            "keys in a separate file. The same seed gives the same sheets."
+            "These exercises on paper: a different sheet for each student, and the keys in a "
+            "separate file. The same seed gives the same sheets."
         )
-        with st.container(horizontal=True, vertical_alignment="bottom"):
-            copies = st.number_input("Copies", 1, MOST_COPIES, _USUAL.copies, width=130)
-            seed = st.number_input("Seed", 0, MOST_SEED, _USUAL.seed, width=130)
-            level = st.selectbox("Level of the sheets", (1, 2), width=140)
-            phases = st.multiselect(
-                "Exercises on the sheets",
-                EXERCISES,
-                format_func=lambda phase: EXERCISES[phase].title,
-                placeholder="All of them",
-                width=360,
-            )
-            asked = st.form_submit_button("Download homework", type="primary")
+        with st.container(horizontal=True):
+            copies = st.number_input("Copies", 1, MOST_COPIES, _USUAL.copies)
+            seed = st.number_input("Seed", 0, MOST_SEED, _USUAL.seed)
+        level = st.radio("Difficulty", (1, 2), format_func="Level {}".format, horizontal=True)
+        phases = st.multiselect(
+            "On each sheet",
+            EXERCISES,
+            format_func=lambda phase: EXERCISES[phase].title,
+            placeholder="Every exercise",
+        )
+        asked = st.form_submit_button("Download homework", type="primary")
     if asked:
         chosen = tuple(phase for phase in EXERCISES if phase in phases or not phases)
         _send_homework("homework", copies=copies, seed=seed, level=level, phases=chosen)

@@ -8,12 +8,13 @@ from pypdf import PdfReader
 def test_a_chapter_a_bare_figure_and_homework_can_be_downloaded(new_tab):
     tab = new_tab().open("practice")
     page = tab.page
-    form = page.get_by_test_id("stForm")
-    form.get_by_label("Copies").fill("1")
+    page.get_by_test_id("stPopoverButton").filter(has_text="Homework").click()
+    page.get_by_test_id("stForm").get_by_label("Copies").fill("1")
     with page.expect_download(timeout=60_000) as download:
         tab.button("Download homework").click()
     assert ZipFile(download.value.path()).namelist() == ["sheet-01.pdf", "keys.pdf"]
 
+    tab.press("Escape")
     tab.go_to("what-if")
     captioned = tab.export("TikZ").path().read_text()
     tab.button("Export").click()
