@@ -15,7 +15,7 @@ from detour_lab.caching import MEGABYTE
 from detour_lab.export.assignment import Assignment
 from detour_lab.export.formats import FORMATS, homework_archive
 from detour_lab.export.request import Request
-from detour_lab.export.selection import GIF, PDF, selection
+from detour_lab.export.selection import selection
 from detour_lab.graphs.builtin.lookup import built_in, generated
 from detour_lab.lessons.catalogue import LESSONS
 from detour_lab.settings.opening import opening
@@ -44,7 +44,7 @@ def _slides(kind: str, times: int) -> Row:
     if times > 1:
         settings = opening(generated("Road-like graph", times * len(settings.graph), 1))
     request = Request(_ROUTE, entry.title, settings, entry.build(settings), detail=True)
-    shown = len(selection(request, PDF if kind == "pdf" else GIF).steps)
+    shown = len(selection(request).steps)
     measured, met = _measured(lambda: FORMATS[kind].write(request))
     work = f"{kind.upper()} of lessons 1–5 with Detail, n = {len(settings.graph):,}"
     target = f"{_MOST_SECONDS} s, {_MOST_MEGABYTES} MB"

@@ -57,7 +57,7 @@ def run(options: argparse.Namespace) -> None:
         wanted = ["pdf"] if options.worksheet else _ENDINGS
         raise Refusal(f"OUT must end in {listing((f'.{e}' for e in wanted), 9, 'or')}.")
     kind = FORMATS["worksheet" if options.worksheet else ending]
-    if options.chapter is not None and not kind.bound:
+    if options.chapter is not None and not kind.has_slides:
         raise Refusal("--chapter is for slides (.pdf) and GIFs (.gif).")
     if options.no_caption and ending not in _FIGURES:
         raise Refusal(f"--no-caption is for figures: {listing(f'.{e}' for e in _FIGURES)}.")
@@ -106,6 +106,12 @@ def _start_of(chapter: str, frames: Sequence[Frame]) -> int:
     matches = [i for i, name in names.items() if name.casefold() == chapter.casefold()]
     if len(matches) == 1:
         return starts[matches[0]]
-    problem = f"Several chapters are called {chapter!r}" if matches else f"There is no chapter {chapter!r}"
-    choices = (f"{i} ({frames[starts[i]].part.title if matches else names[i]})" for i in matches or names)
+    problem = (
+        f"Several chapters are called {chapter!r}"
+        if matches
+        else f"There is no chapter {chapter!r}"
+    )
+    choices = (
+        f"{i} ({frames[starts[i]].part.title if matches else names[i]})" for i in matches or names
+    )
     raise Refusal(f"{problem}. Choose {listing(choices, 99, 'or')}.")

@@ -8,7 +8,7 @@ from typing import Any
 
 from detour_lab.export.assignment import Assignment
 from detour_lab.export.request import Request
-from detour_lab.export.selection import GIF, PDF, Bound, chapters, selection
+from detour_lab.export.selection import chapters, selection
 from detour_lab.export.writers import data, offline
 from detour_lab.graphs.writing import to_json
 from detour_lab.lessons.catalogue import LESSONS
@@ -23,10 +23,10 @@ class Format:
     ending: str  # of the file's name
     mime: str
     write: Callable[[Request], bytes]
-    bound: Bound | None = None  # on the steps that it shows
+    has_slides: bool = False  # so it can take one chapter, and may leave steps out
 
     def caveat(self, request: Request) -> str:
-        return selection(request, self.bound).caveat if self.bound else ""
+        return selection(request).caveat if self.has_slides else ""
 
 
 def _drawn(module: str, function: str) -> Callable[[Any], bytes]:
@@ -42,8 +42,8 @@ FORMATS = {
     "png": Format(_STEP, "PNG", ".png", "image/png", _drawn("figure", "png")),
     "tex": Format(_STEP, "TikZ", ".tex", "text/x-tex", _drawn("tikz", "tikz")),
     "html": Format(_LESSON, "Offline HTML", ".html", "text/html", offline.html),
-    "pdf": Format(_LESSON, "PDF slides", ".pdf", "application/pdf", _drawn("slides", "pdf"), PDF),
-    "gif": Format(_LESSON, "GIF", ".gif", "image/gif", _drawn("slides", "gif"), GIF),
+    "pdf": Format(_LESSON, "PDF slides", ".pdf", "application/pdf", _drawn("slides", "pdf"), True),
+    "gif": Format(_LESSON, "GIF", ".gif", "image/gif", _drawn("slides", "gif"), True),
     "worksheet": Format(
         _LESSON, "Worksheet", "-worksheet.pdf", "application/pdf", _drawn("worksheet", "worksheet")
     ),
@@ -58,7 +58,7 @@ homework_archive: Callable[[Assignment], bytes] = _drawn("homework", "archive")
 
 def file_name(request: Request, kind: Format) -> str:
     part = f"-step-{request.step + 1}" if kind.group == _STEP else ""
-    if kind.bound and request.chapter_only:
+    if kind.has_slides and request.chapter_only:
         part = f"-chapter-{sum(steps[0] <= request.position for steps in chapters(request.frames))}"
     return f"{request.route}{part}{kind.ending}"
 

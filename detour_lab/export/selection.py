@@ -15,7 +15,7 @@ class Bound:
     ink: int  # vertices and edges, summed over the slides
 
 
-PDF, GIF = Bound(200, 400_000), Bound(150, 300_000)
+BOUND = Bound(200, 400_000)
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ def chapters(frames: Sequence[Frame]) -> list[list[int]]:
     return [list(run) for _, run in runs]
 
 
-def selection(request: Request, bound: Bound) -> Selection:
+def selection(request: Request, bound: Bound = BOUND) -> Selection:
     frames = request.frames
     wanted: Sequence[int] = range(len(frames))
     if request.chapter_only:

@@ -43,7 +43,9 @@ class Task:
     @property
     def identity(self) -> str:
         blank, scene = self.blank, self.blank.scene
-        return repr((blank.narration, blank.marks, blank.panels, scene and (scene.edges, scene.weights)))
+        return repr(
+            (blank.narration, blank.marks, blank.panels, scene and (scene.edges, scene.weights))
+        )
 
 
 def exercise(phase: str, level: int, seed: int) -> Task:
@@ -75,7 +77,9 @@ def worksheet_tasks(request: Request) -> list[Task]:
     own = _on_this_graph(request)
     if route in _BY_RESULTS:
         graphs = (path_with_detours(size, settings.seed + size) for size in _SMALL_GRAPHS)
-        lessons = (LESSONS[_BY_RESULTS[route]].build(Settings.opening(Source.of(g))) for g in graphs)
+        lessons = (
+            LESSONS[_BY_RESULTS[route]].build(Settings.opening(Source.of(g))) for g in graphs
+        )
         return own + [task for lesson in lessons for task in _by_results(lesson, "Another graph")]
     parts = {request.title, *(frame.part.title for frame in request.lesson.frames)}
     phases = [p for p in PHASES if LESSONS[EXERCISES[p].lesson].title in parts] or PHASES

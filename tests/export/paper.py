@@ -57,5 +57,3 @@ def assert_legible(drawing):
 
 def pdf_pages(data):
     return PdfReader(BytesIO(data)).pages
-
-

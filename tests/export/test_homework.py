@@ -52,7 +52,8 @@ def assert_fit_to_hand_out(tasks):
         assert task.answer_lines or "" in cells(task.blank)
         if task.origin:
             scene = task.blank.scene
-            needed = Counter(filter(None, [*map(scene.inside.get, filter(None, scene.vertices)), *scene.weights.values()]))
+            names = [scene.inside[v] for v in scene.vertices if v]
+            needed = Counter([*names, *scene.weights.values()])
             assert needed <= Counter(words(asking[tasks.index(task) // 2]).split())
             assert task.origin in answers
             assert task.origin not in sheet
@@ -110,7 +111,8 @@ def test_the_command_and_the_page_write_the_same_sheets_and_a_separate_key(tmp_p
 
 
 @pytest.mark.parametrize(
-    "bad", [{"copies": 0}, {"copies": 201}, {"copies": None}, {"seed": -1}, {"level": 3}, {"phases": ()}]
+    "bad",
+    [{"copies": 0}, {"copies": 201}, {"copies": None}, {"seed": -1}, {"level": 3}, {"phases": ()}],
 )
 def test_an_impossible_assignment_is_refused(bad):
     with pytest.raises(Refusal):
@@ -127,7 +129,9 @@ def test_an_impossible_assignment_is_refused(bad):
         (["-o", "x.pdf", "--no-caption"], "is for figures"),
     ],
 )
-def test_the_command_takes_one_chapter_or_says_why_not(options, told, tmp_path, monkeypatch, capsys):
+def test_the_command_takes_one_chapter_or_says_why_not(
+    options, told, tmp_path, monkeypatch, capsys
+):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "g.txt").write_text("s a\na t\ns b\nb c\nc t\n")
     assert main(["export", "g.txt", "s", "t", *options]) == bool(told)

@@ -40,7 +40,9 @@ def cast(**changes):
 
 def test_later_marks_win_and_strangers_are_ignored():
     tree = mark("tree", ["a", "b", "nobody"], [("a", "b"), ("a", "nobody")])
-    casting = cast(marks=(tree, mark("failed", "b", [("a", "b")])), links=(Link("a", "no", "link"),))
+    casting = cast(
+        marks=(tree, mark("failed", "b", [("a", "b")])), links=(Link("a", "no", "link"),)
+    )
     assert casting.roles == {"a": "tree", "b": "failed", "c": "plain"}
     assert [stroke.role for stroke in casting.strokes] == ["failed"]
     assert SOURCE in cast(marks=(mark("focus", [SOURCE]),)).roles
@@ -56,7 +58,9 @@ def test_an_earlier_route_stays_as_a_band_under_a_later_one():
 
 
 def test_a_two_way_street_is_one_line_with_no_arrow_until_marked():
-    scene = replace(SCENE, edges=[("a", "b"), ("b", "a")], two_way=frozenset([("a", "b"), ("b", "a")]))
+    scene = replace(
+        SCENE, edges=[("a", "b"), ("b", "a")], two_way=frozenset([("a", "b"), ("b", "a")])
+    )
     assert [stroke.arrow for stroke in cast(scene=scene).unmarked] == [False]
     casting = cast(scene=scene, marks=(along("path", "ba"),))
     assert [(s.v, s.arrow) for s in casting.unmarked + casting.strokes] == [("a", True)]
@@ -90,8 +94,12 @@ def test_a_chart_takes_the_place_of_the_graph_and_is_true_to_its_numbers():
     drawing = drawn(lone_take(replace(FRAME, figure=chart)))
     assert "n = 2. Middle." in words(drawing)
     assert "b" not in words(drawing).split()
-    [(a, b, c)] = [i.points for i in drawing.items if isinstance(i, Polyline) and len(i.points) == 3]
-    assert ((b - a).real / (c - a).real, (b - a).imag / (c - a).imag) == pytest.approx((1 / 4, 1 / 3))
+    [(a, b, c)] = [
+        i.points for i in drawing.items if isinstance(i, Polyline) and len(i.points) == 3
+    ]
+    assert ((b - a).real / (c - a).real, (b - a).imag / (c - a).imag) == pytest.approx(
+        (1 / 4, 1 / 3)
+    )
     assert c.imag < a.imag
 
 
@@ -122,5 +130,7 @@ def test_a_step_by_itself_has_the_window_that_the_player_gives_it():
 def test_a_map_keeps_its_proportions(box):
     layout = replace(SCENE.layouts["Sketch"], to_scale=True)
     frame = replace(FRAME, scene=replace(SCENE, layouts={"Map": layout}))
-    a, b, c = (item.centre for item in drawn(lone_take(frame), box).items if isinstance(item, Circle))
+    a, b, c = (
+        item.centre for item in drawn(lone_take(frame), box).items if isinstance(item, Circle)
+    )
     assert (b - a) / (c - a) == pytest.approx((300 - 100j) / 600)

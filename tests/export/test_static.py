@@ -20,7 +20,16 @@ from detour_lab.export.writers import figure, painting, slides, tikz
 from detour_lab.export.writers.tex_text import tex
 from detour_lab.lessons.catalogue import LESSONS
 from detour_lab.storyboard.panels import Bar, Bars, Cell, Table, Tree, TreeNode, row
-from tests.export.paper import NAMES, assert_legible, pdf_pages, request_for, showing, slides_of, texts, words
+from tests.export.paper import (
+    NAMES,
+    assert_legible,
+    pdf_pages,
+    request_for,
+    showing,
+    slides_of,
+    texts,
+    words,
+)
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")  # a missing glyph is one
 
@@ -138,7 +147,9 @@ def test_a_large_panel_shows_what_the_step_is_about_and_says_it_is_cut(panel, wa
 @pytest.mark.parametrize("fan", [6, 200])
 def test_a_large_tree_opens_the_walk_with_its_paths_and_gives_no_total(fan):
     nodes = [
-        TreeNode((i - 1) // fan if i else None, f"n{i}", "1", "focus" if i == 190 else None, path=f"p{i}")
+        TreeNode(
+            (i - 1) // fan if i else None, f"n{i}", "1", "focus" if i == 190 else None, path=f"p{i}"
+        )
         for i in range(200)
     ]
     drawing = Drawing(420, 300)

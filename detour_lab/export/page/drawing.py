@@ -18,7 +18,9 @@ BASELINE = 0.35  # below the middle of a line, in ems
 def mixed(colour: str, other: str, amount: float) -> str:
     """That much of the colour on the other."""
     pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(other[1:]))
-    return "#" + bytes(round(under + (over - under) * amount) for over, under in pairs).hex().upper()
+    return (
+        "#" + bytes(round(under + (over - under) * amount) for over, under in pairs).hex().upper()
+    )
 
 
 def tinted(colour: str, amount: float) -> str:
@@ -186,6 +188,8 @@ def _moved(item: Item, by: complex, scale: float) -> Item:
     if isinstance(item, Circle):
         return Circle(by + scale * item.centre, scale * item.radius, pen)
     if isinstance(item, Rectangle):
-        box = Box.around(by + scale * item.box.centre, scale * item.box.width, scale * item.box.height)
+        box = Box.around(
+            by + scale * item.box.centre, scale * item.box.width, scale * item.box.height
+        )
         return Rectangle(box, pen, scale * item.rounding)
     return type(item)(tuple(by + scale * point for point in item.points), pen)

@@ -19,7 +19,7 @@ _NARROW_TABLES, _TABLES, _WIDE_TABLES = 300, 370, 440
 _MANY_VERTICES = 20  # need more of the width
 _PICTURE_HEIGHT, _KEY_PICTURE_HEIGHT, _EM = 310, 230, 13.5
 _SIZE, _WRITING_ROW = 14, 28
-_MOST_LINES = 14
+_MOST_LINES = 40
 _MOST_OF_A_PANEL = 600
 _WIDE_GRID = 7  # columns
 
@@ -34,7 +34,9 @@ def key_pages(title: str, tasks: Sequence[Task], corner: str = "") -> Iterator[D
     return _pages(f"Answer key · {title}", corner, blocks)
 
 
-def _pages(title: str, corner: str, blocks: Sequence[Drawing], least: float = 0) -> Iterator[Drawing]:
+def _pages(
+    title: str, corner: str, blocks: Sequence[Drawing], least: float = 0
+) -> Iterator[Drawing]:
     """A block takes at least `least` of the page, which leaves room for working."""
     pages: list[Drawing] = []
     top = _BODY.bottom
@@ -79,7 +81,9 @@ def _laid_out(count: int, task: Task, frame: Frame, tables_width: float) -> Draw
     words = lettering.wrapped(frame.narration, _WIDTH, _SIZE, most=_MOST_LINES)
     top = block.write(words, 0, top + 2, _SIZE)
     for choice in () if is_key else task.choices:
-        top = block.write(lettering.wrapped(f"☐ {choice}", _WIDTH - 16, _SIZE, most=2), 16, top, _SIZE)
+        top = block.write(
+            lettering.wrapped(f"☐ {choice}", _WIDTH - 16, _SIZE, most=2), 16, top, _SIZE
+        )
     top += 8
 
     width = _WIDTH - tables_width - _GAP if frame.panels else _WIDTH

@@ -24,7 +24,7 @@ from detour_lab.export.page.graph.sight import Take
 from detour_lab.export.page.panels.shelf import draw_panels
 from detour_lab.export.page.picture import draw_picture, takes
 from detour_lab.export.request import Request
-from detour_lab.export.selection import GIF, PDF, Bound, selection
+from detour_lab.export.selection import BOUND, Bound, selection
 from detour_lab.export.writers import painting
 from detour_lab.export.writers.animation import looping_gif
 from detour_lab.storyboard.frames import Frame
@@ -42,17 +42,19 @@ def pdf(request: Request) -> bytes:
 
 
 def gif(request: Request) -> bytes:
-    frames = [request.frames[step] for step in selection(request, GIF).steps]
-    images = (painting.image(slide, _GIF_WIDTH / _PAGE.width) for slide in slides(request, GIF))
+    frames = [request.frames[step] for step in selection(request).steps]
+    images = (painting.image(slide, _GIF_WIDTH / _PAGE.width) for slide in slides(request))
     return looping_gif(zip(images, map(_reading_time, frames)))
 
 
-def slides(request: Request, bound: Bound = PDF) -> Iterator[Drawing]:
+def slides(request: Request, bound: Bound = BOUND) -> Iterator[Drawing]:
     frames, chosen = request.frames, selection(request, bound)
     shown = takes(request.lesson, (frames[step] for step in chosen.steps), request.layouts)
     has_parts = len({frame.part.title for frame in frames}) > 1
     for done, step in enumerate(chosen.steps):
-        progress.report(f"Drawing slide {done + 1} of {len(chosen.steps)}", done / len(chosen.steps))
+        progress.report(
+            f"Drawing slide {done + 1} of {len(chosen.steps)}", done / len(chosen.steps)
+        )
         slide, frame = Drawing(_PAGE.width, _PAGE.height), frames[step]
         chapter = f"{frame.part.title}: {frame.chapter}" if has_parts else frame.chapter
         _draw_heading(slide, request.title, chapter, step + 1, len(frames))

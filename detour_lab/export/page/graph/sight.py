@@ -92,4 +92,6 @@ class Sight:
         if role in BACKGROUND:
             return own
         is_sign = style.shape != "dot" or style.crossed
-        return style.size * max(own, 0.38 * self.em if is_sign else 0.55 * style.width * self.weight)
+        return style.size * max(
+            own, 0.38 * self.em if is_sign else 0.55 * style.width * self.weight
+        )

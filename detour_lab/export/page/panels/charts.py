@@ -76,7 +76,9 @@ class ChartView:
             if x + width > box.right:
                 x, bottom = box.left, bottom + _LINE
             at = complex(x, bottom - _LINE / 2)
-            drawing.add(*_curve((at, at + _SAMPLE), curve.role), Text(name, at + _SAMPLE + 6, _SIZE))
+            drawing.add(
+                *_curve((at, at + _SAMPLE), curve.role), Text(name, at + _SAMPLE + 6, _SIZE)
+            )
             x += width + 16
         return bottom + 2
 
@@ -85,12 +87,16 @@ class ChartView:
         drawing.add(self._upright(area.left, Pen(QUIET)))
         drawing.rule(area.left, area.right, area.bottom, QUIET)
         chosen = self.plot.xs[self.plot.start]
-        written = [Text(short_number(chosen), complex(self._x(chosen), y), _SIZE, "centre", INK, True)]
+        written = [
+            Text(short_number(chosen), complex(self._x(chosen), y), _SIZE, "centre", INK, True)
+        ]
         ticks = self.across.ticks(int(area.width / (4.6 * _SIZE)))
         for tick in ticks:
             foot = complex(self._x(tick), area.bottom)
             drawing.add(Line((foot, foot + 4j), Pen(QUIET)))
-            text = Text(short_number(tick, ticks[-1]), complex(foot.real, y), _SIZE, "centre", QUIET)
+            text = Text(
+                short_number(tick, ticks[-1]), complex(foot.real, y), _SIZE, "centre", QUIET
+            )
             if not any(text.box.inset(-4, 0).overlaps(other.box) for other in written):
                 written.append(text)
         name = _axis_name(self.chart.x_label, self.chart.log_x)

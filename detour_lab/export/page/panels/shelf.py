@@ -83,5 +83,3 @@ def _view(panel: Panel, width: float, writing_row: float) -> View:
     if panel.grid and panel.rows:
         return GridView(panel, writing_row)
     return ListView(panel, width, writing_row)
-
-

@@ -84,7 +84,7 @@ class ListView:
     def _draw_row(self, drawing: Drawing, row: Row, cells: list[list[str]], box: Box) -> None:
         if row.current:
             drawing.add(Rectangle(box, Pen(fill=CURRENT)))
-        left = box.left
+        left, top = box.left, box.top + 1 + (box.height - _height(cells)) / 2
         for cell, lines, width in zip(row.cells, cells, self.widths):
             if cell.role and cell.role != "faded":
                 # Grey print loses the colour, so what is wrong is framed too.
@@ -94,9 +94,9 @@ class ListView:
             if self.writing_row:
                 drawing.add(Rectangle(replace(box, left=left, width=width), _TO_WRITE_IN))
             colour = QUIET if cell.role == "faded" else INK
-            drawing.write(lines, left + _PAD, box.top + 1 + (box.height - _height(cells)) / 2, SIZE, colour, _is_bold(row, cell))
+            drawing.write(lines, left + _PAD, top, SIZE, colour, _is_bold(row, cell))
             for i, line in enumerate(lines if cell.role == "faded" else ()):
-                start = complex(left + _PAD, box.top + 1.5 + (i + 0.5) * LINE)
+                start = complex(left + _PAD, top + 0.5 + (i + 0.5) * LINE)
                 drawing.add(Line((start, start + lettering.width(line, SIZE)), Pen(QUIET, 0.8)))
             left += width
         if not self.writing_row:
