@@ -10,7 +10,9 @@ import pytest
 from detour_lab.graphs.builtin.lookup import built_in
 from detour_lab.graphs.builtin.samples import DEFAULT
 from detour_lab.lessons.catalogue import LESSONS
+from detour_lab.lessons.replacement.run import run_for
 from detour_lab.settings.choices import Settings
+from detour_lab.settings.opening import opening
 from detour_lab.storyboard.panels import Diagram
 from tests.lessons.inputs import settings_of
 
@@ -114,6 +116,14 @@ def test_a_column_is_shown_reading_the_l_vertices_after_its_source():
 def test_the_route_that_the_two_searches_find_is_drawn_with_its_prefix_and_suffix():
     frame = chapter(default("long-detours"), "Why it works")[-1]
     assert edges_of(frame, "faded") == [("3", "4"), ("4", "5"), ("5", "6")]
+
+
+def test_the_window_only_slides_forwards():
+    germany = opening(built_in("network:sndlib/germany50"))
+    lesson, along = LESSONS["short-detours"].build(germany), run_for(germany).index
+    failed = [edge for f in chapter(lesson, "The window") for edge in edges_of(f, "failed")]
+    order = [along[u] for u, _ in failed]
+    assert len(order) > 2 and order == sorted(order)
 
 
 def test_the_queue_is_drawn_with_the_detours_that_get_round_the_failure():

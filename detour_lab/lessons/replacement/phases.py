@@ -90,9 +90,8 @@ class _Phase:
             reached,
         )
         if self.example:
-            script.ask(
-                self._which_length(self.example), camera=tuple(run.short_detour(*self.example))
-            )
+            self.camera = tuple(run.short_detour(*self.example))
+            script.ask(self._which_length(self.example), camera=self.camera)
         self.read(self._subtraction(), set(phase.sources))
 
     def read(self, narration: str, filled: set[int], detail: bool = False) -> None:

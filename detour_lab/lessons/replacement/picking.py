@@ -22,6 +22,7 @@ from detour_lab.storyboard.questions import Question
 from detour_lab.words import compact, count, listing, vertices
 
 _MOST_ROWS, _MOST_BARS, _MOST_DRAWN, _PICKS_TOLD = 7, 5, 40, 2
+_MOST_ONES = 16  # among more counters than this, the 1s only hide the high ones
 ONE_FEWER = Action("What if a pivot is removed?", {"rule": "pivot"}, route="what-if")
 _RUNNER_UP = Question(
     "choice",
@@ -168,7 +169,7 @@ class Picking:
         v = max(fallen, key=fallen.__getitem__)
         order = list(dict.fromkeys([*before.highest(_MOST_BARS - 1), following.vertex]))
         changes = {u: f"{before[u]}→{after[u]}" for u in self._badges(fallen)}
-        crowded = len(fallen) > run.most_badges
+        crowded = len(fallen) > min(run.most_badges, _MOST_ONES)
         self.script.step(
             "A path that is hit earns nothing more, so remove it and lower the counters along it. "
             f"{run.say(v)} falls from {before[v]:,} to {after[v]:,}.",
@@ -221,6 +222,8 @@ class Picking:
 
     def _badges(self, counters: Mapping[str, int]) -> dict[str, str]:
         badged = sorted((v for v in self.run.shown if counters.get(v)), key=lambda v: -counters[v])
+        if len(badged) > _MOST_ONES:
+            badged = [v for v in badged if counters[v] > 1] or badged
         return {v: str(counters[v]) for v in badged[: self.run.most_badges]}
 
     def _bars(

@@ -24,7 +24,7 @@ def tell(run: Run, script: Script) -> None:
     edges = evenly(range(run.k), _MOST_EDGES)
     first = max(edges, key=windows.interest)
     later = range(first + 1, run.k)
-    empty = [i for i in (*later, *range(first)) if not windows.moves[i].best]
+    empty = [i for i in later if not windows.moves[i].best]
     entering = [i for i in later if windows.moves[i].entered]
     main = {first, *later[:1], *empty[:1], *entering[:1]}
     windows.introduce(first)
