@@ -8,6 +8,7 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 
 _MATHEMATICS = re.compile(r"(\$\$?)([^$]+)\1")
+_FUNCTION = re.compile(r"\\(log|ln|min|max)(?= )")  # a browser leaves no space after its name
 
 
 def _mathematics(state: StateInline, silent: bool) -> bool:
@@ -17,6 +18,7 @@ def _mathematics(state: StateInline, silent: bool) -> bool:
         display = "block" if found[1] == "$$" else "inline"
         # As a superscript, a prime is raised twice in most fonts.
         source = found[2].replace("'", "′")
+        source = _FUNCTION.sub(r"\g<0>\\,", source)
         state.push("html_inline", "", 0).content = convert(source, display=display)
     state.pos = found.end()
     return True

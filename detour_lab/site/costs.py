@@ -25,11 +25,7 @@ def costs_page(names: Iterable[str]) -> Json:
         study = experiment()
         agreed, verdict = study.verdict
         first, *others = map(_chart, study.plots)
-        # Narration is plain text, so the sentences with mathematics are left to the notes.
-        sentences = re.split(r"(?<=\.) (?=[A-Z*])", study.reading)
-        words = " ".join(
-            [study.question, *(x.replace("**", "") for x in sentences if "$" not in x)]
-        )
+        words = f"{study.question} {_plain(study.reading)}"
         frames.append(
             Frame(
                 part,
@@ -40,7 +36,7 @@ def costs_page(names: Iterable[str]) -> Json:
                 certified=None if agreed else False,
             )
         )
-        notes.append(Note(experiment.title, f"{study.reading}\n\n{study.method} {verdict}"))
+        notes.append(Note(experiment.title, f"{study.method} {verdict}"))
         rows += [
             (experiment.title, f"{plot.title}: {name}", f"{plot.x} = {number(x)}", _rounded(y))
             for plot in study.plots
@@ -53,6 +49,15 @@ def costs_page(names: Iterable[str]) -> Json:
     )
     lesson = Lesson(_UNSEEN, frames, results, wide_panel=True, notes=(*notes,), question=question)
     return page_payload(lesson) | {"options": {}, "graph": ""}
+
+
+def _plain(markdown: str) -> str:
+    r"""Narration is plain text.
+
+    >>> _plain(r"**About** $m\sqrt n$, or $n^{1.5} \log n$.")
+    'About m√n, or n^1.5 log n.'
+    """
+    return " ".join(re.sub(r"[*${}\\]", "", re.sub(r"\\sqrt ?", "√", markdown)).split())
 
 
 def _chart(plot: Plot) -> panels.Chart:

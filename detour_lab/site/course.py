@@ -61,7 +61,7 @@ def build(plan: Plan) -> list[File]:
         fixed = {"paper-notes": data_file(articles.paper_page())}
         if costs:
             fixed["cost"] = data_file(costs.result())
-    index = {
+    index: Json = {
         route: [({}, fixed[route].path)] if route in fixed else list(variants.index(route))
         for route in plan.routes
     }

@@ -20,7 +20,7 @@ from detour_lab.player.standalone import page_payload
 from detour_lab.settings.choices import Settings
 from detour_lab.settings.opening import opening
 from detour_lab.site.files import File, data_file
-from detour_lab.site.moves import Move, moves, needs_python
+from detour_lab.site.moves import COUNTERS, Move, moves, needs_python
 from detour_lab.storyboard.actions import Action, Refusal
 
 _EXAMPLE = 0.5  # the price of an example from the notes on the paper; under 1 is essential
@@ -102,7 +102,7 @@ class Variants:
         example = {"example": action.sample} if action.sample and not self.own else {}
         kept = here.options if route == here.route and not example else {}
         if kept and (step or price >= 1):
-            step += _ASIDE if step else 1
+            step += _ASIDE if step and not kept.keys() & COUNTERS else 1
         if step and route in LESSONS and not LESSONS[route].summary:
             step += _STORY
         self._wish(price + step, Wish(route, {**kept, **example, **action.changes}))

@@ -12,28 +12,22 @@ from playwright.sync_api import expect
 from benchmarks.site import first_visit
 from detour_lab import show
 from detour_lab.settings import link
-from detour_lab.site import course, files
+from detour_lab.site import course, files, moves
 from tests.browser.small_lesson import HOSTILE
 from tests.browser.tab import PHONE
 from tests.browser.test_pages import AXE, SERIOUS
 
-ROUTES = (
-    "start",
-    "shortest-path",
-    "trimming",
-    "pivots",
-    "oracle",
-    "what-if",
-    "cost",
-    "paper-notes",
-)
+ROUTES = ("start", "shortest-path", "trimming", "pivots", "oracle")
+ROUTES += ("practice", "what-if", "cost", "paper-notes")
 APP = "http://127.0.0.1:8600/lab"  # only ever read from a link
 
 
 @pytest.fixture(scope="module")
 def site(browser, tmp_path_factory):
     folder = tmp_path_factory.mktemp("host") / "my course"
-    built = course.build(course.Plan(None, APP, 24, routes=ROUTES, experiments=("growth",)))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(moves, "SEEDS", 2)
+        built = course.build(course.Plan(None, APP, 24, routes=ROUTES, experiments=("growth",)))
     assert 100_000 < first_visit(built, "shortest-path") < 400_000
     files.write(folder, built)
     return folder
@@ -125,6 +119,14 @@ def test_a_clicker_changes_page_and_experiment_without_leaving_full_screen(site,
     expect(tab.player).to_contain_class("presenting")
 
 
+def test_another_one_goes_round_the_seeds_that_were_built(site, new_tab):
+    tab = visit(new_tab, site.as_uri(), "practice.html?phase=greedy&level=2")
+    for seed in (2, 1, 2):
+        tab.page.locator(".controls").get_by_text("Another one").click()
+        expect(tab.page.locator(".asked")).to_contain_text(f"greedy, exercise {seed}")
+    assert tab.setting("level") == "2"
+
+
 def test_a_phone_shows_the_step_buttons_and_axe_finds_nothing(site, new_tab):
     tab = visit(new_tab, site.as_uri(), "index.html", **PHONE)
     assert tab.on_screen(tab.player)
@@ -143,6 +145,7 @@ def test_a_phone_shows_the_step_buttons_and_axe_finds_nothing(site, new_tab):
 def test_frames_keep_to_themselves_and_leave_the_page_its_keys_and_wheel(site, new_tab, tmp_path):
     G = nx.cycle_graph([HOSTILE, '"&amp;', 1, "1", (2, 3)])
     cells = [show(G, HOSTILE, t, lesson="start")._repr_html_() for t in (1, "1")]
+    cells.append(show(G, lesson="practice")._repr_html_())  # it opens on a question
     embedded = f'<iframe src="{site.as_uri()}/pivots.html?embed=1" width=900 height=640></iframe>'
     file = tmp_path / "notebook.html"
     file.write_text(f"<meta charset=utf-8><input autofocus>{''.join(cells)}{embedded}", "utf-8")
@@ -153,10 +156,10 @@ def test_frames_keep_to_themselves_and_leave_the_page_its_keys_and_wheel(site, n
         expect(player).to_have_attribute("data-step", "0")
     expect(page.locator("input")).to_be_focused()
     assert page.evaluate("scrollY") == 0
-    expect(page.frames[3].get_by_label("Roadmap")).to_have_count(0)
+    expect(page.frames[4].get_by_label("Roadmap")).to_have_count(0)
     assert HOSTILE in players[0].evaluate("r => r.player.stage.scene.vertices.map((v) => v.name)")
     page.mouse.move(300, 200)
     page.mouse.wheel(0, 200)
     page.wait_for_function("scrollY > 0")
     players[1].press("ArrowRight")
-    assert [player.get_attribute("data-step") for player in players] == ["0", "1", "0"]
+    assert [player.get_attribute("data-step") for player in players] == ["0", "1", "0", "0"]

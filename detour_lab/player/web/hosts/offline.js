@@ -2,11 +2,11 @@
 import { el } from "../common/dom.js";
 import { Player } from "../player/player.js";
 import { lessonNotes } from "../standalone/notes.js";
-import { isFramed, opener, settleIn, themeButton } from "../standalone/surroundings.js";
+import { isFramed, opener, playerHeading, settleIn, themeButton, unobtrusively } from "../standalone/surroundings.js";
 
 /** @type {LessonPage} */
 const page = JSON.parse(document.getElementById("lesson")?.textContent ?? "");
-const main = el("main", {}, el("h1.unseen", {}, document.title));
+const main = el("main", {}, el("h1.unseen", {}, document.title), playerHeading());
 const notes = el("div.notes", { hidden: !(page.notes.length || page.results || page.question) && "" });
 document.body.append(main);
 settleIn();
@@ -14,7 +14,7 @@ settleIn();
 const notesButton = isFramed && !notes.hidden ? [opener("Notes", notes)] : [];
 const player = new Player(main, { menus: (owner) => [...notesButton, themeButton(() => owner)] });
 player.root.classList.add("offline");
-player.load(page.lesson);
+unobtrusively(() => player.load(page.lesson));
 notes.append(el("p.asked", {}, page.question), ...lessonNotes(page, player));
 main.append(notes);
 if (!isFramed) player.focus();

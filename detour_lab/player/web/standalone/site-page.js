@@ -11,7 +11,7 @@ import { controlsOf } from "./controls.js";
 import { actionButton, lessonNotes, prose } from "./notes.js";
 import { outLink } from "./notice.js";
 import { header, paperNotes } from "./reading.js";
-import { opener, themeButton } from "./surroundings.js";
+import { opener, playerHeading, themeButton, unobtrusively } from "./surroundings.js";
 
 /** @param {() => string} address */
 function shareButton(address) {
@@ -69,7 +69,7 @@ export class SitePage {
     this.#notes.replaceChildren(...this.#below(variant));
     if (!lesson) return this.#removePlayer();
     this.player ??= this.#newPlayer();
-    this.player.load(lesson, start);
+    unobtrusively(() => this.player?.load(lesson, start));
   }
 
   /** Also puts back a control whose change was not made. @param {Variant} variant */
@@ -81,7 +81,7 @@ export class SitePage {
     const onward = site.embedded ? outLink(site.address(false), "Open the course") : app;
     const controls = [
       options.example !== undefined && el("span.example", {}, graph),
-      Object.keys(options).length > 0 && button("Reset", () => site.reset(), { title: "Back to the usual input" }),
+      Object.keys(options).length > 0 && button("Defaults", () => site.reset(), { title: "Back to the usual input" }),
       ...(lesson ? controlsOf(lesson, site) : []),
       !article && onward,
     ];
@@ -113,6 +113,7 @@ export class SitePage {
 
   #newPlayer() {
     const { site } = this;
+    this.#stage.replaceChildren(playerHeading());
     const player = new Player(this.#stage, {
       course: site.embedded ? undefined : this.course,
       act: (action) => site.act(action),
@@ -128,5 +129,6 @@ export class SitePage {
     this.#observer?.disconnect();
     this.player?.destroy();
     this.player = undefined;
+    this.#stage.replaceChildren();
   }
 }

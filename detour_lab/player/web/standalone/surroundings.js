@@ -22,6 +22,16 @@ export function settleIn() {
   if (isFramed) addEventListener("wheel", (event) => document.hasFocus() || event.stopPropagation(), true);
 }
 
+/** An exercise opens on a question, whose box would take a host page's focus. @param {() => void} load */
+export function unobtrusively(load) {
+  document.body.inert = isFramed && !document.hasFocus();
+  load();
+  document.body.inert = false;
+}
+
+/** The player's panels have third-level headings. */
+export const playerHeading = () => el("h2.unseen", {}, "The lesson");
+
 /** @param {() => Player|undefined} player whose canvas must be repainted */
 export function themeButton(player) {
   const flip = () => {
