@@ -152,7 +152,7 @@ class _Windows:
 
     def _camera(self, edge: int) -> tuple[str, ...]:
         routes = (v for detour in self.queue(edge)[:_MOST_ROWS] for v in self._route(detour))
-        return (*self.run.path[max(0, edge - 2) : edge + 4], *routes)
+        return (*self.run.path[max(0, edge - 1) : edge + 2], *routes)
 
     def _grid(self, edge: int, best: ShortDetour | None) -> Table:
         run = self.run

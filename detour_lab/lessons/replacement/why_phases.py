@@ -92,8 +92,9 @@ def tell(script: Script) -> None:
     )
     skipped = 2 * L + 1
     script.step(
-        "All this needs every edge to count 1. With weights, a detour of one heavy edge could "
-        f"skip {skipped} edges of P, and RD has no row {skipped} for it.",
+        "All this needs every edge to count 1, which is why the paper counts edges. With "
+        f"weights, a detour of one heavy edge could skip {skipped} edges of P, and RD has no row "
+        f"{skipped} for it.",
         None,
         run.g_prime,
         grid(run, real.phase.sources, columns(run, [0])),

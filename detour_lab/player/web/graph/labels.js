@@ -86,8 +86,11 @@ export class Labels {
       const curve = sight.curve(stroke);
       const pieces = Math.min(Math.ceil(curve.length / 8), 120);
       for (let i = 0; i <= pieces; i++) this.lines.take({ ...curve.at(i / (pieces || 1)), w: 2, h: 2 });
-      const head = 1 - (sight.radii[stroke.to] + 6) / curve.length;
-      if (casting.scene.directed && head > 0) this.arrowheads.take({ ...curve.at(head), w: 6, h: 6 });
+    }
+    for (const edge of this.roomy && casting.scene.directed ? casting.scene.edges : []) {
+      const curve = sight.curve(sight.arcOf(edge));
+      const head = 1 - (sight.radii[edge.to] + 6) / curve.length;
+      if (head > 0 && sight.sees(edge.to)) this.arrowheads.take({ ...curve.at(head), w: 6, h: 6 });
     }
   }
 
@@ -117,14 +120,15 @@ export class Labels {
       );
     const close = around(2).filter((box) => !this.#nearerToAnother(box, id));
     const far = needed || this.#isFew() ? [...around(0.8 * h), ...(needed ? around(1.8 * h) : [])] : [];
-    const offLines = (/** @type {Box} */ box) => this.lines.isFree(box);
     const offArrowheads = (/** @type {Box} */ box) => this.arrowheads.isFree(box);
+    const offLines = (/** @type {Box} */ box) => this.lines.isFree(box) && offArrowheads(box);
+    const orFurther = () => [...close, ...(close.length > 0 ? around(0.8 * h) : []), ...far];
     // A short name hides little of a line, and reads best next to its vertex.
     const isShort = w < 2.2 * this.em && close.length > 0;
     const box =
       close.find(offLines) ??
       (isShort ? undefined : far.find(offLines)) ??
-      (look.quiet ? undefined : ([...close, ...far].find(offArrowheads) ?? close[0] ?? far[0]));
+      (look.quiet ? undefined : (orFurther().find(offArrowheads) ?? close[0] ?? far[0]));
     if (!box) return;
     const leader = close.includes(box) ? undefined : id;
     this.#add(box, { lettered, anchor: ({ centres }) => centres[id], leader, ...look });
