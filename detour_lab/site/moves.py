@@ -1,7 +1,7 @@
 """The changes of input that a lesson offers, each with a price: the lower, the sooner it is built."""
 
 from collections.abc import Iterator, Mapping
-from itertools import islice, permutations
+from itertools import chain, islice, permutations
 from typing import Any
 
 from algos.replacement.problem import default_threshold
@@ -18,7 +18,7 @@ Move = tuple[float, Action]
 SEEDS = 6  # of each exercise, and rolls of each randomized algorithm
 COUNTERS = ("instance", "seed")  # past the last one built, the site starts again at the first
 # These choose which experiment or exercise is shown, so the course is not whole without them.
-_ESSENTIAL = {"rule", "scheme", "phase", "level", *COUNTERS}
+_ESSENTIAL = {"rule", "own_graph", "scheme", "phase", "level", *COUNTERS}
 _MOST_CLICKS = 400
 _MOST_SEARCHED = 2000  # edges; on a larger graph, the L near the opening one are the useful ones
 
@@ -41,6 +41,8 @@ def moves(settings: Settings, lesson: Lesson, payload: Json) -> Iterator[Move]:
 
 
 def _offered(settings: Settings, lesson: Lesson, payload: Json) -> Iterator[Move]:
+    if lesson.suggestion:
+        yield 1, lesson.suggestion
     found = {repr(action): action for action in _actions_in({**payload, "controls": None})}
     for i, action in enumerate(found.values()):
         yield 1 + i / 60, action
@@ -49,9 +51,12 @@ def _offered(settings: Settings, lesson: Lesson, payload: Json) -> Iterator[Move
     scene = lesson.scene
     vertices = [v for v in scene.vertices if v in settings.graph]
     if picks := lesson.picks:
-        items = [*picks.chosen, *((v,) for v in vertices), *(scene.edges if picks.edges else ())]
-        for i, item in enumerate(items[:_MOST_CLICKS]):
-            yield 1.05 + i / 400, picks.toggle(item, scene.directed)
+        marks = lesson.frames[0].marks
+        marked = {v for mark in marks for v in (*mark.vertices, *chain(*mark.edges))}
+        items = [*((v,) for v in vertices), *(scene.edges if picks.edges else ())]
+        items.sort(key=lambda item: not marked.issuperset(item))  # a learner fails the route first
+        for i, item in enumerate([*picks.chosen, *items][:_MOST_CLICKS]):
+            yield 1 + i / 250, picks.toggle(item, scene.directed)
     for pair in lesson.pairs:
         for i, ends in enumerate(islice(permutations(pair.among or vertices, 2), _MOST_CLICKS)):
             yield 1.3 + i / 60, Action(pair.label, {pair.setting: ends})
@@ -62,7 +67,7 @@ def _options(settings: Settings, control: Control) -> Iterator[Move]:
     for i, action in enumerate(control.options):
         away = abs(i - (i if control.current is None else control.current))
         is_useful = control.name == "threshold" and action.changes["threshold"] in useful
-        yield 1 + away / (100 if is_useful else 10), action
+        yield 1 + away / (40 if is_useful else 10), action
 
 
 @shared(lambda _: 0)

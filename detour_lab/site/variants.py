@@ -130,8 +130,7 @@ class Variants:
             content = {"problem": str(refusal), "suggestion": way_out and vars(way_out)}
             return data_file(about | content), [(0, way_out)] if way_out else []
         if lesson.picks and needs_python({lesson.picks.setting: True}):
-            lesson = replace(
-                lesson, caveat=f"Here that needs Python: open it in the app. {lesson.caveat}"
-            )
+            caveat = f"Here that needs Python: open it in the app. {lesson.caveat}"
+            return data_file(about | page_payload(replace(lesson, caveat=caveat))), []
         page = page_payload(lesson)
         return data_file(about | page), list(moves(settings, lesson, page["lesson"]))
