@@ -80,6 +80,13 @@ def test_a_look_up_is_shown_on_failures_that_have_no_node_of_their_own():
     assert int(reached.value) == brute.distance(SAMPLE.graph, "Ash", "Fir", [], failed.edges)
 
 
+def test_a_route_of_nothing_but_pivots_borrows_the_sample_and_offers_a_larger_l():
+    crowded = SAMPLE.changed({"hops": 1})
+    assert EXAMPLE_NOTE in chapter("oracle", "Why it works", crowded)[0].scene.note
+    (offer,) = chapter("ft-trees", "Pivots B", SAMPLE.changed({"hops": 3}))[-1].offers
+    assert offer.changes == {"hops": 4}
+
+
 def test_a_walk_that_finds_no_hop_is_followed_by_one_that_does():
     ring = settings_of(nx.cycle_graph(16))
     ring = ring.changed({"s": "0", "t": "6", "hops": 4, "failures": [["2", "3"]]})
@@ -141,7 +148,7 @@ def test_tree_nodes_show_their_paths_and_no_step_draws_a_detour(route):
     assert trees
     assert not any(mark.role == "detour" for frame in frames for mark in frame.marks)
     offered = {action.route for frame in frames for action in frame.offers}
-    assert offered == {"what-if", "practice"}
+    assert offered - {""} == {"what-if", "practice"}
 
 
 def test_the_bill_follows_the_count_on_sparse_and_dense_graphs():

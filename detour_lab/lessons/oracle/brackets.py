@@ -50,7 +50,7 @@ def _clean_stretch(run: OracleRun) -> list[int]:
     clean = (
         s
         for s in stretches
-        if half and len(s) > 3 * half + 1
+        if half and len(s) > 3 * half + 1 and not pivots.issuperset(s)
         if all(is_stored(s[i : i + half + 1]) for i in range(len(s) - half))
     )
 

@@ -113,7 +113,8 @@ class _Node:
 
     def _option(self, z: int) -> str:
         run, name = self.run, self.run.say(z)
-        asked = f"Through {name}: look up the same failures in the tree from {name} to v."
+        what = "look up the same failures in" if self.event.failures else "read the root of"
+        asked = f"Through {name}: {what} the tree from {name} to v."
         if self._rest(z) is NO_PATH:
             return f"{asked} It has no path of at most {count(run.L - 1, 'edge')}."
         return f"{asked} It gives {run.length(self._rest(z).cost)}, so the total is {self._sum(z)}."

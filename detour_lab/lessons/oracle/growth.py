@@ -105,8 +105,9 @@ class Growth:
             lead = f"Vertices fail too. Without {run.say(other[-1])}"
             self._show(lead, other, offers=(BREAK_VERTICES,))
         if not parent:
-            # The pseudocode would give the count away.
-            self.script.ask(self._how_many_children(), marks=tree.light(()).marks, line=None)
+            so_far = tree.draw((), self.grown.__contains__)
+            marks = tree.light(()).marks
+            self.script.ask(self._how_many_children(), marks=marks, panels=(so_far,), line=None)
         for address in children:
             if address != first and self.script.has_room_for_detail:
                 self._show(f"Without {run.listed(address)}", address, detail=True)

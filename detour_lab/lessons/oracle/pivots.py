@@ -6,13 +6,17 @@ from dataclasses import dataclass, field
 from algos.greedy import PivotPicked
 from algos.oracle.build import PathsCollected
 from detour_lab.lessons.greedy import counter_bars
+from detour_lab.lessons.oracle.budget import fits
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.script import Script
+from detour_lab.settings.choices import MOST_HOPS
+from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.marks import Light, along, mark
 from detour_lab.storyboard.panels import Bar, Bars
 from detour_lab.words import count, vertices
 
+_CHAPTER = "Pivots B"
 _MOST_BARS = 8
 
 
@@ -30,7 +34,7 @@ def choose(run: OracleRun, script: Script) -> None:
         elif isinstance(event, PivotPicked):
             stages[-1].picks.append(event)
 
-    script.chapter = "Pivots B"
+    script.chapter = _CHAPTER
     route = run.answer.path or []
     these = f"This best route has {count(len(route) - 1, 'edge')}, too many for one hop."
     if len(route) <= run.L + 1:
@@ -114,16 +118,25 @@ def _tell(run: OracleRun, script: Script, stage: _Stage, taken: list[str]) -> No
             )
     shown = picks[:_MOST_BARS]
     hits = tuple(Bar(run.call(pick.vertex), len(pick.hits), "pivot") for pick in shown)
-    which = "Each pick" if len(shown) == len(picks) else f"The first {len(shown)} picks"
+    which = "each pick" if len(shown) == len(picks) else f"each of the first {len(shown)} picks"
     script.step(
         "Greedy keeps taking the vertex on most of the paths left, and ends with "
-        f"{len(taken):,} of the {vertices(run.graph.n)}. Longer paths are easier to hit: "
-        "n vertices need only about n/L pivots, times a logarithm.",
+        f"{len(taken):,} of the {vertices(run.graph.n)}. Longer paths are easier to hit, so "
+        "a large L needs few pivots: about n/L, times a logarithm.",
         3,
         [mark("pivot", taken)],
-        Bars(f"{which}, and how many more paths it hits", hits, len(picks[0].hits)),
+        Bars(f"New paths hit by {which}", hits, len(picks[0].hits)),
         camera=(),
+        offers=_fewer_pivots(run),
     )
+
+
+def _fewer_pivots(run: OracleRun) -> tuple[Action, ...]:
+    """The next L at which half a hop is longer, if that oracle can be built."""
+    hops = run.L // 2 * 2 + 2
+    if hops > MOST_HOPS or not fits(run.settings.graph, run.f, hops):
+        return ()
+    return (Action(f"Try L = {hops}", {"hops": hops}, chapter=_CHAPTER),)
 
 
 def _apart(paths: list[tuple[int, ...]], shared: Collection[int] = ()) -> list[tuple[int, ...]]:

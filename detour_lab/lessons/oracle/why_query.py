@@ -45,7 +45,9 @@ def _cuts(run: OracleRun, hubs: HubGraph) -> list[int]:
 
     windows = ([i for i in meets if start <= i <= start + most] for start in meets[:60])
     clean = (w for w in windows if len(w) > 2 and all(is_hop(a, b) for a, b in pairwise(w)))
-    return max(clean, key=lambda w: (w[-1] - w[0], -len(w)), default=[])
+    # If every piece is a single edge, H looks just like G.
+    telling = (w for w in clean if w[-1] - w[0] >= len(w))
+    return max(telling, key=lambda w: (w[-1] - w[0], -len(w)), default=[])
 
 
 class _Lift:
