@@ -87,6 +87,10 @@ def test_a_route_of_nothing_but_pivots_borrows_the_sample_and_offers_a_larger_l(
     assert offer.changes == {"hops": 4}
 
 
+def test_a_map_is_answered_in_its_unit():
+    assert " km without" in chapter("oracle", "Failures", GERMANY)[0].narration
+
+
 def test_a_walk_that_finds_no_hop_is_followed_by_one_that_does():
     ring = settings_of(nx.cycle_graph(16))
     ring = ring.changed({"s": "0", "t": "6", "hops": 4, "failures": [["2", "3"]]})

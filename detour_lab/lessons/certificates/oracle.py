@@ -73,9 +73,8 @@ def check_hops(graph: nx.Graph, hops: int, claims: Sequence[Claim]) -> Verdict:
     checked = _sample(graph, claims)
     fault = _hop_fault(_Plain(graph, hops), checked)
     found = scope(len(checked), len(claims), "tree walk")
-    return not fault, fault or f"For H, {found} matched a search stopped after L edges." * bool(
-        claims
-    )
+    agreed = f"A search stopped after L edges checked {found}, and agreed." if claims else ""
+    return not fault, fault or agreed
 
 
 def check_tree(graph: nx.Graph, f: int, hops: int, claims: Sequence[Claim]) -> Verdict:

@@ -34,7 +34,7 @@ def slide(run: OracleRun, script: Script) -> None:
         _Brackets(run, script, stretch, "").tell()
     else:
         run = example()
-        _Brackets(run, script, _clean_stretch(run), f"{EXAMPLE_NOTE} L = {run.L}.").tell()
+        _Brackets(run, script, _clean_stretch(run), f"{EXAMPLE_NOTE} L = {run.L}. ").tell()
 
 
 def _clean_stretch(run: OracleRun) -> list[int]:
@@ -76,7 +76,7 @@ class _Brackets:
         self.pivots = [i for i, v in enumerate(route) if v in run.oracle.pivots]
         what = "The" if route == run.answer.path else "Part of the"
         failed = f", without {run.listed(run.failures)}" * bool(run.failures)
-        script.scene = rows.scene(note or f"{what} best route from s to t{failed}.", weights=False)
+        script.scene = rows.scene(f"{note}{what} best route from s to t{failed}.", weights=False)
 
     def tell(self) -> None:
         run, half, route = self.run, self.half, self.route

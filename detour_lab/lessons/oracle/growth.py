@@ -130,7 +130,7 @@ class Growth:
     def _look_up(self) -> None:
         """On a set of failures that has no node of its own, if f allows one."""
         run, tree, root = self.run, self.tree, self.tree.root
-        on = max(reversed(root.children), key=lambda a: root.children[a] is not NO_PATH)
+        on = max(list(root.children)[::-1], key=lambda a: root.children[a] is not NO_PATH)
         child = root.children[on]
         near = (arc.edge for x in root.path() for arc in run.graph.out[x].values())
         used = {*root.elements(), *child.elements()}

@@ -162,7 +162,7 @@ def unfold(run: OracleRun, script: Script, hubs: HubGraph) -> None:
     lead = "" if run.t in hubs.drawn else "Dijkstra goes on until it settles t. "
     script.step(
         f"{lead}Here is the shortest path of H, drawn over G: {count(len(legs), 'hop')} from s to t, "
-        f"of total length {run.length(answer.cost)}.",
+        f"of total length {run.with_unit(run.length(answer.cost))}.",
         3,
         (*hubs.faded, *hubs.beside(answer.stops)),
         leg_table(run, hubs, []),

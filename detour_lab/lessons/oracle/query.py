@@ -102,7 +102,7 @@ def build(settings: Settings) -> Lesson:
 
 
 def _length(run: OracleRun, cost: float) -> str:
-    return number(run.graph.length(cost, run.s, run.t))
+    return run.with_unit(number(run.graph.length(cost, run.s, run.t)))
 
 
 def _failures(run: OracleRun, script: Script) -> None:

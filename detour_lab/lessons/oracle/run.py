@@ -96,6 +96,10 @@ class OracleRun:
         """In the weights on screen, which are the reduced ones if any weight is negative."""
         return "∞" if cost == math.inf else number(self.graph.reduced_length(int(cost)))
 
+    def with_unit(self, length: str) -> str:
+        unit = self.settings.graph.graph.get("unit")
+        return f"{length} {unit}" if unit and length != "∞" else length
+
     def failure(self, element: Element) -> Failure:
         n = self.graph.n
         return tuple(self.named([element] if element < n else self.graph.edges[element - n]))

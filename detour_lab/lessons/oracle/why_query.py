@@ -29,7 +29,8 @@ def explain(run: OracleRun, script: Script, hubs: HubGraph) -> None:
         _Lift(run, script, hubs, cuts, "").tell()
     else:
         sample = HubGraph(example())
-        _Lift(sample.run, script, sample, _cuts(sample.run, sample), EXAMPLE_NOTE).tell()
+        note = f"{EXAMPLE_NOTE} L = {sample.run.L}."
+        _Lift(sample.run, script, sample, _cuts(sample.run, sample), note).tell()
     script.scene = None
     if hubs.hops:
         _drop(run, script, hubs)
