@@ -77,6 +77,19 @@ def test_the_manuals_example_is_a_lesson():
         assert_every_lesson_certifies(opening, variants, {entry.route: entry})
 
 
+@pytest.mark.parametrize("route", [r for r, e in LESSONS.items() if e.title[0] in "12345"])
+def test_a_tree_is_said_to_have_no_way_round_and_gets_a_next_move(route):
+    lesson = LESSONS[route].build(settings_of(nx.balanced_tree(2, 3)))
+    assert "no edge of P has a way round" in lesson.caveat
+    assert lesson.suggestion.route == "graph"
+
+
+def test_no_sentence_spells_out_a_street_maps_ids():
+    graph = nx.relabel_nodes(nx.grid_2d_graph(5, 6), lambda v: 4_848_535_000 + 10 * v[0] + v[1])
+    story = LESSONS["replacement-story"].build(settings_of(graph).changed({"threshold": 2}))
+    assert [frame.narration for frame in story.frames if "4848535" in frame.narration] == []
+
+
 def test_each_stop_has_its_page():
     pages = {page.stem.replace("_", "-") for page in PAGES.glob("*.py")}
     assert pages == set(STOPS)

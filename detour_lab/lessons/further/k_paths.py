@@ -291,7 +291,7 @@ LESSON = Entry(
         controls.choice(
             "paths",
             "How many paths",
-            {k: f"{k} paths" for k in range(1, MOST_PATHS + 1)},
+            {k: count(k, "path") for k in range(1, MOST_PATHS + 1)},
             settings.paths,
         ),
         controls.lengths(settings),

@@ -4,11 +4,12 @@ import math
 
 from algos.numbering import Array
 from algos.replacement.long_detours import ThroughPivot
-from detour_lab.lessons.replacement.run import Run, is_id
+from detour_lab.lessons.replacement.run import Run
 from detour_lab.lessons.replacement.strips import Piece, strips
 from detour_lab.lessons.script import Script
 from detour_lab.storyboard.excerpts import evenly, window
 from detour_lab.storyboard.marks import Light, Mark, along, mark
+from detour_lab.storyboard.naming import is_serial
 from detour_lab.storyboard.panels import Cell, Diagram, Table, row
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
@@ -19,7 +20,7 @@ class Pivot:
     def __init__(self, run: Run, script: Script, through: ThroughPivot) -> None:
         self.run, self.script, self.through = run, script, through
         self.name = run.named([through.pivot])[0]
-        self.called = "p" if is_id(self.name) else f"p = {run.say(self.name)}"
+        self.called = "p" if is_serial(self.name) else f"p = {run.say(self.name)}"
         self.mark = mark("pivot", [self.name])
         self.served = [i for i in range(run.k) if through.lengths[i] < math.inf]
 

@@ -8,7 +8,8 @@ from detour_lab.lessons.replacement.critical import (
     critical_marks,
 )
 from detour_lab.lessons.replacement.picking import ONE_FEWER, Picking
-from detour_lab.lessons.replacement.run import Run, counts_edges, run_for
+from detour_lab.lessons.replacement.run import Run, run_for
+from detour_lab.lessons.replacement.ways_out import with_warnings
 from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
@@ -54,14 +55,14 @@ def build(settings: Settings) -> Lesson:
         offers=(_PRACTISE,),
     )
     rows = [(n, *pick) for n, pick in enumerate(picks, 1)]
-    return Lesson(
+    played = Lesson(
         run.scene,
         script.frames,
         Results(("pick", "pivot", "paths hit"), rows, "All the pivots"),
         suggestion=run.fuller_threshold,
         notes=_notes(run),
-        caveat=counts_edges(settings),
     )
+    return with_warnings(played, run)
 
 
 def _notes(run: Run) -> tuple[Note, ...]:

@@ -97,7 +97,7 @@ class _Failures:
             None,
             [answers.p],
             self._table(()),
-            hint="Click any edge of P to make it fail, or step through them with the arrow keys.",
+            hint="Click any edge of P to make it fail, or step forward.",
             camera=answers.whole,
             offers=(Action("Colour P by cost of loss", chapter=_COSTS),),
         )
@@ -174,7 +174,9 @@ class _Failures:
                 cells = answers.amount(answers.lengths[i]), f"+{rounded(answers.extras[i])}"
             rows.append(row(answers.road(i), *cells, current=position == at, light=self.lights[i]))
         title = "If an edge of P fails…" + " (part)" * (len(rows) < answers.k)
-        return Table(title, ("Failed edge", "Best route", "Extra"), tuple(rows))
+        unit = answers.weighted and answers.graph.graph.get("unit")
+        extra = f"Extra {unit}" if unit else "Extra"
+        return Table(title, ("Failed edge", "Best route", extra), tuple(rows))
 
     def _story(self, i: int) -> str:
         answers = self.answers

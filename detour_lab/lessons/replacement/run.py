@@ -1,7 +1,7 @@
 """One traced run of the replacement-path algorithm, shared by all its lessons."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, KeysView, Sequence
+from collections.abc import Collection, Iterable, Iterator, KeysView, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise
 
@@ -16,12 +16,14 @@ from detour_lab import progress
 from detour_lab.caching import once, shared
 from detour_lab.lessons.certificates.common import Verdict
 from detour_lab.lessons.certificates.detours import check_answers
+from detour_lab.lessons.oracle.short_names import short_names
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.lessons.script import of_kind
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.excerpts import evenly, route_text
 from detour_lab.storyboard.marks import Mark, along, mark
+from detour_lab.storyboard.naming import is_serial
 from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.scene import Scene
 from detour_lab.storyboard.staging import MOST_VERTICES, is_weighted
@@ -37,10 +39,11 @@ class Spine:
         self.index = {v: i for i, v in enumerate(path)}
         self.p = along("path", path)
         self.g_prime = (self.p, mark("faded", edges=pairwise(path)))
+        self._short: Mapping[str, str] = {}
         self._arrow = "→" if directed else "–"
 
     def brief(self, v: str) -> str:
-        return path_vertex(self.index[v]) if v in self.index else clipped(v)
+        return path_vertex(self.index[v]) if v in self.index else self._short.get(v) or clipped(v)
 
     def say(self, v: str) -> str:
         """A vertex of P goes by its index, and by its name too unless that is just a number."""
@@ -71,7 +74,7 @@ class Spine:
     def some(self, members: Sequence[str]) -> str:
         """A few names, or fewer if they are long."""
         names = [self.brief(v) for v in members]
-        if len(names) > 1 and any(map(is_id, names)):
+        if len(names) > 1 and any(map(is_serial, names)):
             return vertices(len(names))
         return listing(names, 4 if max(map(len, names), default=0) <= 6 else 1)
 
@@ -102,6 +105,7 @@ class Run(Spine):
         )
         self.L = self.problem.threshold
         super().__init__(self.named(self.problem.path), self.graph.is_directed())
+        self._short = short_names(self.graph)
         self._detours: dict[int, list[str] | None] = {}
         self._picked = self._searched = 0
         self.solution = solve(self.problem, settings.method, self._note)
@@ -151,7 +155,8 @@ class Run(Spine):
 
     @once
     def scene(self) -> Scene:
-        return scene_for(self.settings, self._touched(), self.path)
+        scene = scene_for(self.settings, self._touched(), self.path)
+        return replace(scene, beside={v: self._short.get(v, t) for v, t in scene.beside.items()})
 
     @once
     def shown(self) -> KeysView[str]:
@@ -244,11 +249,6 @@ def framing(scene: Scene, wanted: Iterable[str]) -> tuple[str, ...]:
     """A camera on those of these vertices that are drawn."""
     drawn = set(scene.vertices)
     return tuple(v for v in dict.fromkeys(wanted) if v in drawn)
-
-
-def is_id(name: str) -> bool:
-    """A long number, which a sentence is better without."""
-    return name.isdecimal() and len(name) > 4
 
 
 def counts_edges(settings: Settings) -> str:

@@ -17,8 +17,9 @@ from detour_lab.lessons.replacement.critical import (
     motivate,
 )
 from detour_lab.lessons.replacement.deletions import Deletions, Repair, most_telling
-from detour_lab.lessons.replacement.run import Run, counts_edges, run_for
+from detour_lab.lessons.replacement.run import Run, run_for
 from detour_lab.lessons.replacement.trimmed_tree import TrimmedTree, distance, repairs
+from detour_lab.lessons.replacement.ways_out import with_warnings
 from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
@@ -68,14 +69,14 @@ def build(settings: Settings) -> Lesson:
         camera=look(run, run.path, run.critical),
         offers=(_PRACTISE,),
     )
-    return Lesson(
+    played = Lesson(
         run.scene,
         script.frames,
         critical_results(run),
         suggestion=run.fuller_threshold,
         notes=_notes(run),
-        caveat=counts_edges(settings),
     )
+    return with_warnings(played, run)
 
 
 def _trim(run: Run, script: Script) -> None:
