@@ -17,8 +17,8 @@ from detour_lab.graphs.source import Source
 from detour_lab.lessons.oracle import telling
 from detour_lab.lessons.oracle.budget import require_room
 from detour_lab.lessons.oracle.fitting import fitted
-from detour_lab.lessons.oracle.short_names import short_names
 from detour_lab.lessons.scenes import scene_for
+from detour_lab.lessons.short_names import relabelled, short_names
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action, Picks
 from detour_lab.storyboard.frames import Frame
@@ -86,8 +86,7 @@ class OracleRun:
         return self._short.get(name) or clipped(name, most)
 
     def labelled(self, scene: Scene) -> Scene:
-        """With its vertices called what the narration calls them."""
-        return replace(scene, beside={v: self._short.get(v, t) for v, t in scene.beside.items()})
+        return relabelled(scene, self._short)
 
     def route(self, path: Sequence[int], most: int = 7) -> str:
         return chain(map(self.say, path), most)

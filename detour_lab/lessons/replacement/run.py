@@ -16,9 +16,9 @@ from detour_lab import progress
 from detour_lab.caching import once, shared
 from detour_lab.lessons.certificates.common import Verdict
 from detour_lab.lessons.certificates.detours import check_answers
-from detour_lab.lessons.oracle.short_names import short_names
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.lessons.script import of_kind
+from detour_lab.lessons.short_names import relabelled, short_names
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.excerpts import evenly, route_text
@@ -156,7 +156,7 @@ class Run(Spine):
     @once
     def scene(self) -> Scene:
         scene = scene_for(self.settings, self._touched(), self.path)
-        return replace(scene, beside={v: self._short.get(v, t) for v, t in scene.beside.items()})
+        return relabelled(scene, self._short)
 
     @once
     def shown(self) -> KeysView[str]:

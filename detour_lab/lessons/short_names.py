@@ -1,6 +1,9 @@
 """Short names for the long ids of a street map, which nobody can read in a sentence."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+
+from detour_lab.storyboard.scene import Scene
 
 _LONG_ID, _FEWEST_DIGITS = 7, 3
 
@@ -17,3 +20,8 @@ def short_names(names: Collection[str]) -> dict[str, str]:
         if len({short.get(name, name) for name in names}) == len(names):
             return short
     return {}
+
+
+def relabelled(scene: Scene, short: Mapping[str, str]) -> Scene:
+    """With its vertices called what the narration calls them."""
+    return replace(scene, beside={v: short.get(v, text) for v, text in scene.beside.items()})
