@@ -4,6 +4,8 @@ import random
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+import networkx as nx
+
 from detour_lab.export.request import Request
 from detour_lab.graphs.builtin.generators import path_with_detours
 from detour_lab.graphs.source import Source
@@ -76,10 +78,8 @@ def worksheet_tasks(request: Request) -> list[Task]:
         return [exercise(settings.phase, settings.level, settings.instance + i) for i in range(4)]
     own = _on_this_graph(request)
     if route in _BY_RESULTS:
-        graphs = (path_with_detours(size, settings.seed + size) for size in _SMALL_GRAPHS)
-        lessons = (
-            LESSONS[_BY_RESULTS[route]].build(Settings.opening(Source.of(g))) for g in graphs
-        )
+        graphs = (_small_graph(size, settings.seed + size) for size in _SMALL_GRAPHS)
+        lessons = (LESSONS[_BY_RESULTS[route]].build(Settings.opening(g)) for g in graphs)
         return own + [task for lesson in lessons for task in _by_results(lesson, "Another graph")]
     parts = {request.title, *(frame.part.title for frame in request.lesson.frames)}
     phases = [p for p in PHASES if LESSONS[EXERCISES[p].lesson].title in parts] or PHASES
@@ -89,6 +89,14 @@ def worksheet_tasks(request: Request) -> list[Task]:
         for phase in phases
         for i, level in enumerate(levels)
     ]
+
+
+def _small_graph(size: int, seed: int) -> Source:
+    """P's vertices are called by their indices, so that the picture gives each just one name."""
+    graph = path_with_detours(size, seed)
+    names = {v: str(i) for i, v in enumerate(nx.shortest_path(graph, "s", "t"))}
+    graph.graph |= {"s": names["s"], "t": names["t"]}
+    return Source.of(nx.relabel_nodes(graph, names))
 
 
 def _on_this_graph(request: Request) -> list[Task]:

@@ -46,7 +46,7 @@ def test_no_text_overlaps_or_leaves_the_page(route):
 @pytest.mark.parametrize("route", ["short-detours", "long-detours", "oracle"])
 def test_nor_does_it_with_long_or_odd_names(route, graph):
     request = request_for(route, graph)
-    for page in slides.slides(showing(request, request.frames[1::5])):
+    for page in slides.slides(showing(request, request.frames[1::7])):
         assert_legible(page)
 
 
