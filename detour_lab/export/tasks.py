@@ -22,7 +22,7 @@ from detour_lab.words import clipped, number
 _BY_RESULTS = {"start": "start", "shortest-path": "start", "k-paths": "k-paths"}
 _SMALL_GRAPHS = (16, 18, 20)  # their sizes
 _MOST_ROWS = 7
-_TRIES = 8  # for an exercise that nobody has yet
+_TRIES = 8  # for a better instance
 _INSTRUCTIONS = {
     "vertex": "Name one vertex, and say why.",
     "vertices": "Name them all, and say why.",
@@ -78,8 +78,7 @@ def worksheet_tasks(request: Request) -> list[Task]:
         return [exercise(settings.phase, settings.level, settings.instance + i) for i in range(4)]
     own = _on_this_graph(request)
     if route in _BY_RESULTS:
-        graphs = (_small_graph(size, settings.seed + size) for size in _SMALL_GRAPHS)
-        lessons = (LESSONS[_BY_RESULTS[route]].build(Settings.opening(g)) for g in graphs)
+        lessons = (_on_a_small_graph(_BY_RESULTS[route], n, settings.seed) for n in _SMALL_GRAPHS)
         return own + [task for lesson in lessons for task in _by_results(lesson, "Another graph")]
     parts = {request.title, *(frame.part.title for frame in request.lesson.frames)}
     phases = [p for p in PHASES if LESSONS[EXERCISES[p].lesson].title in parts] or PHASES
@@ -89,6 +88,15 @@ def worksheet_tasks(request: Request) -> list[Task]:
         for phase in phases
         for i, level in enumerate(levels)
     ]
+
+
+def _on_a_small_graph(route: str, size: int, seed: int) -> Lesson:
+    """One on which the answers are not all the same."""
+    for attempt in range(_TRIES):
+        lesson = LESSONS[route].build(Settings.opening(_small_graph(size, _TRIES * seed + attempt)))
+        if len({cells[-1] for cells in lesson.results.rows[1:]}) > 1:
+            break
+    return lesson
 
 
 def _small_graph(size: int, seed: int) -> Source:

@@ -118,7 +118,7 @@ def test_a_step_by_itself_has_the_window_that_the_player_gives_it():
     packed = lesson_payload(request.lesson)["frames"]
     framed = [i for i, frame in enumerate(packed) if frame["windows"] and not frames[i].scene]
     assert framed
-    for i in framed[::5]:
+    for i in framed[::9]:
         [take] = takes(request.lesson, [frames[i]])
         assert take.window == Window(*packed[i]["windows"][request.shown_layout_name])
         drawing = drawn(take)

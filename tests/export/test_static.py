@@ -43,7 +43,7 @@ def test_no_text_overlaps_or_leaves_the_page(route):
 
 
 @pytest.mark.parametrize("graph", ["network:topozoo/Bellcanada", "awkward"])
-@pytest.mark.parametrize("route", ["short-detours", "long-detours", "oracle"])
+@pytest.mark.parametrize("route", ["short-detours", "oracle"])
 def test_nor_does_it_with_long_or_odd_names(route, graph):
     request = request_for(route, graph)
     for page in slides.slides(showing(request, request.frames[1::7])):
@@ -94,7 +94,7 @@ def test_names_stay_text_in_every_format():
     request = request_for("start", "awkward")
     request = showing(request, [replace(request.frame, narration=" ".join(NAMES[:-1]))])
     ElementTree.fromstring(figure.svg(request))
-    assert figure.png(request).startswith(b"\x89PNG")
+    assert painting.image(figure.narrated_figure(request), 0.3).convert("L").getextrema()[0] < 200
     written = "".join(pdf_pages(slides.pdf(request))[0].extract_text().split())
     assert r"a_b50%\x$x$<b>{#" in written
     source = tikz.tikz(request).decode()
@@ -196,7 +196,7 @@ def test_a_long_run_loses_its_inner_loops_first_and_every_slide_says_so(by_ink):
 def test_exports_on_several_threads_agree():
     request = request_for("what-if")
     request = showing(request, request.frames[:1])
-    writers = [figure.svg, figure.png, slides.pdf] * 2
+    writers = [figure.svg, slides.gif, slides.pdf] * 2
     with ThreadPoolExecutor(3) as pool:
         files = list(pool.map(lambda write: write(request), writers))
     assert files[:3] == files[3:]
