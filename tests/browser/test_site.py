@@ -108,6 +108,7 @@ def test_a_clicker_changes_page_and_experiment_without_leaving_full_screen(site,
     tab = visit(new_tab, site.as_uri(), "cost.html")
     expect(tab.page.get_by_test_id("figure")).to_contain_text("one BFS per edge")
     tab.press("f")
+    expect(tab.page.locator(":fullscreen")).to_have_count(1)  # entering it closes any menu
     tab.clicker("Go to", "Notes on the paper")
     expect_page(tab, "Notes on the paper")
     tab.clicker("Go to", "What if…")
@@ -116,7 +117,7 @@ def test_a_clicker_changes_page_and_experiment_without_leaving_full_screen(site,
     tab.button("The rule to break").click()
     tab.press("PageDown", ".")
     expect_setting(tab, "rule", '"head-starts"')
-    expect(tab.player).to_contain_class("presenting")
+    expect(tab.page.locator(":fullscreen .player.presenting")).to_have_count(1)
 
 
 def test_another_one_goes_round_the_seeds_that_were_built(site, new_tab):
