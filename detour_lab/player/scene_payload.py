@@ -51,7 +51,7 @@ def scene_payload(scene: Scene) -> Json:
                 "flag": scene.flags.get(v, ""),
                 "added": v == SOURCE,
                 "size": scene.size_of(v),
-                "serial": is_serial(scene.beside.get(v, v)),
+                "serial": is_serial(v),
             }
             for node, v in zip(nodes, scene.vertices)
         ],

@@ -112,7 +112,7 @@ class _Labeller:
     def _name_of(self, v: str, told: bool = False) -> str:
         """What is left to write beside a vertex."""
         inside, beside = self.scene.inside.get(v, ""), self.scene.beside.get(v, "")
-        silent = is_serial(beside or v) and (inside or not told)
+        silent = is_serial(v) and (inside or not told)
         parts = "" if self.sight.holds_text(v) else inside, "" if silent else beside
         return (" " if len(beside) > 3 else " = ").join(filter(None, parts))
 
