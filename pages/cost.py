@@ -2,10 +2,11 @@ import streamlit as st
 
 from detour_lab.graphs.builtin.samples import DEFAULT
 from detour_lab.studies.cost import EXPERIMENTS, FAMILIES, SIZES
-from detour_lab.ui import charts, measurements, routes, text
+from detour_lab.ui import charts, components, measurements, routes, text
 from detour_lab.ui.page import Page
 from detour_lab.ui.waiting import progress_bar
 
+components.course("roadmap", "cost")
 page = Page("cost", "What it costs", DEFAULT)
 page.show_problem(page.visit.take_problem())
 chosen = page.bar.pills(
@@ -20,11 +21,20 @@ chosen = page.bar.pills(
     persist_state="session",
 )
 experiment, family, size = EXPERIMENTS[chosen], next(iter(FAMILIES)), SIZES[0]
+switches = page.lead.container(horizontal=True, vertical_alignment="center", gap="xsmall")
+# Switches and not lists, which a clicker could not open.
 if experiment.by_family:
-    family = page.bar.selectbox("Graphs", FAMILIES, label_visibility="collapsed", width=200)
+    family = switches.segmented_control(
+        "Graphs", list(FAMILIES), default=family, required=True, label_visibility="collapsed"
+    )
 if label := experiment.size_label:
-    size = page.bar.selectbox(
-        "Size", SIZES, format_func=label.format, label_visibility="collapsed", width=155
+    size = switches.segmented_control(
+        "Size",
+        SIZES,
+        default=size,
+        required=True,
+        format_func=label.format,
+        label_visibility="collapsed",
     )
 
 with progress_bar():

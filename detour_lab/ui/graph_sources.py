@@ -2,6 +2,7 @@
 
 from functools import partial
 
+import networkx as nx
 import streamlit as st
 
 from detour_lab.graphs import writing
@@ -22,6 +23,9 @@ from detour_lab.ui.page import Page
 from detour_lab.words import clipped, count, vertices
 
 _MOST_GENERATED = 40_000
+_NO_CYCLE = (
+    "It has no cycle, so no edge has a way round. Close one with Add edge, or try the Networks."
+)
 _DOWNLOADS = {
     "JSON": (writing.to_json, "json", "application/json"),
     "GraphML": (writing.to_graphml, "graphml", "application/xml"),
@@ -37,10 +41,16 @@ def describe(page: Page) -> str:
     return (
         f"{clipped(page.settings.source.name, 60)}: {vertices(len(graph))} and "
         f"{count(graph.number_of_edges(), 'edge')}, {kind}. "
-        f"{clipped(graph.graph.get('description', ''), 160)}"
-        + link.TOO_LARGE_WARNING
-        * (not page.shareable)
+        f"{_NO_CYCLE if _is_forest(graph) else clipped(graph.graph.get('description', ''), 160)}"
+        f"{link.TOO_LARGE_WARNING * (not page.shareable)}"
     )
+
+
+def _is_forest(graph: nx.Graph) -> bool:
+    if graph.number_of_edges() >= len(graph) * (1 + graph.is_directed()):
+        return False
+    undirected = graph.to_undirected(as_view=True)
+    return bool(undirected.size() == len(graph) - nx.number_connected_components(undirected))
 
 
 def samples(page: Page) -> None:

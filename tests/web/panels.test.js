@@ -8,6 +8,11 @@ import { childrenOf, layOutTree } from "../../detour_lab/player/web/panels/tree-
 const SYMBOLS = ["P", "G", "G′", "L", "R", "RD", "n", "m", "Dₙ", "ε", "B", "d(·)"];
 const symbolsIn = (text) => symbolPieces(text, SYMBOLS).flatMap((piece) => (piece.symbol ? piece.text : []));
 
+test("metres are not the number of edges", () => {
+  const found = symbolPieces("225.8 m more, for m edges or 2m", ["m"]).map(({ text }) => text);
+  assert.deepEqual(found, ["225.8 m more, for ", "m", " edges or 2", "m"]);
+});
+
 test("symbols are found where they stand alone", () => {
   assert.deepEqual(symbolsIn("RD[i, j] in G′, P’s 2L, n², 3ε, Dₙ, d(·)"), "RD G′ P L n ε Dₙ d(·)".split(" "));
   assert.deepEqual(symbolsIn("Paris, Łn, ném, B7, Pᵢ, I’m, 5 km, R′"), []);

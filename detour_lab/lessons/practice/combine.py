@@ -146,7 +146,7 @@ class Combine(Exercise):
             key,
             f"{on_p} of the edges lie along P. Add the fewest between {name} and p, in G′.",
             {key - on_p: "That is the part in G′ alone. Add the edges along P."},
-            f"That is not {on_p} along P, plus the fewest edges between {name} and p in G′.",
+            f"Count again. Between {name} and p the route follows the arrows, and no edge of P.",
         )
 
     def _which_end(self, queue: str, edge: int) -> Question:
@@ -170,7 +170,7 @@ class Combine(Exercise):
             float(self.through.lengths[edge]),
             "Add the smallest key of Qᵢₙ before the edge to the smallest of Qₒᵤₜ after it.",
             {anywhere: "One of those keys lies on the wrong side of the failed edge."},
-            "That is not the sum of the smallest keys that the two queues hold at this edge.",
+            "No best way in and best way out add up to that. Take one key from each queue.",
         )
 
     def _at(self, told: str, edge: int, done: int, used: list[Key], ask: Question | None) -> Frame:

@@ -2,6 +2,7 @@
 
 const LOWERED = "₀-₎ₐ-ₜᵢ-ᵥⱼ";
 const LETTER = "\\p{Lu}\\p{Ll}\\p{Lo}\\p{M}_";
+const METRES = "(?<=\\d\\s)m";
 
 /**
  * Cut text at the symbols that stand as words of their own, as in "2L", "n²" and "P’s".
@@ -12,7 +13,7 @@ export function symbolPieces(text, symbols) {
   const choices = symbols
     .toSorted((a, b) => b.length - a.length)
     .map((symbol) => symbol.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
-  const pattern = new RegExp(`(?<![${LETTER}’'])(${choices.join("|")})(?![${LETTER}${LOWERED}0-9′])`, "u");
+  const pattern = new RegExp(`(?<![${LETTER}’'])(?!${METRES})(${choices.join("|")})(?![${LETTER}${LOWERED}0-9′])`, "u");
   return text
     .split(pattern)
     .flatMap((piece, i) => (i % 2 ? { text: piece, symbol: true } : piece ? { text: piece } : []));

@@ -18,6 +18,7 @@ const VIEWS = {
 };
 
 const MOST_AIR = 0.4; // ems above and below a row, where there is room to spare
+const GROWTH_STEP = 0.07;
 
 /** @typedef {{kind: string, view: PanelView, title: HTMLElement, body: HTMLElement, section: HTMLElement}} Slot */
 
@@ -66,14 +67,37 @@ export class Shelf {
   }
 
   #shareSpareRoom() {
-    const { element, slots } = this;
-    element.style.setProperty("--air", "0px");
-    const rows = element.querySelectorAll("tr, .stack:first-child .bar").length;
+    const { style } = this.element;
+    style.setProperty("--air", "0px");
+    style.setProperty("--growth", "1");
+    const rows = this.element.querySelectorAll("tr, .stack:first-child .bar").length;
     if (!rows) return;
-    const em = parseFloat(getComputedStyle(element).fontSize);
-    const used = slots.reduce((sum, { section }) => sum + section.offsetHeight + 0.5 * em, 0.5 * em);
-    const air = Math.min(MOST_AIR * em, (element.clientHeight - used) / rows / 2);
-    if (air >= 1) element.style.setProperty("--air", `${Math.floor(air)}px`);
+    const computed = getComputedStyle(this.element);
+    const em = parseFloat(computed.fontSize);
+    const growth = this.#grow(Number(computed.getPropertyValue("--most-growth")), em);
+    const air = Math.min(MOST_AIR * em * growth ** 2, (this.element.clientHeight - this.#used(em)) / rows / 2);
+    if (air >= 1) style.setProperty("--air", `${Math.floor(air)}px`);
+  }
+
+  /** Enlarge the rows as far as none wraps or is cut off. @param {number} most @param {number} em */
+  #grow(most, em) {
+    if (most <= 1) return 1;
+    const { element } = this;
+    const bodies = [...element.querySelectorAll(":is(.of-table, .of-bars) .body")];
+    const heights = bodies.map(({ scrollHeight }) => scrollHeight);
+    for (let growth = most; growth > 1.01; growth -= GROWTH_STEP) {
+      element.style.setProperty("--growth", String(growth));
+      const wraps = bodies.some(({ scrollHeight }, i) => scrollHeight > heights[i] * growth + 0.5 * em);
+      const cut = [...bodies, ...element.querySelectorAll(".bar > span")].some((e) => e.scrollWidth > e.clientWidth);
+      if (!wraps && !cut && this.#used(em) < element.clientHeight - em) return growth;
+    }
+    element.style.setProperty("--growth", "1");
+    return 1;
+  }
+
+  /** @param {number} em */
+  #used(em) {
+    return this.slots.reduce((sum, { section }) => sum + section.offsetHeight + 0.5 * em, 0.5 * em);
   }
 
   /** @param {Panel["kind"]} kind @returns {Slot} */

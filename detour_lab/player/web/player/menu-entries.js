@@ -1,5 +1,7 @@
 /** @import { Player } from "./player.js" */
 import { nextStop, stopAt } from "../course/stops.js";
+import { openedByEdges } from "./clicks.js";
+import { offering } from "./offers.js";
 import { present } from "./presenter.js";
 
 /** What an element says. A cell of a table is known by its row and its column. @param {HTMLElement} element */
@@ -38,16 +40,13 @@ export function courseEntries(course) {
   ];
 }
 
-/** @param {Player} player @param {Action} action @returns {MenuEntry} */
-const acting = (player, action) => ({ label: action.label, run: () => player.act(action) });
-
 /** @param {Player} player @param {Control} control @returns {MenuEntry} */
 function controlEntry(player, { label, options, current, style, help }) {
-  if (style === "button") return acting(player, options[0]);
+  if (style === "button") return offering(player, options[0]);
   return {
     label,
     help,
-    entries: () => options.map((action, i) => ({ ...acting(player, action), current: i === current })),
+    entries: () => options.map((action, i) => ({ ...offering(player, action), current: i === current })),
   };
 }
 
@@ -81,7 +80,7 @@ function pairEntry(player, { setting, label, chosen, among, chapter }) {
     names
       .filter((v) => v !== u)
       .map((v) => ({
-        ...acting(player, { label: `${u} to ${v}`, changes: { [setting]: [u, v] }, route: "", chapter, sample: "" }),
+        ...offering(player, { label: `${u} to ${v}`, changes: { [setting]: [u, v] }, route: "", chapter, sample: "" }),
         current: v === chosen[1],
       }));
   return {
@@ -93,7 +92,7 @@ function pairEntry(player, { setting, label, chosen, among, chapter }) {
 /** @param {Player} player @returns {MenuEntry[]} */
 function failingEdges(player) {
   const { vertices, edges } = player.stage.scene;
-  return player.openedByEdges.map((frame) => {
+  return openedByEdges(player).map((frame) => {
     const { from, to } = edges[frame.openedBy ?? 0];
     return {
       label: [from, to].map((id) => vertices[id].beside || vertices[id].inside).join(" – "),
@@ -131,11 +130,11 @@ export function lessonEntries(player) {
     ...pressing(root, ".quiz .choice"),
     ...(player.attempt ? [{ label: transport.model.textContent ?? "", run: () => player.toggleModel() }] : []),
     ...[...sliders].map((slider) => ({ label: slider.ariaLabel ?? "Slider", slider })),
-    ...[...offered.values()].map((action) => acting(player, action)),
+    ...[...offered.values()].map((action) => offering(player, action)),
     ...(host.act ? lesson.controls.map((control) => controlEntry(player, control)) : []),
     ...(host.act ? lesson.pairs.map((pair) => pairEntry(player, pair)) : []),
     ...(host.pick && lesson.picks ? [picksEntry(player, lesson.picks)] : []),
-    ...(player.openedByEdges.length ? [{ label: "Fail an edge", entries: () => failingEdges(player) }] : []),
+    ...(openedByEdges(player).length ? [{ label: "Fail an edge", entries: () => failingEdges(player) }] : []),
     ...(pointable.length ? [{ label: "Point at", entries: () => pointable }] : []),
     ...(player.attempt ? [] : stepping),
     { label: "View", entries: views },

@@ -1,13 +1,15 @@
 import { button, el } from "../common/dom.js";
 import { master } from "../course/mastery.js";
-import { nextStop, stopAt } from "../course/stops.js";
+import { stopAt } from "../course/stops.js";
 import { Attempt } from "../practice/attempt.js";
 import { ClickerMenu } from "./clicker-menu.js";
+import { handleClick, responseTo } from "./clicks.js";
 import { score } from "./grading.js";
 import { handleKey, keyList } from "./keys.js";
 import { lasting } from "./lasting.js";
 import { lessonEntries } from "./menu-entries.js";
 import { Narration } from "./narration.js";
+import { keepsInput, leadsBack, offersAt, wayOn } from "./offers.js";
 import { placeOf, stepAt } from "./place.js";
 import { isPresenting, Presenter } from "./presenter.js";
 import { Quiz } from "./quiz.js";
@@ -17,7 +19,7 @@ import { onSwipe } from "./swipe.js";
 import { Transport } from "./transport.js";
 
 /** @param {Action} action */
-const onlyMoves = ({ changes, route, sample }) => !(route || sample || Object.keys(changes).length);
+const onlyMoves = (action) => keepsInput(action) && !action.route;
 
 /** Steps through a lesson, entirely in the browser. Whatever needs more is asked of its host. */
 export class Player {
@@ -49,8 +51,8 @@ export class Player {
     });
     Object.assign(this.root, { player: this });
     this.stage = new Stage(this.root, {
-      click: (hit) => this.#click(hit),
-      clickable: (hit) => Boolean(this.#responseTo(hit)),
+      click: (hit) => handleClick(this, hit),
+      clickable: (hit) => Boolean(responseTo(this, hit)),
       act: host.act && ((action) => this.act(action)),
     });
     this.view = this.stage.view;
@@ -93,12 +95,6 @@ export class Player {
     return this.doing?.latest === this.frame ? this.frame.question : null;
   }
 
-  /** The steps that a click on an edge of the scene on screen can open. */
-  get openedByEdges() {
-    const { part, scene } = this.frame;
-    return this.steps.filter((frame) => frame.openedBy !== null && frame.part === part && frame.scene === scene);
-  }
-
   /** @returns {Place} */
   get place() {
     return { ...placeOf(this.lesson, this.steps, this.step), detail: this.detail, predict: this.predict };
@@ -131,12 +127,13 @@ export class Player {
     const { frame, lesson, host } = this;
     this.quiz.close();
     this.#heading.textContent = lesson.parts[frame.part].title;
+    const move = { label: this.step ? "Next move" : "Begin", run: () => this.forward() };
     this.narration.show(frame, {
       words: this.stage.panels.words(lesson, frame),
       hint: frame.hint || (host.act || host.pick ? frame.appHint : ""),
       score: this.atEnd ? (this.doing?.result ?? score(this.quiz.outcomes.values())) : "",
       earned: this.doing?.earned(this.step),
-      offers: this.#offers,
+      offers: this.#move ? [move] : offersAt(this),
     });
     const side = sideColumn(lesson, this.steps, this.step);
     this.root.classList.toggle("without-code", !side.code);
@@ -158,9 +155,10 @@ export class Player {
   forward() {
     const { quiz, frame } = this;
     const asks = this.attempt ? this.#move : this.predict || this.lesson.alwaysAsks;
+    const onward = this.atEnd && !quiz.question && isPresenting() && wayOn(this);
     if (quiz.waiting) quiz.settle();
     else if (asks && frame.question && !quiz.outcomes.has(frame.question)) this.#ask(frame.question);
-    else if (this.atEnd && !quiz.question && isPresenting() && this.#onward) this.#onward.run();
+    else if (onward) onward.run();
     else this.go(this.step + 1);
   }
 
@@ -180,7 +178,9 @@ export class Player {
 
   /** @param {Action} action */
   act(action) {
-    if (!onlyMoves(action)) this.host.act?.(action);
+    const { course } = this.host;
+    if (leadsBack(action, course)) course?.previous?.open();
+    else if (!onlyMoves(action)) this.host.act?.(action);
     else this.go(stepAt(this.lesson, this.steps, { part: this.place.part, chapter: action.chapter }));
   }
 
@@ -224,19 +224,6 @@ export class Player {
     lasting.players--;
   }
 
-  get #onward() {
-    const { course } = this.host;
-    const next = course && !this.attempt && nextStop(course);
-    return next ? { label: `Next: ${next.title}`, run: () => course.open(next.route) } : null;
-  }
-
-  get #offers() {
-    if (this.#move) return [{ label: this.step ? "Next move" : "Begin", run: () => this.forward() }];
-    const actions = this.frame.offers.filter((action) => this.can(action));
-    const offers = actions.map((action) => ({ label: action.label, run: () => this.act(action) }));
-    return this.atEnd && this.step > 0 && this.#onward ? [...offers, this.#onward] : offers;
-  }
-
   /** Whatever has the focus may be redrawn, and the keys would stop working. */
   #keepKeys() {
     if (this.root.querySelector(".words :focus, .stage :focus:not(.foot *)")) this.root.focus({ preventScroll: true });
@@ -278,32 +265,5 @@ export class Player {
   #showGuesses() {
     this.stage.guesses = this.quiz.picked;
     this.stage.paint();
-  }
-
-  /** @param {Hit} hit */
-  #click(hit) {
-    this.focus();
-    const response = this.#responseTo(hit);
-    if (response) response();
-    else if (hit.edge !== undefined && !this.quiz.question && this.openedByEdges.length) {
-      this.stage.say("No step fails this edge. Try one on P.");
-    }
-  }
-
-  /** @param {Hit} hit @returns {(() => void)|undefined} what a click there would do */
-  #responseTo({ vertex, edge, link }) {
-    const { quiz, host } = this;
-    if (quiz.question) return quiz.wantsVertices && vertex !== undefined ? () => quiz.pick(vertex) : undefined;
-    const opened = this.openedByEdges.find((frame) => frame.openedBy === edge);
-    if (opened) return () => this.go(this.steps.indexOf(opened));
-    const action = link?.action;
-    if (action && this.can(action)) return () => this.act(action);
-    // A frame's own scene is an illustration, whose vertices are not the graph's.
-    const { vertices, edges } = this.lesson.scenes[0];
-    const picks = host.pick && this.frame.scene === 0 && this.frame.figure === null && this.lesson.picks;
-    if (!picks) return undefined;
-    const ids =
-      vertex !== undefined ? [vertex] : edge !== undefined && picks.edges && [edges[edge].from, edges[edge].to];
-    return ids ? () => host.pick?.(ids.map((id) => vertices[id].name)) : undefined;
   }
 }

@@ -3,8 +3,8 @@ import { grade, modelAnswer, readAnswer } from "./grading.js";
 import { isPresenting } from "./presenter.js";
 
 const HINTS = {
-  vertex: "Click it in the graph, or type its name",
-  vertices: "Click them in the graph, or type: a, b, c",
+  vertex: "Click it, or type its name",
+  vertices: "Click them, or type: a, b",
   number: "A number, or inf",
 };
 
