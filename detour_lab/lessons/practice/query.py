@@ -167,7 +167,7 @@ class Query(Exercise):
                 break
             at = (*at, ways[way])
             told = f"The child for {roads.spoken(at[-1])} holds {roads.written(nodes[at])}."
-        told = "No failure lies on this path" if roads.path(node) else "The walk meets a dead end"
+        told = "No failure lies on this path" if roads.path(node) else "No hop is left"
         told += (
             f", so the hop from {pair[0]} to {pair[1]} has length {number(self.hop(*pair))} in H."
         )

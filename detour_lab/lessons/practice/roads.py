@@ -55,7 +55,7 @@ class Roads:
         return self.weighted.path_length(None if node is NO_PATH else node.path())
 
     def written(self, node: FTNode) -> str:
-        return spelled(self.path(node)) or "dead end"
+        return spelled(self.path(node)) or "no hop left"
 
     def failed(self, elements: Iterable[Element]) -> Mark:
         parts = [self.parts(a) for a in elements]

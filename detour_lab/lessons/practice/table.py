@@ -28,7 +28,13 @@ class FillTable(Exercise):
     title = "Fill a phase of RD"
     lesson = "short-detours"
     part = replace(
-        short_detours.PART, title=title, legend={**short_detours.PART.legend, "deep": "asked about"}
+        short_detours.PART,
+        title=title,
+        legend={
+            **short_detours.PART.legend,
+            "deep": "asked about",
+            "faded": "P’s edges, not in G′",
+        },
     )
 
     scene: Scene

@@ -89,7 +89,7 @@ class GrowTree(Exercise):
             told = f"{without} the best hop is {roads.written(node)}, of length "
             told += f"{number(roads.length(node))}."
             if node is NO_PATH:
-                told = f"{without} no path of at most {L} edges is left: a dead end."
+                told = f"{without} no hop of at most {L} edges is left."
             if not address:
                 yield self._step(told, address, 1, self._how_many_children(node))
                 told = f"The root gets {len(node.children)} children, one for each way to break it."
