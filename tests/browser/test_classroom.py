@@ -43,8 +43,11 @@ def test_a_lecture_needs_only_the_clicker_and_never_leaves_full_screen(new_tab):
     experiment = tab.player.evaluate(EXPERIMENT)
     tab.clicker(experiment["label"])
     tab.arrive("what-if").expect_setting("rule", json.dumps(experiment["changes"]["rule"]))
-    tab.press("PageUp")
+    tab.press("End", "PageDown")
     tab.arrive("trimming").expect_step(2)
+    tab.press("Home", "PageUp")
+    tab.arrive("short-detours").press("PageDown")
+    tab.arrive("trimming").press("PageDown", "PageDown")
 
     tab.clicker("Go to", "Notes on the paper")  # a page with no player
     tab.arrive("paper-notes").press("PageDown")

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 def test_a_learner_breaks_a_rule_guesses_tries_their_graph_and_goes_back(new_tab):
     tab = new_tab().open("trimming")
+    tab.press("PageDown", "PageDown")
     tab.button("What if we never delete?").first.click()
     tab.arrive("what-if")
     expect(tab.narration).to_contain_text("the trimming deletes P")
@@ -25,4 +26,4 @@ def test_a_learner_breaks_a_rule_guesses_tries_their_graph_and_goes_back(new_tab
     tab.player.focus()
     tab.press("End")
     tab.player.get_by_role("button", name="Back to lesson 3").click()
-    expect(tab.narration).to_contain_text("Which path should x keep?")
+    tab.arrive("trimming").expect_step(2)

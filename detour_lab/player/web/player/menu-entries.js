@@ -2,7 +2,7 @@
 import { nextStop, stopAt } from "../course/stops.js";
 import { openedByEdges } from "./clicks.js";
 import { offering } from "./offers.js";
-import { present } from "./presenter.js";
+import { isPresenting, present } from "./presenter.js";
 
 /** What an element says. A cell of a table is known by its row and its column. @param {HTMLElement} element */
 function labelOf(element) {
@@ -117,7 +117,7 @@ export function lessonEntries(player) {
     { label: "Whole graph", run: () => player.view.fit() },
     { label: "Follow the steps", run: () => player.view.follow() },
     { label: "Hide or show the pseudocode", run: () => presenter.hide("code") },
-    { label: "Leave full screen", run: () => present(false) },
+    { label: isPresenting() ? "Leave full screen" : "Full screen", run: () => present(!isPresenting()) },
   ];
   const actions = [...(player.quiz.question ? [] : player.frame.offers), ...lesson.actions];
   const offered = new Map(actions.filter((action) => player.can(action)).map((action) => [action.label, action]));
