@@ -201,3 +201,15 @@ def test_a_finger_steps_and_answers(play):
     tab.page.touchscreen.tap(*tab.place("b"))
     tab.button("Check").tap()
     expect(tab.question).to_contain_text("Right")
+
+
+def test_on_a_projector_a_short_table_grows_and_a_full_one_does_not(play):
+    full = Table("Lengths", ("to", "length"), tuple(row("b", i) for i in range(18)))
+    tab = play(lesson(step(), step(panels=(full,))), viewport={"width": 1024, "height": 768})
+    size = "cell => parseFloat(getComputedStyle(cell).fontSize)"
+    cell = tab.player.locator("tbody td").first
+    tab.clicker("View", "Full screen")
+    tab.settle()
+    assert cell.evaluate(size) > 24
+    tab.press("PageDown")
+    assert 18 <= cell.evaluate(size) < 20

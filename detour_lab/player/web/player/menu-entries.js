@@ -1,7 +1,7 @@
 /** @import { Player } from "./player.js" */
 import { nextStop, stopAt } from "../course/stops.js";
 import { openedByEdges } from "./clicks.js";
-import { offering } from "./offers.js";
+import { leadsBack, offering } from "./offers.js";
 import { isPresenting, present } from "./presenter.js";
 
 /** What an element says. A cell of a table is known by its row and its column. @param {HTMLElement} element */
@@ -120,7 +120,7 @@ export function lessonEntries(player) {
     { label: isPresenting() ? "Leave full screen" : "Full screen", run: () => present(!isPresenting()) },
   ];
   const actions = [...(player.quiz.question ? [] : player.frame.offers), ...lesson.actions];
-  const offered = new Map(actions.filter((action) => player.can(action)).map((action) => [action.label, action]));
+  const offered = actions.filter((action) => player.can(action) && !leadsBack(action, host.course));
   const stepping = [
     { label: "Chapter", entries: () => transport.chapterEntries },
     { label: "Predict", current: player.predict, run: () => player.setPredict(!player.predict) },
@@ -129,8 +129,8 @@ export function lessonEntries(player) {
     ...player.quiz.menuEntries,
     ...pressing(root, ".quiz .choice"),
     ...(player.attempt ? [{ label: transport.model.textContent ?? "", run: () => player.toggleModel() }] : []),
-    ...[...sliders].map((slider) => ({ label: slider.ariaLabel ?? "Slider", slider })),
-    ...[...offered.values()].map((action) => offering(player, action)),
+    ...[...sliders].map((slider) => ({ label: `Drag ${slider.ariaLabel ?? "the slider"}`, slider })),
+    ...offered.map((action) => offering(player, action)),
     ...(host.act ? lesson.controls.map((control) => controlEntry(player, control)) : []),
     ...(host.act ? lesson.pairs.map((pair) => pairEntry(player, pair)) : []),
     ...(host.pick && lesson.picks ? [picksEntry(player, lesson.picks)] : []),
