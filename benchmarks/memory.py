@@ -12,6 +12,11 @@ from detour_lab.settings.opening import opening
 from detour_lab.ui.prepared import prepare
 
 _VERTICES = 100_000
+# As the graph opens, and at the paper's L, whose run is the largest result that the app makes.
+_VISITS: list[tuple[tuple[str, ...], dict[str, None]]] = [
+    (("start", "trimming", "oracle"), {}),
+    (("pivots",), {"threshold": None}),
+]
 
 
 def _visit(seed: int, routes: tuple[str, ...], changes: dict[str, None]) -> None:
@@ -24,9 +29,9 @@ def run() -> Iterator[Row]:
     shared.clear()
     tracemalloc.start()
     readings = []
-    for visit in ((1, ("start", "trimming", "oracle"), {}), (2, ("pivots",), {"threshold": None})):
+    for seed, (routes, changes) in enumerate(_VISITS):
         with ThreadPoolExecutor(1) as visitor:
-            visitor.submit(_visit, *visit).result()
+            visitor.submit(_visit, seed, routes, changes).result()
         gc.collect()
         readings.append((tracemalloc.get_traced_memory()[0] / MEGABYTE, shared.bytes / MEGABYTE))
     tracemalloc.stop()

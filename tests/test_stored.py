@@ -31,15 +31,24 @@ def test_a_version_1_graph_opens():
     assert_three_towns(read_graph(STORED / "graph-1.json"))
 
 
-def test_a_version_1_link_opens():
-    query = (STORED / "link-1.txt").read_text("utf-8").strip()
-    assert_stored_settings(link.from_query(dict(parse_qsl(query))))
+def assert_settings_of(version, settings):
+    assert_stored_settings(settings)
+    assert (settings.telling, settings.start_weighted) == (version > 1, version > 1)
+    if version > 1:
+        assert (settings.rule, settings.phase, settings.instance) == ("half", "greedy", 7)
 
 
-def test_a_version_1_trace_opens():
-    file = STORED / "trace-1.json"
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_link_of_each_version_opens(version):
+    query = (STORED / f"link-{version}.txt").read_text("utf-8").strip()
+    assert_settings_of(version, link.from_query(dict(parse_qsl(query))))
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_trace_of_each_version_opens(version):
+    file = STORED / f"trace-{version}.json"
     options = json.loads(file.read_bytes())["settings"]
-    assert_stored_settings(link.with_options(Source.of(read_graph(file)), options))
+    assert_settings_of(version, link.with_options(Source.of(read_graph(file)), options))
 
 
 @pytest.mark.parametrize("name", ["graph-1.json", "trace-1.json"])
