@@ -8,7 +8,6 @@ from algos.replacement.problem import default_threshold
 from detour_lab.graphs.builtin.samples import DEFAULT
 from detour_lab.lessons import negative_cycle
 from detour_lab.settings.choices import Settings
-from detour_lab.settings.opening import opening
 from detour_lab.storyboard.actions import Action, Control
 from detour_lab.storyboard.frames import Lesson
 
@@ -51,12 +50,10 @@ class Entry(Stop):
 
 
 def _owning_up_to_threshold(lesson: Lesson, settings: Settings) -> Lesson:
-    """Say so if the app, and not the learner or a sample, chose an L other than the paper's."""
-    usual, chosen = default_threshold(len(settings.graph)), settings.threshold
-    if settings.source.key.startswith("sample:") or chosen in (None, usual):
+    """Say so if L is not the paper's, unless it is the one that a sample was drawn for."""
+    usual, chosen = default_threshold(len(settings.graph)), settings.detour_limit
+    if chosen in (usual, Settings.opening(settings.source).threshold):
         return lesson
-    if chosen != opening(settings.source).threshold:
-        return lesson
-    caveat = f"L = {chosen} shows more here than the paper’s ⌈√n⌉ = {usual}. {lesson.caveat}"
+    caveat = f"Here L = {chosen}; the paper takes ⌈√n⌉ = {usual}. {lesson.caveat}"
     back = Action(f"Set L = {usual}", {"threshold": None})
     return replace(lesson, caveat=caveat.strip(), suggestion=lesson.suggestion or back)

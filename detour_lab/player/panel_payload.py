@@ -1,7 +1,7 @@
 """The payload's panels and words."""
 
 import math
-from dataclasses import asdict, is_dataclass
+from dataclasses import is_dataclass
 from typing import Any
 
 from detour_lab.player.pools import Json
@@ -36,16 +36,20 @@ def words_payload(frame: Frame, packer: ScenePacker) -> Json:
 def panel_payload(panel: Panel, packer: ScenePacker) -> int:
     def plain(item: Any) -> Any:
         """Without the fields that it does not use."""
-        if isinstance(item, str):
+        if isinstance(item, (str, int)):
             return item
-        if isinstance(item, tuple | list):
+        if isinstance(item, (tuple, list)):
             return [plain(x) for x in item]
         if isinstance(item, Light):
             return packer.light(item)
         if isinstance(item, Action):
-            return asdict(item)
+            return vars(item)
         if is_dataclass(item):
-            return {key: plain(value) for key, value in vars(item).items() if value is not None}
+            return {
+                key: value if type(value) is str else plain(value)
+                for key, value in vars(item).items()
+                if value is not None
+            }
         return None if isinstance(item, float) and not math.isfinite(item) else item
 
     def pack(panel: Panel) -> Json:

@@ -104,7 +104,9 @@ class ScenePacker:
             "edgeLabels": [(edge[e], text) for e, text in frame.edge_labels.items() if e in edge],
             "links": [self._link(k) for k in frame.links if k.u in vertex and k.v in vertex],
             "shapes": [vars(shape) | {"light": None} for shape in frame.shapes],
-            "windows": {name: astuple(window) for name, window in shot.windows.items()},
+            "windows": {
+                name: tuple(vars(window).values()) for name, window in shot.windows.items()
+            },
             "named": self._vertices(shot.named),
             "recedes": shot.recedes,
         }
@@ -130,7 +132,7 @@ class ScenePacker:
             "role": link.role,
             "label": link.label,
             "arrow": link.arrow,
-            "action": link.action and asdict(link.action),
+            "action": link.action and vars(link.action),
             "bends": {name: bows.of(link) for name, bows in self.bows.items()},
         }
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import cache, lru_cache
 
 from algos.oracle.build import Oracle, build
 from algos.oracle.dynamic_program import TreesBuilt
@@ -41,6 +42,8 @@ class Built:
         graph = Weighted(source.graph, "weight", self._note)
         self.oracle: Oracle = build(graph, f, hops, method, self._note)
         self.size = self.oracle.size()
+        # Choosing them takes dozens of queries, and both lessons ask again after each click.
+        self.failures = lru_cache(8)(lambda choose, s, t, oracle=self.oracle: choose(oracle, s, t))
 
     def _note(self, event: Event) -> None:
         if isinstance(event, TreesBuilt | LeavesSettled):
@@ -145,7 +148,7 @@ class OracleRun:
         if self.settings.failures is not None:
             return self.elements(self.settings.failures)
         choose = telling.best_failures if self.settings.telling else telling.middle_failures
-        return choose(self.oracle, self.s, self.t)
+        return self.built.failures(choose, self.s, self.t)
 
     @once
     def answer(self) -> Answer:
@@ -210,6 +213,7 @@ class OracleRun:
         return self.labelled(scene_for(self.settings, self.named(touched), weights=True))
 
 
+@cache
 def example() -> OracleRun:
     """Where an argument is drawn when the learner's graph has no clean instance of it."""
     return OracleRun(Settings.of_sample("thirteen-villages"))
