@@ -13,7 +13,11 @@ def story(route: str, *entries: Entry) -> Entry:
     span = "–".join(entry.title.split()[0] for entry in (entries[0], entries[-1]))
 
     def build(settings: Settings) -> Lesson:
-        lessons = [entry.builder(replace(settings, weighted=False)) for entry in entries]
+        lessons = []
+        for entry in entries:
+            lessons.append(entry.builder(replace(settings, weighted=False)))
+            if not lessons[-1].frames[-1].certified:  # the later lessons rest on this one
+                break
         frames = [frame for lesson in lessons for frame in lesson.frames]
         return replace(lessons[-1], frames=frames, notes=(), suggestion=None)
 

@@ -88,6 +88,22 @@ def test_the_same_oracle_untouched_is_certified(monkeypatch, route):
     assert last_frame(monkeypatch, route, OPENING, lambda _: None).certified
 
 
+def test_the_certificate_checks_as_many_walks_as_the_bill_counts():
+    frames = LESSONS["oracle"].build(Settings.of_sample(ORACLE_DEFAULT)).frames
+    bill = next(frame for frame in frames if frame.chapter == "The bill")
+    assert bill.panels[0].rows[1].cells[1].text == "6 × 5 = 30"
+    assert "all 30 tree walks" in frames[-1].narration
+
+
+def test_a_hop_missing_from_h_is_caught_even_off_the_route(monkeypatch):
+    def lose_the_way_back(oracle):
+        s = oracle.graph.names.number(OPENING.s)
+        del oracle.trees[s][next(u for u in oracle.pivots if u != s and u in oracle.trees[s])]
+
+    assert "the best hop" in last_frame(monkeypatch, "oracle", OPENING, lose_the_way_back).narration
+    assert last_frame(monkeypatch, "oracle", OPENING, lose_the_way_back).certified is False
+
+
 def test_wrong_prices_and_wrong_reduced_weights_are_caught(monkeypatch):
     settings = Settings.of_sample("negative-weights")
     run = oracle_run.OracleRun(settings)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 from typing import TypeVar
 
@@ -69,10 +70,11 @@ def check_answer(graph: nx.Graph, claim: Claim) -> Verdict:
     )
 
 
-def check_hops(graph: nx.Graph, hops: int, claims: Sequence[Claim]) -> Verdict:
+def check_hops(graph: nx.Graph, hops: int, claims: Sequence[Claim], walks: int) -> Verdict:
+    """The claims are all of that many walks, or some."""
     checked = _sample(graph, claims)
     fault = _hop_fault(_Plain(graph, hops), checked)
-    found = scope(len(checked), len(claims), "tree walk")
+    found = scope(len(checked), walks, "tree walk")
     agreed = f"A search stopped after L edges checked {found}, and agreed." if claims else ""
     return not fault, fault or agreed
 
@@ -143,10 +145,11 @@ class _Plain:
 
 
 def _hop_fault(plain: _Plain, claims: Iterable[Claim]) -> str:
+    best_from = cache(plain.best_from)  # a query's walks share their failures
     for claim in claims:
         if fault := path_fault(plain.graph, claim):
             return fault
-        found = plain.best_from(claim.u, claim.failures).get(claim.v)
+        found = best_from(claim.u, claim.failures).get(claim.v)
         best, shown = found[0] / plain.scale if found else math.inf, float(claim.length)
         if shown > best or (len(claim.path) > plain.hops + 1 and not claim.unlimited):
             return f"{claim}, the best hop has length {number(best)}, not {number(shown)}."

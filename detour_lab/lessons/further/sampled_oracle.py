@@ -7,6 +7,7 @@ from algos.oracle.randomized import SampledOracle, SubgraphsChosen
 from algos.trace import Event
 from detour_lab.caching import shared
 from detour_lab.lessons import controls
+from detour_lab.lessons.certificates.common import first_fault
 from detour_lab.lessons.certificates.sampled import check_sampled_oracle
 from detour_lab.lessons.further.odds import (
     NO_CHART,
@@ -18,7 +19,7 @@ from detour_lab.lessons.further.odds import (
     pivot_slider,
     roll_again,
 )
-from detour_lab.lessons.oracle.checks import answer_claim
+from detour_lab.lessons.oracle.checks import answer_claim, of_pivots
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.script import Script, choose, of_kind
 from detour_lab.settings.choices import Settings
@@ -117,6 +118,25 @@ class _Roll:
     def lesson(self) -> Lesson:
         run, script, settings = self.run, self.script, self.run.settings
         size, chances = len(self.sampled.pivots), odds(settings)
+        exact = answer_claim(run)
+        sampled = replace(exact, length=self.got, path=run.named(self.answer.path or []))
+        verdict = first_fault(of_pivots(run), check_sampled_oracle(settings.graph, exact, sampled))
+        # The story compares the sample with the truth, so it needs a sound oracle.
+        outcome = self._tell(chances) if verdict[0] else [self.failed]
+        script.certify(verdict, outcome, self._table(3), offers=(roll_again(settings),))
+        answers = [("deterministic", self.exact), ("randomized", self.got)]
+        return Lesson(
+            run.scene,
+            [replace(frame, camera=()) for frame in script.frames],
+            Results(("oracle", "answer"), answers),
+            run.picks,
+            caveat=f"{run.caveat} {NO_CHART * (not chances)}".strip(),
+            controls=(pivot_slider(size, run.graph.n), *controls.oracle_size(settings)),
+        )
+
+    def _tell(self, chances: Odds | None) -> list[Mark]:
+        """Returns the picture of the outcome."""
+        run, script, size = self.run, self.script, len(self.sampled.pivots)
         script.chapter = "Two ways"
         script.step(
             f"With {run.listed(run.failures)} failed, the deterministic oracle answers "
@@ -143,19 +163,7 @@ class _Roll:
             script.ask(self._right_or_wrong(), panels=(self._pieces_kept(),))
         outcome = self._outcome()
         chart_step(script, chances, size, "this query")
-        exact = answer_claim(run)
-        sampled = replace(exact, length=self.got, path=run.named(self.answer.path or []))
-        verdict = check_sampled_oracle(settings.graph, exact, sampled)
-        script.certify(verdict, outcome, self._table(3), offers=(roll_again(settings),))
-        answers = [("deterministic", self.exact), ("randomized", self.got)]
-        return Lesson(
-            run.scene,
-            [replace(frame, camera=()) for frame in script.frames],
-            Results(("oracle", "answer"), answers),
-            run.picks,
-            caveat=f"{run.caveat} {NO_CHART * (not chances)}".strip(),
-            controls=(pivot_slider(size, run.graph.n), *controls.oracle_size(settings)),
-        )
+        return outcome
 
     def _subgraphs(self) -> None:
         run, script, total = self.run, self.script, len(self.sampled.dropped)

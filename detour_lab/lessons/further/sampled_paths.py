@@ -6,7 +6,8 @@ from dataclasses import replace
 from algos.replacement.randomized import SampledPivots
 from detour_lab import progress
 from detour_lab.caching import shared
-from detour_lab.lessons.certificates.common import Verdict
+from detour_lab.lessons.certificates.common import Verdict, first_fault
+from detour_lab.lessons.certificates.critical import check_routes
 from detour_lab.lessons.certificates.sampled import check_sampled_paths
 from detour_lab.lessons.further.odds import (
     NO_CHART,
@@ -241,7 +242,10 @@ class _Roll:
         exact = {i: (run.solution.lengths[i], run.detour(i)) for i in edges}
         sampled = {i: (self.sampled.lengths[i], self._detour(i)) for i in edges}
         lengths, pivots = run.solution.lengths, self.pivots.vertices
-        return check_sampled_paths(run.graph, run.path, lengths, exact, sampled, pivots)
+        return first_fault(
+            check_routes(run.graph, run.path, run.L, run.critical),
+            check_sampled_paths(run.graph, run.path, lengths, exact, sampled, pivots),
+        )
 
     def _table(self, upto: int, current: int | None = None) -> Table:
         run, rows = self.run, []

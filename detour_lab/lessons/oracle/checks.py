@@ -1,8 +1,9 @@
 """Handing what lessons 6 and 7 show to their certificates, in the graph's own names and weights."""
 
 from collections.abc import Iterable
+from itertools import islice, permutations
 
-from algos.oracle.ft_tree import NO_PATH, FTNode, TreeWalked, levels
+from algos.oracle.ft_tree import NO_PATH, FTNode, levels
 from algos.weighted import Element
 from detour_lab.lessons.certificates.common import Verdict, first_fault
 from detour_lab.lessons.certificates.oracle import (
@@ -14,8 +15,11 @@ from detour_lab.lessons.certificates.oracle import (
     check_tree,
 )
 from detour_lab.lessons.certificates.weights import check_prices
+from detour_lab.lessons.oracle.hub_graph import HubGraph
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.oracle.tree_panel import TreePanel
+
+_MOST_EMPTY = 100
 
 
 def of_tree(run: OracleRun, tree: TreePanel) -> Verdict:
@@ -29,11 +33,20 @@ def of_tree(run: OracleRun, tree: TreePanel) -> Verdict:
     return first_fault(_prices(run), both(nodes, check_pivots(graph, run.L, run.pivots, claims)))
 
 
-def of_query(run: OracleRun, walks: Iterable[TreeWalked]) -> Verdict:
-    graph = run.settings.graph
-    claims = [_claim(run, w.u, w.v, run.failures, w.reached) for w in walks]
-    answer = both(check_answer(graph, answer_claim(run)), check_hops(graph, run.L, claims))
-    return first_fault(_prices(run), check_pivots(graph, run.L, run.pivots), answer)
+def of_query(run: OracleRun, hubs: HubGraph) -> Verdict:
+    graph, among = run.settings.graph, hubs.hubs if hubs.answerable else []
+    reached = {(w.u, w.v): w.reached for w in hubs.walks}
+    # A query skips an empty tree, but the ∞ in H's table is a claim too.
+    skipped = (pair for pair in permutations(among, 2) if pair not in reached)
+    reached |= dict.fromkeys(islice(skipped, _MOST_EMPTY), NO_PATH)
+    claims = [_claim(run, u, v, run.failures, node) for (u, v), node in reached.items()]
+    hops = check_hops(graph, run.L, claims, len(among) * (len(among) - 1))
+    answer = both(check_answer(graph, answer_claim(run)), hops)
+    return first_fault(_prices(run), of_pivots(run), answer)
+
+
+def of_pivots(run: OracleRun) -> Verdict:
+    return check_pivots(run.settings.graph, run.L, run.pivots)
 
 
 def answer_claim(run: OracleRun) -> Claim:

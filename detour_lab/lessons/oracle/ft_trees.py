@@ -57,19 +57,11 @@ def build(settings: Settings) -> Lesson:
     run = OracleRun(settings)
     script, tree = Script(PARTS[settings.build]), TreePanel(run, *run.pair)
     _what_changed(run, script)
-    Growth(run, script, tree).tell()
-    _look_at(tree, script)
-    if tree.root.children:
-        filling.explain(run, script, tree)
-        if settings.build == "improved":
-            leaves.explain(run, script, tree)
-    pivots.choose(run, script)
-    script.chapter = WHY_CHAPTER
-    why_trees.race(run, script, tree)
-    brackets.slide(run, script)
-    why_trees.ties(script)
+    verdict = checks.of_tree(run, tree)
+    if verdict[0]:  # the explanations hold only of a sound oracle
+        _explain(run, script, tree)
     script.certify(
-        checks.of_tree(run, tree),
+        verdict,
         [mark("pivot", run.pivots)],
         tree.draw(()),
         hint="Point at a node to see its failures and its path.",
@@ -87,6 +79,20 @@ def build(settings: Settings) -> Lesson:
         caveat=run.caveat,
         pairs=(Pair("pair", "Tree", (run.names[tree.u], run.names[tree.v]), among, "The idea"),),
     )
+
+
+def _explain(run: OracleRun, script: Script, tree: TreePanel) -> None:
+    Growth(run, script, tree).tell()
+    _look_at(tree, script)
+    if tree.root.children:
+        filling.explain(run, script, tree)
+        if run.settings.build == "improved":
+            leaves.explain(run, script, tree)
+    pivots.choose(run, script)
+    script.chapter = WHY_CHAPTER
+    why_trees.race(run, script, tree)
+    brackets.slide(run, script)
+    why_trees.ties(script)
 
 
 def _what_changed(run: OracleRun, script: Script) -> None:

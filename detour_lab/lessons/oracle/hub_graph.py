@@ -29,6 +29,7 @@ class HubGraph:
         self.settled = of_kind(events, HubSettled)
         everyone = (run.s, *(hub.vertex for hub in self.settled), *run.oracle.pivots, run.t)
         self.hubs = [v for v in dict.fromkeys(everyone) if v not in run.failures]
+        self.answerable = run.s not in run.failures and run.t not in run.failures
         self.legs = list(pairwise(run.answer.stops))
         self.failed = run.failed(run.failures)
 

@@ -50,35 +50,13 @@ _PRACTISE = Action("Practise a query", {"phase": "query"}, route="practice")
 
 def build(settings: Settings) -> Lesson:
     run, script = OracleRun(settings), Script(PART)
-    hubs, pairs = HubGraph(run), tuple[Pair, ...]()
+    hubs = HubGraph(run)
     _failures(run, script)
-    real_weights.reweight(run, script)
-    reduced_from = len(script.frames)
-    answerable = run.s not in run.failures and run.t not in run.failures
-    if answerable:
-        _vertices(run, script, hubs)
-        if walked := tree_walk.chosen(run, hubs):
-            tree_walk.explain(run, script, walked)
-            if walked.reached is NO_PATH and not settings.walk:
-                tree_walk.contrast(run, script, hubs)
-            ends = hubs.edge((walked.u, walked.v))
-            among = tuple(dict.fromkeys((*run.named(hubs.hubs), *ends)))
-            pairs = (Pair("walk", "Tree walk", ends, among, WALK_CHAPTER),)
-        joining.gather(run, script, hubs, walked.u if walked else run.s)
-        joining.Search(run, script, hubs).tell()
-        joining.unfold(run, script, hubs)
-        real_weights.show_tie(run, script, run.named(run.answer.path or []))
-    else:
-        script.step("s or t itself has failed, so the answer is ∞ at once.", None, [hubs.failed])
-    script.frames[reduced_from:] = run.reweighted_frames(script.frames[reduced_from:])
-    real_weights.undo(run, script)
-    if answerable:
-        reduced_from = len(script.frames)
-        why_query.explain(run, script, hubs)
-        script.frames[reduced_from:] = run.reweighted_frames(script.frames[reduced_from:])
-        bill.present(run, script, hubs)
+    verdict = checks.of_query(run, hubs)
+    # The explanations hold only of a sound oracle.
+    pairs = _explain(run, script, hubs) if verdict[0] else ()
     script.certify(
-        checks.of_query(run, hubs.walks),
+        verdict,
         [along("answer", run.named(run.answer.path or [])), *hubs.beside(run.answer.path or [])],
         joining.leg_table(run, hubs, hubs.legs),
         app_hint="Click to fail something else.",
@@ -99,6 +77,36 @@ def build(settings: Settings) -> Lesson:
         caveat=run.caveat,
         pairs=pairs,
     )
+
+
+def _explain(run: OracleRun, script: Script, hubs: HubGraph) -> tuple[Pair, ...]:
+    """Returns the picker for the walk that is followed, if one is."""
+    pairs: tuple[Pair, ...] = ()
+    real_weights.reweight(run, script)
+    reduced_from = len(script.frames)
+    if hubs.answerable:
+        _vertices(run, script, hubs)
+        if walked := tree_walk.chosen(run, hubs):
+            tree_walk.explain(run, script, walked)
+            if walked.reached is NO_PATH and not run.settings.walk:
+                tree_walk.contrast(run, script, hubs)
+            ends = hubs.edge((walked.u, walked.v))
+            among = tuple(dict.fromkeys((*run.named(hubs.hubs), *ends)))
+            pairs = (Pair("walk", "Tree walk", ends, among, WALK_CHAPTER),)
+        joining.gather(run, script, hubs, walked.u if walked else run.s)
+        joining.Search(run, script, hubs).tell()
+        joining.unfold(run, script, hubs)
+        real_weights.show_tie(run, script, run.named(run.answer.path or []))
+    else:
+        script.step("s or t itself has failed, so the answer is ∞ at once.", None, [hubs.failed])
+    script.frames[reduced_from:] = run.reweighted_frames(script.frames[reduced_from:])
+    real_weights.undo(run, script)
+    if hubs.answerable:
+        reduced_from = len(script.frames)
+        why_query.explain(run, script, hubs)
+        script.frames[reduced_from:] = run.reweighted_frames(script.frames[reduced_from:])
+        bill.present(run, script, hubs)
+    return pairs
 
 
 def _length(run: OracleRun, cost: float) -> str:

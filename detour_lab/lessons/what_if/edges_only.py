@@ -3,6 +3,7 @@
 from typing import Any
 
 from algos.oracle.ft_tree import NO_PATH, FTNode
+from detour_lab.lessons.certificates.common import Verdict
 from detour_lab.lessons.what_if.far_pivots import gap
 from detour_lab.lessons.what_if.oracles import Oracles, example, failed_mark, on_graph
 from detour_lab.lessons.what_if.trial import Experiment, Fault, Trial, back_to, picture
@@ -12,7 +13,7 @@ from detour_lab.storyboard.scene import Failure, Point, Scene
 from detour_lab.words import clipped, compact, number
 
 
-def _edges_only(both: Oracles, scene: Scene) -> Trial:
+def _edges_only(both: Oracles, scene: Scene, verdict: Verdict) -> Trial:
     leg, fault = max(both.ask(both.real, ()).legs, key=len), None
     if too_short := [i for i in both.wrong if both.answers[i].given < both.answers[i].true]:
         leg = _leg_through(both, both.failures[too_short[0]])
@@ -43,7 +44,7 @@ def _edges_only(both: Oracles, scene: Scene) -> Trial:
     spoilt = mark("wrong", (v for i in both.wrong for v in both.failures[i]))
     legend = {"path": "shortest path", "wrong": "vertex whose answer is wrong"}
     overview = picture("", [along("path", both.best), spoilt], legend=legend, **shared)
-    return Trial(scene, rule, change, both.answers, overview, both.verdict(), fault)
+    return Trial(scene, rule, change, both.answers, overview, verdict, fault)
 
 
 def _leg_through(both: Oracles, a: Failure) -> list[int]:
@@ -104,7 +105,7 @@ def _vertices_example() -> Trial:
     positions: dict[str, Point] = {"u1": (440, 110), "s": (140, 110), "t": (740, 110)}
     positions |= {"u2": (320, 310), "u3": (560, 310)}
     graph, scene = example(positions, ["s u1 t", "s u2 u3 t"])
-    return _edges_only(Oracles(graph, "s", "t", 4, edges_only=True), scene)
+    return Oracles(graph, "s", "t", 4, edges_only=True).trial(scene, _edges_only)
 
 
 VERTICES = Experiment(
@@ -112,7 +113,7 @@ VERTICES = Experiment(
     "What if FT-trees have children for edges only?",
     back_to(6, "ft-trees"),
     _vertices_example,
-    lambda settings: _edges_only(*on_graph(settings, lambda _: {"edges_only": True})),
+    lambda settings: on_graph(settings, lambda _: {"edges_only": True}, _edges_only),
     "A look-up stops when no child matches a failure. That is right only if everything that can "
     "break the stored path has a child.",
 )

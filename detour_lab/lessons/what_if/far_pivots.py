@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
+from detour_lab.lessons.certificates.common import Verdict
 from detour_lab.lessons.what_if.oracles import Oracles, example, failed_mark, on_graph
 from detour_lab.lessons.what_if.trial import Experiment, Fault, Trial, back_to, picture
 from detour_lab.storyboard.excerpts import window
@@ -17,7 +18,7 @@ _MOST_ROWS = 8
 _NOT_ENOUGH = "Every path of L edges holds a pivot, but that was not enough."
 
 
-def _whole_paths(both: Oracles, scene: Scene) -> Trial:
+def _whole_paths(both: Oracles, scene: Scene, verdict: Verdict) -> Trial:
     L, route = both.L, along("path", both.best)
     shared: dict[str, Any] = {"legend": {"path": "shortest path"}, "camera": tuple(both.best)}
     rule = picture(
@@ -35,7 +36,7 @@ def _whole_paths(both: Oracles, scene: Scene) -> Trial:
     )
     overview = picture("", [route, both.pivots(both.broken)], **shared)
     fault = gap(both, both.wrong[0], _NOT_ENOUGH) if both.wrong else None
-    return Trial(scene, rule, change, both.answers, overview, both.verdict(), fault)
+    return Trial(scene, rule, change, both.answers, overview, verdict, fault)
 
 
 def gap(both: Oracles, at: int, cause: str) -> Fault:
@@ -95,7 +96,7 @@ def _hops(route: Sequence[str], spans: Sequence[tuple[int, int]], limit: int) ->
 def _half_example() -> Trial:
     names = ["s", *(f"u{i}" for i in range(1, 13)), "t"]
     graph, scene = example({v: (35 + 62 * i, 220) for i, v in enumerate(names)}, [" ".join(names)])
-    return _whole_paths(Oracles(graph, "s", "t", 4, stretch=4), scene)
+    return Oracles(graph, "s", "t", 4, stretch=4).trial(scene, _whole_paths)
 
 
 HALF = Experiment(
@@ -103,7 +104,7 @@ HALF = Experiment(
     "What if the oracle’s pivots hit only paths of the full L edges?",
     back_to(6, "ft-trees"),
     _half_example,
-    lambda settings: _whole_paths(*on_graph(settings, lambda L: {"stretch": L})),
+    lambda settings: on_graph(settings, lambda L: {"stretch": L}, _whole_paths),
     "A pivot may sit at either end of the stretch that it hits, so neighbouring pivots can be "
     "farther apart than one stretch. Two stretches of $\\lfloor L/2 \\rfloor$ still fit in one hop.",
 )

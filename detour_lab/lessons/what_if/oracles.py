@@ -16,9 +16,10 @@ from algos.variants import build_with
 from algos.weighted import Weighted
 from detour_lab import progress
 from detour_lab.lessons.certificates.common import Verdict, plain_distance
+from detour_lab.lessons.certificates.oracle import check_pivots
 from detour_lab.lessons.oracle.budget import fits
 from detour_lab.lessons.scenes import scene_for
-from detour_lab.lessons.what_if.trial import Answer
+from detour_lab.lessons.what_if.trial import Answer, Trial, picture
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action, Refusal
 from detour_lab.storyboard.excerpts import evenly
@@ -27,6 +28,7 @@ from detour_lab.storyboard.scene import Failure, Point, Scene
 from detour_lab.storyboard.sketch import sketch
 from detour_lab.words import clipped, number
 
+Telling = Callable[["Oracles", Scene, Verdict], Trial]
 _LIMITS = (4, 3, 2)  # with L = 1 no stored path has an inner vertex, or a half
 _MOST_FAILURES = 12
 _SHARE = 0.1  # of a lesson's budget, for each of the two builds
@@ -45,7 +47,7 @@ class Oracles:
         edges = evenly(list(pairwise(self.best)), _MOST_FAILURES // 2)
         tried: list[Failure] = [(), *edges, *inner]
         lengths = {a: (self.length(self.real, a), self.length(self.broken, a)) for a in tried}
-        self.failures = [a for a in tried if min(lengths[a]) < math.inf]
+        self.failures = [a for a in tried if not a or min(lengths[a]) < math.inf]
         self.answers = [Answer(self.say(a), *lengths[a]) for a in self.failures]
         self.wrong = [i for i, answer in enumerate(self.answers) if answer.is_wrong]
 
@@ -82,7 +84,18 @@ class Oracles:
         routes = (self.route(oracle, a) for a in shown for oracle in (self.real, self.broken))
         return [*self.best, *(v for route in routes for v in route)]
 
+    def trial(self, scene: Scene, tell: Telling) -> Trial:
+        """An experiment can blame the broken rule only if the real oracle is sound."""
+        verdict = self.verdict()
+        if verdict[0]:
+            return tell(self, scene, verdict)
+        bare = picture("", [self.pivots(self.real)])
+        return Trial(scene, bare, bare, self.answers, bare, verdict, None)
+
     def verdict(self) -> Verdict:
+        pivots = check_pivots(self.plain, self.L, self.named(self.real.pivots))
+        if not pivots[0]:
+            return pivots
         for a, answer in zip(self.failures, self.answers):
             plain = plain_distance(self.plain, self.s, self.t, [a] if a else [], weighted=True)
             if plain != answer.true:
@@ -104,8 +117,8 @@ def example(positions: dict[str, Point], ways: Iterable[str]) -> tuple[nx.Graph,
 
 
 def on_graph(
-    settings: Settings, broken_rule: Callable[[int], dict[str, Any]]
-) -> tuple[Oracles, Scene]:
+    settings: Settings, broken_rule: Callable[[int], dict[str, Any]], tell: Telling
+) -> Trial:
     """At the largest L that fits, which `broken_rule` is told."""
     limit = next((L for L in _LIMITS if fits(settings.graph, 1, L, _SHARE)), None)
     if limit is None:
@@ -114,4 +127,4 @@ def on_graph(
             Action("Use the example", {"own_graph": False}),
         )
     both = Oracles(settings.graph, settings.s, settings.t, limit, **broken_rule(limit))
-    return both, scene_for(settings, both.touched(), weights=True)
+    return both.trial(scene_for(settings, both.touched(), weights=True), tell)

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from detour_lab.lessons.certificates.common import Verdict
+from detour_lab.lessons.certificates.common import Verdict, first_fault
+from detour_lab.lessons.certificates.critical import check_routes
 from detour_lab.lessons.certificates.detours import check_lengths
 from detour_lab.lessons.replacement.critical import look
 from detour_lab.lessons.replacement.run import Run, run_for
@@ -37,6 +38,7 @@ def trial(
     """The true lengths are the run's own, unless the experiment changed the graph."""
     real = run.solution.lengths
     true, verdict = truth or (real, check_lengths(run.graph, run.path, real))
+    verdict = first_fault(check_routes(run.graph, run.path, run.L, run.critical), verdict)
     answers = [Answer(run.road(i), true[i], given[i]) for i in range(run.k)]
     spoilt = [(run.path[i], run.path[i + 1]) for i, a in enumerate(answers) if a.is_wrong]
     overview = picture(

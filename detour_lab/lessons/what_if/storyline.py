@@ -61,6 +61,8 @@ def build(settings: Settings) -> Lesson:
     ]
     # Once the guess is made, the answers stay in sight unless a step needs the room.
     frames[2:] = [replace(frame, panels=frame.panels or (table,)) for frame in frames[2:]]
+    if not trial.verdict[0]:  # with the truth in doubt, nothing can be blamed on the rule
+        del frames[:-1]
     rows = [(answer.failure, answer.true, answer.given) for answer in trial.answers]
     return Lesson(
         trial.scene,
