@@ -305,3 +305,33 @@ def test_a_dash_in_a_table_is_part_of_a_name(text):
 def test_ordinary_names_raise_no_doubt():
     text = "Frankfurt (Oder),St. John's\nSt. John's,Aix-en-Provence\nAix-en-Provence,A/B & C"
     assert (len(edges(text)), read(text).warnings) == (3, ())
+
+
+@pytest.mark.parametrize(
+    "names", ["a:1 b=2 c", "http://x.org/a http://x.org/?q=1 y#z", "a[0] a[1] a[2]", "{a} {b} {c}"]
+)
+@pytest.mark.parametrize(
+    "form", ["({}, {}, {})", "{} {} {}", "{},{},{}", "{} -> {}: {}", "{} {} {{'weight': {}}}"]
+)
+def test_names_that_look_like_syntax_are_read_in_a_star_and_in_a_lone_edge(names, form):
+    hub, one, other = names.split()
+    for star in ([(hub, one, 5)], [(hub, one, 5), (hub, other, 6)]):
+        assert edges("\n".join(form.format(*edge) for edge in star)) == {
+            (*sorted(edge[:2]), edge[2]) if "->" not in form else edge for edge in star
+        }
+
+
+@pytest.mark.parametrize("names", ["x=1 x=2 x=3", "{a} {b} {c}"])
+def test_a_neighbour_is_spelled_as_the_other_vertices_are(names):
+    a, b, c = names.split()
+    assert (
+        edges(f"{a}: {b}\n{b}: {c}") == edges(f"{a} -> {b}\n{b} -> {c}") == {(a, b, 1), (b, c, 1)}
+    )
+
+
+def test_round_brackets_hold_an_edge_or_a_record():
+    assert edges("(1, 2, 3)") == {("1", "2", 3)}
+    assert edges("[(source='a', target='b'), (source='b', target='c')]") == {
+        ("a", "b", 1),
+        ("b", "c", 1),
+    }

@@ -50,12 +50,13 @@ def _is_odd(name: str) -> bool:
 
 
 def _is_unread_syntax(draft: Draft, odd: set[str]) -> bool:
-    """Most lines have an odd name, and no path runs through one, as it would through a vertex."""
+    """Most lines have an odd name, another vertex hides in one, and no path runs through any."""
     odd = {name for name in odd if not name.startswith("=")}  # a spreadsheet's formula
     places = {edge.place for edge in draft.edges}
     hit = {edge.place for edge in draft.edges if odd.intersection(edge[:2])}
     passed = odd & {edge.source for edge in draft.edges} & {edge.target for edge in draft.edges}
-    return 2 * len(hit) > len(places) and not passed
+    words = {word for name in odd for word in re.findall(r"\w+", name)}
+    return 2 * len(hit) > len(places) and not passed and not words.isdisjoint(draft.vertices)
 
 
 def _misreadings(draft: Draft) -> Iterator[tuple[int, str]]:

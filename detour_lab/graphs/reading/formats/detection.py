@@ -22,6 +22,7 @@ from detour_lab.graphs.reading.formats import (
     sif,
     tgf,
     tntp,
+    tuples,
     typed,
     unread,
     xlsx,
@@ -91,6 +92,10 @@ def _head(text: str) -> str:
 def _parse_lines(text: str, extension: str, options: ReadOptions) -> Draft:
     """What no signature marks: a piece of a program, typed edges or a table."""
     lines = _sample(text)
+    if tuples.recognises(lines) and (draft := tuples.parse(text)):
+        return draft
+    if edge_list.is_from_networkx(lines):
+        return _parse_table(text, options, spaced=True)
     if program.SIGNATURE.match("\n".join(line[:300] for line in lines)):
         return json_graph.parse(text)
     if typed.recognises(lines) and not delimited.has_dashes_in_names(lines):
@@ -102,10 +107,10 @@ def _parse_lines(text: str, extension: str, options: ReadOptions) -> Draft:
     return _parse_table(text, options)
 
 
-def _parse_table(text: str, options: ReadOptions) -> Draft:
+def _parse_table(text: str, options: ReadOptions, spaced: bool = False) -> Draft:
     text, attributes = edge_list.take_attributes(text, _sample(text))
     lines = _sample(text)
-    delimiter = None if edge_list.is_spaced(lines) else delimited.find_delimiter(lines)
+    delimiter = None if spaced or edge_list.is_spaced(lines) else delimited.find_delimiter(lines)
     draft = (
         delimited.parse(text, delimiter, options) if delimiter else edge_list.parse(text, options)
     )

@@ -12,6 +12,7 @@ COMMENTS = ("#", "%", "//")
 _WORD = re.compile(r'"([^"]*)"(?!\S)|(\([-\d., ]++\)|\S+)')
 _DICT_ENTRY = re.compile(r"""['"]([^'"]++)['"]: *+(?:np\.\w++\()?('[^']*+'|"[^"]*+"|[^,})]*+)""")
 _ATTRIBUTES = re.compile(r"""[ ,;|\t]\{(?:['"].*)?\}\s*$""")
+_NETWORKX = re.compile(r"""[^\s=]\S*+(?<![,;|:=]) [^\s=]\S*+(?<![,;|:=]) \{(?:['"].*)?\}\s*""")
 
 _SPACED = re.compile(
     r"""[^\s,;]++[ ]++[^\s,;]++[ ]++(?:
@@ -23,6 +24,11 @@ _SPACED = re.compile(
     """,
     re.X,
 )
+
+
+def is_from_networkx(lines: list[str]) -> bool:
+    """Is every line like "a b {'weight': 3}"? Then the first two words are names, however odd."""
+    return bool(lines) and all(map(_NETWORKX.fullmatch, lines))
 
 
 def is_spaced(lines: list[str]) -> bool:

@@ -20,7 +20,9 @@ _WEIGHTED = re.compile(rf"(.{{1,200}}?){WEIGHT}", re.I)
 _PAIR = re.compile(rf"[(\[{{]([^,]++), ?{_CALLED} ?({AMOUNT}) ?[)\]}}]", re.I)
 _ONLY_WEIGHT = re.compile(rf"{_CALLED} ?({AMOUNT})", re.I)
 _PIECE = re.compile(
-    r"""(?:"[^"]*+"|[(\[{][^()\[\]{}]*+[)\]}](?<!\d.)|[^,;(\[{]|[(\[{](?![^()\[\]{}]*+[)\]}]))*+
+    r"""(?:"[^"]*+"|[(\[{][^()\[\]{}]*+[)\]}](?<!\d.)|[^,;(\[{]|[(\[{](?![^()\[\]{}]*+[)\]}])
+        |(?<=[^\W\d])[(\[]\w++[)\]](?=[ ]?[:=]|[ ]-?[\d.]++$)   # a name's own, as in "b[1]: 5"
+    )*+
     (?:[(\[{][^()\[\]{}]*+[)\]}])?   # brackets that end in a number end the piece""",
     re.X,
 )
@@ -37,14 +39,14 @@ def name_of(text: str) -> str:
     return text[1:-1] if len(text) > 2 and text[0] == text[-1] in "\"'" else text
 
 
-def pieces(text: str) -> list[str]:
+def pieces(text: str, may_be_wrapped: bool = True) -> list[str]:
     """Split at the commas that are outside quotes and brackets.
 
     >>> pieces('[b(3) (c, 4), "d, e"]')
     ['b(3)', '(c, 4)', '"d, e"']
     """
     text = text.strip()
-    if text[:1] + text[-1:] in ("[]", "{}") and text[0] not in text[1:]:
+    if may_be_wrapped and text[:1] + text[-1:] in ("[]", "{}") and text[0] not in text[1:]:
         text = text[1:-1]
     return [piece for found in _PIECE.findall(text) if (piece := found.strip())]
 
@@ -59,6 +61,7 @@ class Habits:
         # In "Gate 1 -> Gate 2" the last number belongs to the name.
         self.stems = {v.rpartition(" ")[0] for v in self.known if v[-1:].isdigit()} - self.known
         self.one_word = not any(" " in v for v in self.known)
+        self.equations = all("=" in v for v in self.known)  # then "x=4" is a name too
         each_once = len(self.known) == len(sources)
         two_numbers = all(len(tail) == 2 and all(map(looks_numeric, tail)) for tail in tails)
         self.comma_before_weight = not self.numbered or (
@@ -105,6 +108,6 @@ class Habits:
             found = _WEIGHTED.fullmatch(piece)
             if found and found[1] in self.stems and piece[found.end(1)] == " " and found[3]:
                 found = _WEIGHTED.fullmatch(piece, found.end(1) + 1)
-            if found:
+            if found and ("=" in found[1] or "=" not in piece or not self.equations):
                 return Neighbour(name_of(piece[: found.end(1)]), found[2] or found[3])
         return Neighbour(name_of(piece))

@@ -81,8 +81,9 @@ def _statements(number: int, line: str) -> list[_Statement]:
     if len(rest) == 3 and not rest[2].strip() and source.count(" ") > 2:
         return []  # a sentence that ends in a colon
     found = []
+    may_be_wrapped = not source.startswith("{")  # "{a} -> {b}" names sets, and lists nothing
     for at in range(0, len(rest), 3):
-        link, weight, tail = rest[at], rest[at + 1] or "", pieces(rest[at + 2])
+        link, weight, tail = rest[at], rest[at + 1] or "", pieces(rest[at + 2], may_be_wrapped)
         is_last = at + 3 == len(rest)
         goes_on = not is_last and len(tail) == 1
         following = "" if is_last or goes_on or not tail else tail.pop()
