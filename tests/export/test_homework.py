@@ -14,7 +14,7 @@ from detour_lab.cli import main
 from detour_lab.export.assignment import Assignment
 from detour_lab.export.formats import homework_archive
 from detour_lab.export.page.sheets import key_pages, task_pages
-from detour_lab.export.tasks import homework_sheets, worksheet_tasks
+from detour_lab.export.tasks import exercise, homework_sheets, worksheet_tasks
 from detour_lab.export.writers import worksheet
 from detour_lab.lessons.catalogue import LESSONS
 from detour_lab.lessons.practice.phases import paper_task
@@ -41,7 +41,8 @@ def assert_independent(tasks):
 
 def assert_fit_to_hand_out(tasks):
     asking, key = list(task_pages("Title", tasks)), list(key_pages("Title", tasks))
-    assert len(asking) == (len(tasks) + 1) // 2
+    tall = [task for task in tasks if "query" in task.title]
+    assert (len(tasks) + 1) // 2 <= len(asking) <= (len(tasks) + 1) // 2 + len(tall)
     for page in asking + key:
         assert_legible(page)
     sheet, answers = (" ".join(map(words, pages)) for pages in (asking, key))
@@ -54,7 +55,9 @@ def assert_fit_to_hand_out(tasks):
             scene = task.blank.scene
             names = [scene.inside[v] for v in scene.vertices if v]
             needed = Counter([*names, *scene.weights.values()])
-            assert needed <= Counter(words(asking[tasks.index(task) // 2]).split())
+            heading = f"{tasks.index(task) + 1}. {task.title}"
+            [page] = [text for text in map(words, asking) if heading in text]
+            assert needed <= Counter(page.split())
             assert task.origin in answers
             assert task.origin not in sheet
             assert set(" ".join(cells(task.blank)).split()) <= set(sheet.split())
@@ -79,6 +82,13 @@ def test_homework_is_fit_to_hand_out_and_no_two_students_share_a_task(level):
     assert len({task.identity for sheet in sheets for task in sheet}) == 2 * len(PHASES)
     assert_independent(sheets[-1])
     assert_fit_to_hand_out(sheets[-1])
+
+
+def test_a_tall_task_takes_more_of_the_page_and_keeps_its_type():
+    [page] = task_pages("Title", [exercise("query", 2, 1)])
+    [cell, *_] = (item for item in page.items if getattr(item, "text", "") == "no hop left")
+    assert cell.size * 72 / 96 >= 8
+    assert_legible(page)
 
 
 def test_a_worksheet_asks_over_the_picture_that_hides_the_answer_and_its_key_has_every_tie():

@@ -1,4 +1,4 @@
-"""Tasks, or their keys, on A4 pages. Each takes half a page at most."""
+"""Tasks, or their keys, on A4 pages. Each takes half a page, unless its type would get too small."""
 
 from collections.abc import Iterator, Sequence
 
@@ -15,6 +15,7 @@ _BODY = _A4.inset(42, 40).below(84)
 _GAP = 18
 _TALLEST = (_BODY.height - _GAP) / 2
 _WIDTH = 820  # a task is laid out this wide, and then shrunk to the page
+_LEAST_SCALE = 0.8  # below this, a table's type is too small to read on paper
 _NARROW_TABLES, _TABLES, _WIDE_TABLES = 300, 370, 440
 _MANY_VERTICES = 20  # need more of the width
 _PICTURE_HEIGHT, _KEY_PICTURE_HEIGHT, _EM = 310, 230, 13.5
@@ -41,7 +42,8 @@ def _pages(
     pages: list[Drawing] = []
     top = _BODY.bottom
     for block in blocks:
-        scale = min(_BODY.width / block.width, _TALLEST / block.height)
+        room = _TALLEST if _LEAST_SCALE * block.height <= _TALLEST else _BODY.height
+        scale = min(_BODY.width / block.width, room / block.height)
         if top + scale * block.height > _BODY.bottom + 0.1:
             pages.append(_page(title, corner))
             top = _BODY.top
