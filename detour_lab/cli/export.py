@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import os
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
@@ -63,8 +64,9 @@ def run(options: argparse.Namespace) -> None:
         raise Refusal(f"--no-caption is for figures: {listing(f'.{e}' for e in _FIGURES)}.")
     if route not in LESSONS:
         raise Refusal(f"There is no lesson {route!r}. Choose {listing(LESSONS, 20, 'or')}.")
-    if output.exists() and Path(options.file).exists() and output.samefile(options.file):
-        raise Refusal("OUT is the graph file itself. Choose another name.")
+    for path, what in ((options.file, "graph file"), (options.nodes, "file of vertices")):
+        if path and os.path.exists(output) and os.path.exists(path) and output.samefile(path):
+            raise Refusal(f"OUT is the {what} itself. Choose another name.")
     changes = {
         "s": options.s,
         "t": options.t,

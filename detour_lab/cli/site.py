@@ -42,6 +42,8 @@ def run(options: argparse.Namespace) -> None:
         raise Refusal(f"--app must be an address such as {course.LOCAL_APP}, with no ? or #.")
     if (options.variants or 0) < 0 or options.megabytes < 1:
         raise Refusal("--variants must be 0 or more, and --megabytes 1 or more.")
+    if options.nodes and not options.file:
+        raise Refusal("--nodes describes the vertices of FILE. Give the graph file too.")
     own = Source.of(read(options).graph) if options.file else None
     for notice in own.graph.graph["notices"] if own else ():
         print(f"note: {notice}", file=sys.stderr)

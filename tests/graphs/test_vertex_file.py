@@ -7,6 +7,7 @@ from datetime import time, timedelta
 import pytest
 
 from detour_lab import GraphFileError, read_graph
+from detour_lab.cli import main
 from detour_lab.graphs.reading.files import ReadOptions, read_bytes
 from tests.graphs.test_formats import workbook
 
@@ -94,3 +95,13 @@ def test_a_guessed_code_page_can_be_overruled(name, encoding):
     for wrong, message in (("ascii", "Line 2 is not ascii"), ("zip", "no encoding named")):
         with pytest.raises(GraphFileError, match=message):
             read_bytes(data, "towns", ReadOptions(encoding=wrong))
+
+
+def test_the_commands_neither_overwrite_nor_ignore_the_file(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "g.txt").write_text("s a\na t\ns t\n")
+    (tmp_path / "v.csv").write_text(places := "id,x,y\ns,0,0\na,1,1\nt,2,0\n")
+    assert main(["export", "g.txt", "s", "t", "--nodes", "v.csv", "-o", "v.csv"]) == 1
+    assert (tmp_path / "v.csv").read_text() == places
+    assert main(["site", "--nodes", "v.csv", "-o", "site"]) == 1
+    assert "Give the graph file too" in capsys.readouterr().err
