@@ -2,6 +2,7 @@ import json
 import re
 from dataclasses import replace
 from textwrap import dedent
+from unittest.mock import patch
 
 import networkx as nx
 import pytest
@@ -14,6 +15,8 @@ from detour_lab.graphs.builtin.samples import DEFAULT, sample_documents
 from detour_lab.graphs.editing.edits import blank
 from detour_lab.graphs.source import Source
 from detour_lab.lessons.catalogue import LESSONS, STOPS
+from detour_lab.lessons.further import odds
+from detour_lab.lessons.oracle.run import EXAMPLE_NOTE
 from detour_lab.lessons.replacement.run import run_for
 from detour_lab.locations import PAGES, ROOT
 from detour_lab.player.payload import lesson_payload
@@ -22,8 +25,11 @@ from detour_lab.storyboard.staging import MOST_VERTICES
 from tests.algorithms import brute
 from tests.lessons.inputs import disconnected, settings_of
 
+# The stories repeat their lessons, and an experiment opens on an example of its own.
+REPEATS = ("replacement-story", "oracle-story", "what-if")
+EXAMPLES = ("A small example", EXAMPLE_NOTE)  # the notes of sketches that no input changes
 VARIANTS = [
-    *((route, {}) for route in LESSONS if route not in ("challenges", "practice")),
+    *((route, {}) for route in LESSONS if route not in ("challenges", "practice", *REPEATS)),
     ("short-detours", {"threshold": 1}),
     ("trimming", {"method": "phase-trees"}),
     ("long-detours", {"weighted": True}),
@@ -35,7 +41,7 @@ VARIANTS = [
 ]
 
 
-def assert_every_lesson_certifies(opening, variants=VARIANTS, lessons=LESSONS):
+def assert_every_lesson_certifies(opening, variants=VARIANTS, lessons=LESSONS, examples=False):
     for route, changes in variants:
         lesson = lessons[route].build(opening.changed(changes))
         assert lesson.frames[-1].certified, (route, changes, lesson.frames[-1].narration)
@@ -44,7 +50,23 @@ def assert_every_lesson_certifies(opening, variants=VARIANTS, lessons=LESSONS):
             if question := frame.question:
                 assert question.answers
                 assert question.kind != "choice" or set(question.answers) <= set(question.choices)
+        if not examples:  # packing takes longer than building
+            own = [f for f in lesson.frames if not (f.scene and f.scene.note.startswith(EXAMPLES))]
+            lesson = replace(lesson, frames=own)
         json.dumps(lesson_payload(lesson), allow_nan=False)
+
+
+@pytest.mark.parametrize(
+    "opening",
+    [
+        Settings.of_sample(DEFAULT),
+        Settings.of_sample("negative-weights"),
+        settings_of(disconnected()),
+    ],
+    ids=["default", "negative", "disconnected"],
+)
+def test_the_stories_and_the_examples_end_certified(opening):
+    assert_every_lesson_certifies(opening, [(route, {}) for route in REPEATS], examples=True)
 
 
 @pytest.mark.parametrize(
@@ -65,7 +87,8 @@ def test_every_lesson_ends_certified(source):
 @given(brute.graphs_with_detours(18).map(lambda x: x[0]) | brute.weighted_graphs(negative=True))
 def test_every_lesson_ends_certified_on_random_graphs(graph):
     graph.remove_edges_from(list(nx.selfloop_edges(graph)))
-    assert_every_lesson_certifies(settings_of(graph))
+    with patch.object(odds, "SEEDS", 4):  # a rougher chart; the samples get the whole one
+        assert_every_lesson_certifies(settings_of(graph))
 
 
 def test_the_manuals_example_is_a_lesson():
