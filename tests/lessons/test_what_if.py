@@ -74,6 +74,20 @@ def test_a_false_cell_is_shown_even_if_the_answers_survive():
     assert (red(frames[2]), red(frames[3])) == ([], ["2"])
 
 
+def test_trees_for_edges_only_can_also_lose_a_route():
+    # Every single edge failure is got round through v, so the heavy edge b→c is never stored.
+    graph = nx.DiGraph(s="s", t="t")
+    graph.add_nodes_from("stv")
+    for way in ("s a b v c d t", "s A b", "c D t", "a p v q d", "A p", "q D", "q v p"):
+        nx.add_path(graph, way.split(), weight=1)
+    graph.add_edges_from([("s", "x"), *(("x", y) for y in "1234")])  # greedy takes s before b
+    graph.add_weighted_edges_from([("b", "c", 10), ("b", "p", 3), ("q", "c", 3)])
+    lesson = experiment("vertices", settings_of(graph))
+    assert [row for row in lesson.results.rows if row[1] != row[2]] == [("vertex v", 14, math.inf)]
+    assert "no pivot was put on it" in lesson.frames[4].narration
+    assert lesson.frames[-1].certified
+
+
 def test_the_check_of_the_oracles_true_answers_can_fail():
     both = Oracles(nx.cycle_graph("abcde"), "a", "c", 4)
     assert both.verdict()[0]
