@@ -13,7 +13,9 @@ def of_trees(run: OracleRun) -> tuple[Note, ...]:
         Note(
             "Invariant",
             "A node holds the best $u$–$v$ path of at most $L$ edges that avoids the failures on "
-            "the way down to it. Ties go to fewer edges, then to the earlier vertices.",
+            "the way down to it. Ties go to fewer edges, then to the earlier vertices."
+            + " A leaf of the improved build may hold a shorter path with more edges."
+            * (run.settings.build == "improved"),
         ),
         Note(
             "Proof idea",
@@ -50,7 +52,8 @@ def of_queries(run: OracleRun) -> tuple[Note, ...]:
         ),
         Note(
             "Proof idea",
-            r"Every stretch of $\lfloor L/2 \rfloor$ edges of the best route is stored in some tree, "
+            "Of the best routes, take the one that the rule for ties prefers. Every stretch of "
+            r"$\lfloor L/2 \rfloor$ of its edges is stored in some tree, "
             "so it holds a pivot. The route therefore splits at pivots into hops of at most $L$ "
             "edges, and $H$ has each of them.",
         ),

@@ -30,7 +30,7 @@ def tell(run: Run, script: Script) -> None:
     if ours < theirs:
         outcome = f"That saves {1 - ours / theirs:.0%}."
     else:
-        outcome = f"With only {count(run.k, 'edge')} on P, the paper’s method does not pay."
+        outcome = f"So with {count(run.k, 'edge')} on P, the paper’s method does not pay here."
     script.step(
         f"Was it worth it? After finding P, we scanned {count(ours, 'edge')} here, and the plain "
         f"method {plain.about}{theirs:,}. {outcome}",
