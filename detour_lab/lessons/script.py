@@ -71,5 +71,10 @@ def choose(prompt: str, right: str, because: str, wrong: Mapping[str, str]) -> Q
     return Question("choice", prompt, (right,), because, wrong, choices=choices)
 
 
+def yes_or_no(prompt: str, yes: bool, because: str) -> Question:
+    right, wrong = ("Yes", "No") if yes else ("No", "Yes")
+    return Question("choice", prompt, (right,), because, {wrong: because}, choices=("Yes", "No"))
+
+
 def of_kind(events: Iterable[Event], kind: type[E]) -> list[E]:
     return [event for event in events if isinstance(event, kind)]

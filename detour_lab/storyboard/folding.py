@@ -12,10 +12,6 @@ from detour_lab.storyboard.panels import Tree
 _NEVER = 10**6  # rows
 
 
-def shown_nodes(tree: Tree, rows: int) -> set[int]:
-    return {i for i, needed in enumerate(rows_needed(tree)) if needed <= rows}
-
-
 def rows_needed(tree: Tree) -> list[int]:
     """For each node, the fewest rows in which it is shown: 0 on the way to a node with a role."""
     children: list[list[int]] = [[] for _ in tree.nodes]

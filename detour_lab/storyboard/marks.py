@@ -22,6 +22,12 @@ def mark(role: Role, vertices: Iterable[str] = (), edges: Iterable[Edge] = ()) -
     return Mark(role, tuple(vertices), tuple(edges))
 
 
+def failed_mark(*failures: Sequence[str]) -> Mark:
+    """Each is a vertex alone, or the two ends of an edge."""
+    edges = ((a[0], a[1]) for a in failures if len(a) == 2)
+    return mark("failed", (a[0] for a in failures if len(a) == 1), edges)
+
+
 def along(role: Role, path: Sequence[str], ends: bool = True) -> Mark:
     return mark(role, path if ends else path[1:-1], pairwise(path))
 

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from detour_lab.storyboard import glossary
-from detour_lab.storyboard.folding import shown_nodes
+from detour_lab.storyboard.folding import rows_needed
 from detour_lab.storyboard.frames import Part
 from detour_lab.storyboard.indices import split_indices
 from detour_lab.storyboard.mentions import Names, symbols_in_use
@@ -49,6 +49,10 @@ def test_a_part_replaces_and_withdraws_symbols():
     assert "detour" in glossary.symbols_of(PATHS)["L"]
     assert "stored path" in glossary.symbols_of(ORACLE)["L"]
     assert "k" not in glossary.symbols_of(Part("", symbols={"k": ""}))
+
+
+def shown_nodes(tree, rows):
+    return {i for i, needed in enumerate(rows_needed(tree)) if needed <= rows}
 
 
 def tree_of(parents, focus):

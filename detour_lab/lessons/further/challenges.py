@@ -100,8 +100,7 @@ def hit_the_paths(settings: Settings) -> Lesson:
 
 def needs_long_detour(settings: Settings) -> Verdict:
     run = run_for(settings)
-    lengths = [(run.solution.short_length(i), run.solution.long_length(i)) for i in range(run.k)]
-    served = [i for i, (short, long) in enumerate(lengths) if long < short]
+    served = run.needing_long
     sizes = f"With n = {len(run.graph)}, L is {run.L}."
     if len(served) == run.k:
         return True, f"Solved. {sizes} The best way round every edge of P is a longer detour."

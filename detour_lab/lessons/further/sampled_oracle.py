@@ -21,7 +21,7 @@ from detour_lab.lessons.further.odds import (
 )
 from detour_lab.lessons.oracle.checks import answer_claim, of_pivots
 from detour_lab.lessons.oracle.run import OracleRun
-from detour_lab.lessons.script import Script, choose, of_kind
+from detour_lab.lessons.script import Script, choose, of_kind, yes_or_no
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard import glossary
 from detour_lab.storyboard.actions import Action, Refusal
@@ -216,11 +216,8 @@ class _Roll:
     def _right_or_wrong(self) -> Question:
         lost = any(not kept for _, kept in self._pieces())
         because = f"{'One piece survives in no' if lost else 'Every piece survives in some'} usable subgraph."
-        right, wrong = ("No", "Yes") if lost else ("Yes", "No")
         prompt = "Will the randomized oracle’s H hold this route?"
-        return Question(
-            "choice", prompt, (right,), because, {wrong: because}, choices=("Yes", "No")
-        )
+        return yes_or_no(prompt, not lost, because)
 
     def _outcome(self) -> list[Mark]:
         run, roll = self.run, f"Roll {self.run.settings.seed}"

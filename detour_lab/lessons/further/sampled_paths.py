@@ -21,7 +21,7 @@ from detour_lab.lessons.further.odds import (
 )
 from detour_lab.lessons.replacement.critical import critical_marks, long_example
 from detour_lab.lessons.replacement.run import Run, counts_edges, framing, run_for
-from detour_lab.lessons.script import Script, choose
+from detour_lab.lessons.script import Script, choose, yes_or_no
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.excerpts import evenly
@@ -93,7 +93,7 @@ class _Roll:
         self.sampled = SampledPivots(run.problem).roll(size, settings.seed, self._watch)
         self.pivots = mark("pivot", run.named(self.sampled.pivots))
         truth = run.solution
-        self.needy = [i for i in range(run.k) if truth.lengths[i] < truth.short_length(i)]
+        self.needy = run.needing_long
         self.wrong = [i for i in range(run.k) if self.sampled.lengths[i] != truth.lengths[i]]
         # Neighbouring edges often share a detour, and one of them is enough to tell.
         by_detour = {tuple(run.detour(i) or ()): i for i in evenly(self.needy, 60)[::-1]}
@@ -224,10 +224,7 @@ class _Roll:
         missed = i in self.wrong
         because = f"{'No' if missed else 'A'} drawn pivot lies on a best detour round that edge."
         prompt = f"Will this sample find the best detour round {self.run.road(i)}?"
-        right, wrong = ("No", "Yes") if missed else ("Yes", "No")
-        return Question(
-            "choice", prompt, (right,), because, {wrong: because}, choices=("Yes", "No")
-        )
+        return yes_or_no(prompt, not missed, because)
 
     def _detour(self, i: int) -> list[str] | None:
         """The way that the sample’s length stands for. Through a pivot, it may cross P."""

@@ -10,7 +10,7 @@ from algos.oracle.ft_tree import NO_PATH, FTNode
 from algos.weighted import Element, Weighted
 from detour_lab.lessons.oracle.tree_panel import Address
 from detour_lab.lessons.practice.lattice import Lattice, spelled
-from detour_lab.storyboard.marks import Mark, along, mark
+from detour_lab.storyboard.marks import Mark, along, failed_mark
 from detour_lab.storyboard.panels import Tree, TreeNode
 from detour_lab.storyboard.roles import Role
 from detour_lab.words import listing, number
@@ -58,9 +58,7 @@ class Roads:
         return spelled(self.path(node)) or "no hop left"
 
     def failed(self, elements: Iterable[Element]) -> Mark:
-        parts = [self.parts(a) for a in elements]
-        edges = ((a[0], a[1]) for a in parts if a[1:])
-        return mark("failed", (a[0] for a in parts if not a[1:]), edges)
+        return failed_mark(*map(self.parts, elements))
 
     def stored(self, node: FTNode) -> Mark:
         return along("stored", self.path(node))

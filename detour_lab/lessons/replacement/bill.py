@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import cache
 from itertools import pairwise
 
 from detour_lab.graphs.builtin.samples import DEFAULT
@@ -89,10 +90,15 @@ def _trade(run: Run) -> Bars:
     halves, where = _halves(run.settings) if small else {}, "this graph"
     steps = list(pairwise(halves.values()))
     if not steps or not all(a[0] < b[0] and a[1] > b[1] for a, b in steps):
-        halves, where = _halves(Settings.of_sample(DEFAULT)), "a small example"
+        halves, where = _sample_halves(), "a small example"
     bars = [Bar(f"short and trimming, L = {L}", work[0], "detour") for L, work in halves.items()]
     bars += [Bar(f"from pivots, L = {L}", work[1], "long") for L, work in halves.items()]
     return Bars(f"Edges scanned on {where}", tuple(bars), max(bar.value for bar in bars))
+
+
+@cache
+def _sample_halves() -> dict[int, tuple[int, int]]:
+    return _halves(Settings.of_sample(DEFAULT))
 
 
 def _halves(settings: Settings) -> dict[int, tuple[int, int]]:

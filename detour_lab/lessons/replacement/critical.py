@@ -67,9 +67,7 @@ def counted(route: list[str]) -> dict[str, str]:
 
 def long_example(run: Run) -> tuple[int, list[str]] | None:
     """An edge that only a long detour serves best, with that detour: drawn, and not huge."""
-    solution = run.solution
-    edges = [i for i in range(run.k) if solution.long_length(i) < solution.short_length(i)]
-    examples = [(i, run.detour(i) or []) for i in evenly(edges, 14)]
+    examples = [(i, run.detour(i) or []) for i in evenly(run.needing_long, 14)]
     return min(
         examples,
         key=lambda pair: (not run.is_drawn(pair[1]), abs(len(pair[1]) - run.L - 4)),

@@ -103,8 +103,7 @@ def _pivots(run: Run, script: Script) -> list[Pivot]:
         script.step(narration, 0, run.g_prime, camera=run.whole)
         return []
     examples = _examples(run, pivots)
-    needy = (i for i in range(run.k) if run.solution.long_length(i) < run.solution.short_length(i))
-    drawn = (run.long_candidate(i) or () for i in evenly(list(needy), 2))
+    drawn = (run.long_candidate(i) or () for i in evenly(run.needing_long, 2))
     script.step(
         f"Lesson 4 left us {count(len(pivots), 'pivot')}, and every edge that needs a long detour "
         "has a best one through a pivot. So we look only for routes that pass one.",

@@ -120,6 +120,12 @@ class Run(Spine):
             self._detours[edge] = self.detour_of(self.named(found)) if found else None
         return self._detours[edge]
 
+    @once
+    def needing_long(self) -> list[int]:
+        """The edges of P that a long detour serves better than any short one."""
+        solution = self.solution
+        return [i for i in range(self.k) if solution.long_length(i) < solution.short_length(i)]
+
     def short_detour(self, i: int, j: int) -> list[str]:
         """The path behind a finite cell of RD."""
         return self.named(self.solution.short_detour(i, i + j))

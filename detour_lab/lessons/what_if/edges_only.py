@@ -5,9 +5,9 @@ from typing import Any
 from algos.oracle.ft_tree import NO_PATH, FTNode
 from detour_lab.lessons.certificates.common import Verdict
 from detour_lab.lessons.what_if.far_pivots import gap
-from detour_lab.lessons.what_if.oracles import Oracles, example, failed_mark, on_graph
+from detour_lab.lessons.what_if.oracles import Oracles, example, on_graph
 from detour_lab.lessons.what_if.trial import Experiment, Fault, Trial, back_to, picture
-from detour_lab.storyboard.marks import along, mark
+from detour_lab.storyboard.marks import along, failed_mark, mark
 from detour_lab.storyboard.panels import Tree, TreeNode
 from detour_lab.storyboard.scene import Failure, Point, Scene
 from detour_lab.words import clipped, compact, number

@@ -6,10 +6,10 @@ from itertools import pairwise
 from typing import Any
 
 from detour_lab.lessons.certificates.common import Verdict
-from detour_lab.lessons.what_if.oracles import Oracles, example, failed_mark, on_graph
+from detour_lab.lessons.what_if.oracles import Oracles, example, on_graph
 from detour_lab.lessons.what_if.trial import Experiment, Fault, Trial, back_to, picture
 from detour_lab.storyboard.excerpts import window
-from detour_lab.storyboard.marks import Link, along
+from detour_lab.storyboard.marks import Link, along, failed_mark
 from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.storyboard.scene import Scene
 from detour_lab.words import clipped, count, number, vertices

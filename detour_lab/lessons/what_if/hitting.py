@@ -109,7 +109,7 @@ def one_pivot_fewer(run: Run) -> Trial:
 def _without_a_pivot(run: Run) -> tuple[list[str], Solution]:
     """A pivot whose loss shows, if one of those that give an answer does."""
     real = run.solution
-    needed = (real.long[i] for i in range(run.k) if real.long_length(i) < real.short_length(i))
+    needed = (real.long[i] for i in run.needing_long)
     suspects = list(dict.fromkeys(through.pivot for through in needed if through))
     removed, broken = [], real
     for pivot in suspects[::-1][:_MOST_TRIED] or real.pivots[-1:]:

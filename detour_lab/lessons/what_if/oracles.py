@@ -104,11 +104,6 @@ class Oracles:
         return True, f"Checked independently: a plain search gives the true answer{cases}."
 
 
-def failed_mark(*failures: Failure) -> Mark:
-    edges = ((a[0], a[1]) for a in failures if len(a) == 2)
-    return mark("failed", (a[0] for a in failures if len(a) == 1), edges)
-
-
 def example(positions: dict[str, Point], ways: Iterable[str]) -> tuple[nx.Graph, Scene]:
     graph = nx.DiGraph()
     graph.add_nodes_from(positions)
