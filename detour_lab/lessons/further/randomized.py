@@ -16,7 +16,8 @@ _NOTES = (
     Note(
         "The gamble",
         r"A sample that takes each vertex with probability $p$ misses a path of $L$ vertices with "
-        r"probability $(1-p)^L$. At $p = c \ln n / L$ that is below $n^{-c}$: small, but not 0 while $p < 1$.",
+        r"probability $(1-p)^L$. At $p = c \ln n / L$ that is below $n^{-c}$: small, "
+        "but not 0 while $p < 1$.",
     ),
     Note(
         "What goes wrong",
