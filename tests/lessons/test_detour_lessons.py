@@ -227,3 +227,10 @@ def test_the_guided_heap_has_its_answer_on_top():
     frames = LESSONS["long-detours"].build(settings).frames
     tops = [texts(frame.panels[0])[0] for frame in frames if frame.line == 5]
     assert tops == [["J", "+1", "v₂"], ["J", "+1", "v₂"], ["M", "+9", "v₄"]]
+
+
+def test_equal_losses_are_said_to_be_equal_and_none_is_the_dearest():
+    frames = LESSONS["start"].build(settings_of(nx.cycle_graph(7))).frames
+    costs = next(frame for frame in frames if frame.chapter == "What each loss costs")
+    assert costs.narration.endswith("Every way round adds the same, 1 edge.")
+    assert [mark.role for mark in costs.marks] == ["path", "dear"]

@@ -43,6 +43,8 @@ class _Failures:
             for i, detour in answers.detours.items()
         }
         self.worst = max((extra for extra in answers.extras if extra < math.inf), default=None)
+        finite = [extra for extra in answers.extras if extra < math.inf]
+        self.all_alike = len(finite) > 1 and min(finite) == self.worst
 
     def lesson(self) -> Lesson:
         answers, script = self.answers, self.script
@@ -132,13 +134,13 @@ class _Failures:
         if self.worst is None:
             finding = "Every one of them cuts s from t."
         else:
-            dearest = answers.extras.index(self.worst)
-            finding = (
-                f"The dearest way round, at {answers.road(dearest)}, adds "
-                f"{answers.amount(self.worst)}"
-                if self.worst
-                else "No way round adds anything"
-            )
+            dearest, most_added = answers.extras.index(self.worst), answers.amount(self.worst)
+            if not self.worst:
+                finding = "No way round adds anything"
+            elif self.all_alike:
+                finding = f"Every way round adds the same, {most_added}"
+            else:
+                finding = f"The dearest way round, at {answers.road(dearest)}, adds {most_added}"
             finding += ", and a crossed edge has none." if cut else "."
         script.step(
             f"Each edge of P is coloured by what its loss costs. {finding}",
@@ -159,6 +161,8 @@ class _Failures:
         extra = self.answers.extras[i]
         if extra == math.inf:
             return "failed"
+        if extra and self.all_alike:
+            return "dear"
         return _GRADES[math.ceil(3 * (extra / self.worst)) - 1 if extra and self.worst else 0]
 
     def _table(self, revealed: Container[int], at: int | None = None) -> Table:
