@@ -335,3 +335,20 @@ def test_round_brackets_hold_an_edge_or_a_record():
         ("a", "b", 1),
         ("b", "c", 1),
     }
+
+
+@pytest.mark.parametrize(
+    ("text", "vertices", "weights"),
+    [
+        ("b <- a [weight=5]\nc <- b (6)", ["a", "b", "c"], [5, 6]),
+        ("from <- c('a', 'b')\nto <- c('b', 'c')", ["a", "b", "c"], [1, 1]),
+        ("(start, end)\n(end, a)", ["start", "end", "a"], [1, 1]),
+        ("東京 -> 大阪（北）\n東京 -> 京都（5）", ["東京", "大阪（北）", "京都"], [1, 5]),
+        ("[a] [b]\n[b] [c]", ["[a]", "[b]", "[c]"], [1, 1]),
+        ("a -> b[1] (5)\na -> c[1] [weight=6]", ["a", "b[1]", "c[1]"], [5, 6]),
+        ("[a] -> [b]", ["[a]", "[b]"], [1]),
+    ],
+)
+def test_edges_that_resemble_a_program_or_a_header(text, vertices, weights):
+    graph = read(text).graph
+    assert (list(graph), [w for *_, w in graph.edges(data="weight")]) == (vertices, weights)

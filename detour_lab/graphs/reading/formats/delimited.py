@@ -27,7 +27,7 @@ def has_header(head: str) -> bool:
     """Is the first line like "from,to,km", with no rule under it?"""
     top, _, rest = head.partition("\n")
     names = re.split(r"[,;\t]", top[:10_000])
-    is_plain = not re.search(r"[=:{\[|>]|\d$", top) and not re.match(r"\s*+[-=+]{3}", rest)
+    is_plain = not re.search(r"[=:{\[|>]|^\(|\d$", top) and not re.match(r"\s*+[-=+]{3}", rest)
     ends = headers.named_ends(names) if is_plain else None
     return bool(ends and ends[2])
 

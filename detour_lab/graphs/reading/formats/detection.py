@@ -78,7 +78,7 @@ def parse(data: bytes, extension: str, options: ReadOptions) -> Draft:
     for recognises, parser in _SIGNATURES:
         if recognises(head):
             return parser(text).after(aside)
-    if delimited.has_header(head):  # then whatever is in the cells is only names
+    if extension != ".sif" and delimited.has_header(head):  # then the cells hold only names
         return _parse_table(text, options).after(aside)
     text = markup.unmarked(text, head)
     text = markup.unruled(text, _head(text), aside)

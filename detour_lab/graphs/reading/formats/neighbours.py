@@ -21,7 +21,7 @@ _PAIR = re.compile(rf"[(\[{{]([^,]++), ?{_CALLED} ?({AMOUNT}) ?[)\]}}]", re.I)
 _ONLY_WEIGHT = re.compile(rf"{_CALLED} ?({AMOUNT})", re.I)
 _PIECE = re.compile(
     r"""(?:"[^"]*+"|[(\[{][^()\[\]{}]*+[)\]}](?<!\d.)|[^,;(\[{]|[(\[{](?![^()\[\]{}]*+[)\]}])
-        |(?<=[^\W\d])[(\[]\w++[)\]](?=[ ]?[:=]|[ ]-?[\d.]++$)   # a name's own, as in "b[1]: 5"
+        |(?<=[^\W\d])[(\[]\w++[)\]](?=[ ]?[:=]|[ ](?:[(\[](?:\w++=)?)?-?[\d.]++[)\]]?$)  # "b[1]: 5"
     )*+
     (?:[(\[{][^()\[\]{}]*+[)\]}])?   # brackets that end in a number end the piece""",
     re.X,
@@ -108,6 +108,6 @@ class Habits:
             found = _WEIGHTED.fullmatch(piece)
             if found and found[1] in self.stems and piece[found.end(1)] == " " and found[3]:
                 found = _WEIGHTED.fullmatch(piece, found.end(1) + 1)
-            if found and ("=" in found[1] or "=" not in piece or not self.equations):
+            if found and not (self.equations and piece.find("=") == found.end(1)):
                 return Neighbour(name_of(piece[: found.end(1)]), found[2] or found[3])
         return Neighbour(name_of(piece))

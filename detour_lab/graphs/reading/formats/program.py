@@ -8,14 +8,15 @@ from detour_lab.graphs.reading.draft import Draft, check_size
 from detour_lab.graphs.reading.formats.literals import COMMENT, STRING, Parser, Word, called
 
 _CALL = r"(?:new )?+[\w.<>]*+(?:\[\])*+ ?+"
-_ASSIGNED = r"(?:\[\w*+\])*+(?:: ?[\w\[\], ]++)? *+(?:=|<-)\s*+"
+_R_ASSIGNS = r"<-(?=\s*+[\w.]++\((?![\d.]++\)))"  # "b <- a (5)" and "b <- a [w=5]" are edges
+_ASSIGNED = rf"(?:\[\w*+\])*+(?:: ?[\w\[\], ]++)? *+(?:=|{_R_ASSIGNS})\s*+"
 _ADDS = r"(?i:add_?(?:weighted_)?(?:edge|arc|node|vertex)(?:s_from)?+)"
 _KEY = r"""\[(\d++|"[^"\n]*+"|'[^'\n]*+')\]"""
 _APPENDS = r"\.(?:append|push|push_back|emplace_back|add)"
 SIGNATURE = re.compile(
     rf"""(?:\s++|{COMMENT}|%.*+)*+(?:
         \{{(?![^{{}},:\s]*+\}}.*\S)  # but "{{a}} {{b}}" names two vertices
-        | \[\s*+(?:[\[({{\]"']|\Z) | \[[^\[\]\n]*+\][ ,;]*+(?:\n|\[|\Z)
+        | \[\s*+(?:[\[({{\]"']|\Z) | \[(?![^\W\d]\w*+\])[^\[\]\n]*+\][ ,;]*+(?:\n|\[|\Z)
         | \([^(),\n]++,[^()\n]++\)(?:[ \t]*+(?:[,;\n]|\Z)|(?:[ ]\([^()\n]++\)){{2}})
         | [\w.]++\(\s*+[\[{{]
     )

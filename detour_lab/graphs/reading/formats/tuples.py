@@ -6,7 +6,7 @@ from detour_lab.graphs.reading.draft import Draft
 from detour_lab.graphs.reading.formats.decoding import numbered_lines
 from detour_lab.graphs.reading.formats.edge_list import COMMENTS
 
-_EDGE = re.compile(r"\(([^(),]++),([^(),]++)(?:,([^(),]++))?\)")
+_EDGE = re.compile(r"\(([^(),]++),([^(),]++)(?:,([^(),{]++))?\)")
 _PUNCTUATION = re.compile(r"(?:\w++ *+=)?[\s\[{]*+(?:\(\)[\s,;]*+)++[\s\]};]*+")
 _LITERAL = re.compile(r"""\s*+(?:-?[\w.]++|"[^"]*+"|'[^']*+')\s*+""")
 _FIELD = re.compile(r"\s*+(?:source|src|from|start|u) ?[:=]")  # as in (from="a", to="b")

@@ -14,7 +14,10 @@ from detour_lab.graphs.reading.phrases import listing, quoted
 Line = tuple[int, str]
 
 _LONGEST_JUDGED = 1000  # characters of a line that decide how the text is typed
-_FULL_WIDTH = str.maketrans("：，；（）", ":,;()")
+_FULL_WIDTH = str.maketrans("：，；", ":,;")
+_FULL_WIDTH_BRACKETS = re.compile(
+    r"（(?=[^（）]*[\d,])([^（）]*+)）"
+)  # round a word, they are a name's
 _EDGES_TITLE = re.compile(r"(?i:(?:\w++ )?(?:edge|arc|road|link)s|edge \d++)(?: \(.*?\))? ?[:=] ?")
 _VERTICES = re.compile(r"(?:(?i:vertices|nodes|cities|towns) ?[:=]|V ?=) ?(.*)")
 _END = re.compile(r"(?:(source|start)|target|destination|goal|end)(?: \w++)? ?[:=] ?(\w++)", re.I)
@@ -44,7 +47,9 @@ def parse(lines: Iterable[Line]) -> Draft:
             for vertex in pieces(listed[1]):
                 draft.add_vertex(name_of(vertex))
         elif end := _END.fullmatch(line):
-            draft.about["s" if end[1] else "t"] = end[2]
+            role = "s" if end[1] else "t"
+            draft.about[role] = end[2]
+            draft.notices.append(f"Line {number}, {quoted(line)}, was read as {role}, not an edge.")
         elif found := _statements(number, rewrite(line)):
             statements += found
         elif line:
@@ -59,7 +64,8 @@ def parse(lines: Iterable[Line]) -> Draft:
 
 
 def _tidy(line: str) -> str:
-    line = line if line.isascii() else line.translate(_FULL_WIDTH)
+    if not line.isascii():
+        line = _FULL_WIDTH_BRACKETS.sub(r"(\1)", line.translate(_FULL_WIDTH))
     line = " ".join(re.split(r"\s(?:#|//)\s", line)[0].split()).rstrip(";,")
     line = line.removesuffix(".") if line.count(".") == 1 or line[-2:-1].isdigit() else line
     title = _EDGES_TITLE.match(line)
@@ -81,7 +87,7 @@ def _statements(number: int, line: str) -> list[_Statement]:
     if len(rest) == 3 and not rest[2].strip() and source.count(" ") > 2:
         return []  # a sentence that ends in a colon
     found = []
-    may_be_wrapped = not source.startswith("{")  # "{a} -> {b}" names sets, and lists nothing
+    may_be_wrapped = not source.startswith(("{", "["))  # "{a} -> {b}" names sets, and lists nothing
     for at in range(0, len(rest), 3):
         link, weight, tail = rest[at], rest[at + 1] or "", pieces(rest[at + 2], may_be_wrapped)
         is_last = at + 3 == len(rest)
@@ -109,14 +115,16 @@ def _add_edges(draft: Draft, statements: list[_Statement]) -> None:
         directed, backwards = links.direction(statement.link)
         if not source:
             raise GraphFileError(f"Line {statement.line}: this edge lacks a source or a target.")
-        draft.add_vertex(source)
+        if not tail:
+            draft.add_vertex(source)
         for neighbour in tail:
             if weighted and not neighbour.weight and neighbour.name.count(" ") == 1:
                 neighbour = Neighbour(*neighbour.name.split(" "))  # the second word is a bad weight
             weight = statement.weight or neighbour.weight
             u, v = (neighbour.name, source) if backwards else (source, neighbour.name)
             draft.add_edge(u, v, {"weight": weight} if weight else {}, statement.line, directed)
-            draft.add_vertex(neighbour.name)
+            draft.add_vertex(u)
+            draft.add_vertex(v)
         previous = tail[0].name if statement.goes_on and tail else ""
     _warn_of_other_readings(draft, statements, habits)
 
