@@ -61,10 +61,10 @@ class LessonPage(Page):
             "shareable": self.shareable,
             "problem": str(problem or ""),
             "exports": exports.MENU,
-            "jump": self._jump(lesson),
+            "jump": self._jump(),
         }
         components.interactive("player", f"player-{self.route}", data, self._receive)
-        self._export(lesson)
+        self._export()
 
     def explain(self) -> None:
         """The lesson's notes and its whole table, under the player."""
@@ -84,13 +84,17 @@ class LessonPage(Page):
         if onward := following(self.route):
             routes.link(onward.route, f"Next: {onward.title}")
 
-    def _jump(self, lesson: Lesson) -> Message | None:
+    def _jump(self) -> Message | None:
         if not (jump := self.visit.jump):
             return None
         if jump.chapter:
             return {"id": jump.id, "start": {"chapter": jump.chapter}}
-        step = nearest_step(self.route, lesson, jump.old_step, jump.detail)
+        step = nearest_step(self.route, self._with_frames(), jump.old_step, jump.detail)
         return {"id": jump.id, "start": {"step": step}}
+
+    def _with_frames(self) -> Lesson:
+        with progress_bar("frames"):
+            return self.entry.build(self.settings)
 
     def _results(self, results: Results) -> None:
         key = f"{self.route}-all"
@@ -108,8 +112,8 @@ class LessonPage(Page):
             if picks := prepare(self.route, settings).lesson.picks:
                 self.act(picks.toggle(tuple(message["pick"]), settings.graph.is_directed()))
 
-    def _export(self, lesson: Lesson) -> None:
+    def _export(self) -> None:
         wanted, self.visit.export = self.visit.export, None
         with st.container(key="exports"):
             if wanted:
-                exports.send_export(self.route, self.settings, lesson, wanted)
+                exports.send_export(self.route, self.settings, self._with_frames(), wanted)

@@ -1,7 +1,7 @@
 """Lessons ready to send, cached for all visitors by their settings."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from detour_lab.caching import shared
 from detour_lab.lessons.catalogue import LESSONS
@@ -14,12 +14,19 @@ from detour_lab.ui.turns import turn
 @dataclass(frozen=True)
 class Prepared:
     settings: Settings
-    lesson: Lesson
+    lesson: Lesson  # without its frames, which are most of its memory and are in the payload
     payload: str
 
 
-@shared(lambda prepared: 8 * len(prepared.payload) + prepared.settings.source.bytes)
+def _bytes(prepared: Prepared) -> int:
+    """The payload's share also covers the scene, which it describes."""
+    cells = len(prepared.lesson.results.rows) * len(prepared.lesson.results.columns)
+    return 8 * len(prepared.payload) + 200 * cells + prepared.settings.source.bytes
+
+
+@shared(_bytes)
 def prepare(route: str, settings: Settings) -> Prepared:
     with turn():
         lesson = LESSONS[route].build(settings)
-        return Prepared(settings, lesson, json.dumps(lesson_payload(lesson), separators=(",", ":")))
+        payload = json.dumps(lesson_payload(lesson), separators=(",", ":"))
+        return Prepared(settings, replace(lesson, frames=(), branches=()), payload)

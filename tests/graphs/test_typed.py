@@ -352,3 +352,9 @@ def test_round_brackets_hold_an_edge_or_a_record():
 def test_edges_that_resemble_a_program_or_a_header(text, vertices, weights):
     graph = read(text).graph
     assert (list(graph), [w for *_, w in graph.edges(data="weight")]) == (vertices, weights)
+
+
+def test_a_word_for_no_vertex_is_not_dropped_in_silence():
+    graph = read_bytes(b"a -> b\nb -> None\n", "list.txt").graph
+    assert list(graph) == ["a", "b"]
+    assert any("Line 2" in notice and "no vertex" in notice for notice in graph.graph["notices"])

@@ -87,6 +87,14 @@ def test_a_workbook_with_a_sheet_of_vertices_and_times_for_weights():
     assert "These sheets were not read: “Notes”." in graph.graph["notices"]
 
 
+def test_a_program_keeps_a_workbooks_ids_until_it_asks_for_the_names(tmp_path):
+    book = tmp_path / "roads.xlsx"
+    towns = [["Id", "Label", "x", "y"], [1, "Quay", 0, 1], [2, "Hill", 2, 3]]
+    book.write_bytes(workbook(Towns=towns, Roads=[["From", "To"], [1, 2]]))
+    assert positions(read_graph(book)) == {"1": (0, 1), "2": (2, 3)}
+    assert positions(read_graph(book, nodes=book)) == {"Quay": (0, 1), "Hill": (2, 3)}
+
+
 @pytest.mark.parametrize(("name", "encoding"), [("北京", "gbk"), ("表", "shift_jis")])
 def test_a_guessed_code_page_can_be_overruled(name, encoding):
     data = f"from,to\n{name},b\n".encode(encoding)

@@ -4,6 +4,7 @@ import gc
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path, PurePath
 
 import networkx as nx
@@ -49,6 +50,8 @@ def read_file(
     path: FilePath, options: ReadOptions = _AS_THE_FILE_SAYS, nodes: FilePath | None = None
 ) -> Reading:
     """Like `read_bytes`, for files on disk."""
+    # Programs name vertices by the ids in the edges, so only an explicit `nodes` renames them.
+    options = replace(options, keep_ids=True)
     vertices = None if nodes is None else _content(nodes)
     return read_bytes(_content(path), Path(path).name, options, vertices)
 
@@ -77,7 +80,7 @@ def read_bytes(
         with _collector_paused():
             draft = parse(data, file.suffix.lower(), options)
             if nodes is None:
-                join_sheets(draft)
+                join_sheets(draft, rename=not options.keep_ids)
             else:
                 join_file(draft, nodes, options.encoding)
             return assemble(draft, options, file.stem or "Graph")

@@ -19,6 +19,7 @@ class ReadOptions:
     weight: str | None = None  # likewise, or NO_WEIGHTS
     header: bool | None = None  # is a table's first row something other than an edge?
     encoding: str | None = None  # the code page of a text that is not Unicode
+    keep_ids: bool = False  # take only positions from a workbook's sheet of vertices
 
 
 class ColumnError(GraphFileError):

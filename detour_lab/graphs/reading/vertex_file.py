@@ -44,12 +44,12 @@ def join_file(draft: Draft, data: bytes, encoding: str | None) -> None:
         raise GraphFileError(f"In the file of vertices: {error}") from None
 
 
-def join_sheets(draft: Draft) -> None:
+def join_sheets(draft: Draft, rename: bool) -> None:
     """Of a workbook's other sheets, use the first that lists its vertices."""
     unread = dict(draft.other_sheets)
     for title, rows in draft.other_sheets.items():
         with suppress(GraphFileError):
-            join(draft, rows)
+            join(draft, rows, rename)
             draft.notices.append(f"The vertices were read from the sheet {quoted(title)}.")
             del unread[title]
             break
@@ -57,7 +57,7 @@ def join_sheets(draft: Draft) -> None:
         draft.notices.append(f"These sheets were not read: {listing(list(unread))}.")
 
 
-def join(draft: Draft, rows: Sequence[Row]) -> None:
+def join(draft: Draft, rows: Sequence[Row], rename: bool = True) -> None:
     matches, key = _id_column(draft, rows)
     ids = _ids(draft)
     if not matches or 2 * matches < min(len(ids), len(rows) - 1):
@@ -77,6 +77,13 @@ def join(draft: Draft, rows: Sequence[Row]) -> None:
         body, columns = rows[header + 1 :], _columns(rows[header].cells, key)
     if not columns:
         raise GraphFileError("No column holds names or positions, such as “label”, “x” or “lat”.")
+
+    if not rename and columns.keys() & {"name", "label"}:
+        columns = {k: i for k, i in columns.items() if k not in ("name", "label")}
+        draft.notices.append(
+            "The vertices keep their ids. For their names, give this workbook as the file of "
+            "vertices too (--nodes)."
+        )
 
     records: dict[str, dict[str, Any]] = {}
     for row in body:

@@ -14,6 +14,7 @@ from detour_lab.graphs.reading.phrases import listing, quoted
 Line = tuple[int, str]
 
 _LONGEST_JUDGED = 1000  # characters of a line that decide how the text is typed
+_NO_VERTEX = {"none", "null", "nil"}
 _FULL_WIDTH = str.maketrans("：，；", ":,;")
 _FULL_WIDTH_BRACKETS = re.compile(
     r"（(?=[^（）]*[\d,])([^（）]*+)）"
@@ -137,6 +138,13 @@ def _warn_of_other_readings(draft: Draft, statements: list[_Statement], habits: 
         )
     if len(statements) > 1 and not statements[-1].tail and statements[-1].link != links.LISTS:
         draft.notices.append(f"Line {statements[-1].line}, the last, has no target.")
+    empty = (
+        s
+        for s in statements
+        if any(v.lower() in _NO_VERTEX and v not in habits.known for v in s.tail)
+    )
+    if first := next(empty, None):
+        draft.notices.append(f"Line {first.line}: “none”, “null” and “nil” were read as no vertex.")
     paths = {s.line for s in statements if s.goes_on}
     starts = [s.source for s in statements if s.source]
     if len(paths) > 1 and len(set(starts)) == len(starts):
