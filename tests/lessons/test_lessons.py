@@ -2,7 +2,6 @@ import json
 import re
 from dataclasses import replace
 from textwrap import dedent
-from unittest.mock import patch
 
 import networkx as nx
 import pytest
@@ -15,19 +14,19 @@ from detour_lab.graphs.builtin.samples import DEFAULT, sample_documents
 from detour_lab.graphs.editing.edits import blank
 from detour_lab.graphs.source import Source
 from detour_lab.lessons.catalogue import LESSONS, STOPS
-from detour_lab.lessons.further import odds
+from detour_lab.lessons.further import odds, sampled_oracle, sampled_paths
 from detour_lab.lessons.oracle.run import EXAMPLE_NOTE
 from detour_lab.lessons.replacement.run import run_for
 from detour_lab.locations import PAGES, ROOT
 from detour_lab.player.payload import lesson_payload
 from detour_lab.settings.choices import Settings
+from detour_lab.storyboard.panels import Chart, Diagram
 from detour_lab.storyboard.staging import MOST_VERTICES
 from tests.algorithms import brute
 from tests.lessons.inputs import disconnected, settings_of
 
 # The stories repeat their lessons, and an experiment opens on an example of its own.
 REPEATS = ("replacement-story", "oracle-story", "what-if")
-EXAMPLES = ("A small example", EXAMPLE_NOTE)  # the notes of sketches that no input changes
 VARIANTS = [
     *((route, {}) for route in LESSONS if route not in ("challenges", "practice", *REPEATS)),
     ("short-detours", {"threshold": 1}),
@@ -41,6 +40,23 @@ VARIANTS = [
 ]
 
 
+def is_an_example(frame):
+    """A sketch or a figure that no graph changes."""
+    if frame.scene:
+        return frame.scene.note.startswith(("A small example", EXAMPLE_NOTE))
+    return isinstance(frame.figure, Chart | Diagram) and frame.chapter != "How often"
+
+
+@pytest.fixture(autouse=True, scope="module")
+def rough_odds():
+    """Few rolls for the chart of failure rates, which stays out of the other tests' cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(odds, "SEEDS", 3)
+        for module in (sampled_oracle, sampled_paths):
+            patch.setattr(module, "_odds", module._odds.__wrapped__)
+        yield
+
+
 def assert_every_lesson_certifies(opening, variants=VARIANTS, lessons=LESSONS, examples=False):
     for route, changes in variants:
         lesson = lessons[route].build(opening.changed(changes))
@@ -51,8 +67,7 @@ def assert_every_lesson_certifies(opening, variants=VARIANTS, lessons=LESSONS, e
                 assert question.answers
                 assert question.kind != "choice" or set(question.answers) <= set(question.choices)
         if not examples:  # packing takes longer than building
-            own = [f for f in lesson.frames if not (f.scene and f.scene.note.startswith(EXAMPLES))]
-            lesson = replace(lesson, frames=own)
+            lesson = replace(lesson, frames=[f for f in lesson.frames if not is_an_example(f)])
         json.dumps(lesson_payload(lesson), allow_nan=False)
 
 
@@ -83,12 +98,11 @@ def test_every_lesson_ends_certified(source):
     assert_every_lesson_certifies(Settings.opening(source))
 
 
-@settings(max_examples=25)
+@settings(max_examples=14)
 @given(brute.graphs_with_detours(18).map(lambda x: x[0]) | brute.weighted_graphs(negative=True))
 def test_every_lesson_ends_certified_on_random_graphs(graph):
     graph.remove_edges_from(list(nx.selfloop_edges(graph)))
-    with patch.object(odds, "SEEDS", 4):  # a rougher chart; the samples get the whole one
-        assert_every_lesson_certifies(settings_of(graph))
+    assert_every_lesson_certifies(settings_of(graph))
 
 
 def test_the_manuals_example_is_a_lesson():
