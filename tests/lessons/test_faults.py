@@ -74,7 +74,7 @@ def test_no_pivots_in_b(monkeypatch, route, changes):
     ],
 )
 def test_the_inner_vertices_of_critical_paths_reversed(monkeypatch, route, changes):
-    LESSONS["trimming"].build(Settings.of_sample(DEFAULT))  # its sketches are kept for good
+    LESSONS[route].build(Settings.of_sample(DEFAULT))  # its sketches are kept for good
     honest = ShallowTree.branches
 
     def twisted(tree, ends):

@@ -1,5 +1,6 @@
 """Lesson 1’s argument: a route is straightened until it has one detour. Then the plan."""
 
+from functools import cache
 from itertools import pairwise
 
 from detour_lab.lessons.replacement.example import Example
@@ -36,10 +37,18 @@ _STAGES: tuple[tuple[str, Role, Point, Point], ...] = (
 )
 
 
+@cache
+def _examples() -> tuple[Example, Example]:
+    return Example(9, 3, 240, {_NEEDLESS: 130, _NEEDED: 130}), Example(
+        9, 3, 270, _SHORT | dict.fromkeys(_LONG, 0), _PLACES
+    )
+
+
 def tell(script: Script) -> None:
     script.chapter = "Why it works"
-    _straighten(script, Example(9, 3, 240, {_NEEDLESS: 130, _NEEDED: 130}))
-    _plan(script, Example(9, 3, 270, _SHORT | dict.fromkeys(_LONG, 0), _PLACES))
+    winding, whole = _examples()
+    _straighten(script, winding)
+    _plan(script, whole)
 
 
 def _straighten(script: Script, run: Example) -> None:

@@ -1,6 +1,7 @@
 """Lesson 2’s argument: on a number line, no source can land in another’s band."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import Any
 
 from algos.replacement.short_detours import PhaseSearched, detour_table
@@ -31,8 +32,13 @@ _FROM_LATER, _FROM_EARLIER, _TOO_CLOSE = (6, 3), (6, 1), (3, 1)  # the cells und
 _RUNNERS, _AXIS = 305, 362  # heights
 
 
+@cache
+def _example() -> Example:
+    return Example(14, 3, 110, _WAYS, bows={("12", "9"): 0.55})
+
+
 def tell(script: Script) -> None:
-    run = Example(14, 3, 110, _WAYS, bows={("12", "9"): 0.55})
+    run = _example()
     script.chapter, script.scene = "Why it works", run.scene
     real, L = _Race(run, script), run.L
     real.reading(_FROM_LATER[0])

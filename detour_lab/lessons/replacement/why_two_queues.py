@@ -1,6 +1,7 @@
 """Lesson 5’s arguments: the two minima are independent, and crossing P does no harm."""
 
 from collections.abc import Iterable, Mapping
+from functools import cache
 
 from detour_lab.lessons.replacement.example import Example
 from detour_lab.lessons.replacement.pivot_queues import Pivot
@@ -22,10 +23,16 @@ _FAN = {
 _CROSSING = {"1 a1 a2 3": -95, "3 b1 p": 25, "p c1 c2 6": 30}
 
 
+@cache
+def _examples() -> tuple[Example, Example]:
+    return Example(5, 3, 335, _FAN, {"p": (2.5, 50)}), Example(7, 3, 220, _CROSSING, {"p": (4, 70)})
+
+
 def tell(script: Script) -> None:
     script.chapter = "Why it works"
-    _Pairs(_pivot(script, Example(5, 3, 335, _FAN, {"p": (2.5, 50)}))).tell()
-    _crossing(_pivot(script, Example(7, 3, 220, _CROSSING, {"p": (4, 70)})))
+    fan, crossing = _examples()
+    _Pairs(_pivot(script, fan)).tell()
+    _crossing(_pivot(script, crossing))
 
 
 def _pivot(script: Script, run: Example) -> Pivot:
