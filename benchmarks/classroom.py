@@ -99,8 +99,9 @@ async def _class(address: str, server: psutil.Process, visitors: list[Visitor]) 
     await _visit(address, Visitor(VISITORS, _own_link(VISITORS)), Tally())  # the lecturer is first
     visits = asyncio.gather(*(_visit(address, visitor, tally) for visitor in visitors))
     while not visits.done():
-        tally.peak = max(tally.peak, server.memory_info().rss)
-        await asyncio.sleep(0.1)
+        memory = sum(process.memory_info().rss for process in (server, *server.children()))
+        tally.peak = max(tally.peak, memory)
+        await asyncio.sleep(0.5)
     await visits
     return tally
 

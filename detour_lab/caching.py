@@ -22,9 +22,7 @@ _WAKING = 0.2  # seconds between a waiting visitor's chances to leave
 
 class Cache:
     def __init__(self, megabytes: int) -> None:
-        self._kept: LRUCache[Hashable, tuple[Any, int]] = LRUCache(
-            megabytes * MEGABYTE, lambda entry: entry[1]
-        )
+        self.resize(megabytes)
         self._underway: dict[Hashable, Future[Any]] = {}
         self._lock = Lock()
         # A result too large to keep stays with its thread, which ends with the page that asked.
@@ -33,6 +31,12 @@ class Cache:
     @property
     def bytes(self) -> int:
         return int(self._kept.currsize)
+
+    def resize(self, megabytes: int) -> None:
+        """It starts empty again."""
+        self._kept: LRUCache[Hashable, tuple[Any, int]] = LRUCache(
+            megabytes * MEGABYTE, lambda entry: entry[1]
+        )
 
     def clear(self) -> None:
         with self._lock:

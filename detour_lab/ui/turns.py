@@ -10,6 +10,11 @@ from threading import Lock, Timer
 
 _LONGEST_TURN = 0.5  # seconds; slower work carries on, but no longer holds anyone up
 _FLOOR = Lock()
+_LINE: set[object] = set()
+
+
+def waiting() -> int:
+    return len(_LINE)
 
 
 @contextmanager
@@ -20,7 +25,9 @@ def turn() -> Iterator[None]:
         if first_to_end.acquire(blocking=False):
             _FLOOR.release()
 
+    _LINE.add(first_to_end)
     _FLOOR.acquire()
+    _LINE.remove(first_to_end)
     timer = Timer(_LONGEST_TURN, end)
     try:
         timer.start()
