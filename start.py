@@ -50,7 +50,11 @@ def create_environment() -> None:
 def main(arguments: "list[str]") -> int:
     testing = arguments[:1] == ["test"]
     install("[dev]" if testing else "")
-    module = ["pytest", "-n", "2", *arguments[1:]] if testing else ["detour_lab", *arguments]
+    module = (
+        ["pytest", "-n", "2", "--dist", "worksteal", *arguments[1:]]
+        if testing
+        else ["detour_lab", *arguments]
+    )
     command = [str(PYTHON), "-m", *module]
     if testing:
         os.chdir(ROOT)

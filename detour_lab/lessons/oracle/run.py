@@ -23,7 +23,7 @@ from detour_lab.lessons.short_names import relabelled, short_names
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action, Picks
 from detour_lab.storyboard.frames import Frame
-from detour_lab.storyboard.marks import Mark, along, mark
+from detour_lab.storyboard.marks import Mark, along, failed_mark, mark
 from detour_lab.storyboard.scene import Edge, Failure, Scene
 from detour_lab.words import chain, clipped, count, listing, number
 
@@ -121,9 +121,7 @@ class OracleRun:
         return listing(map(self.spoken, elements)) or "nothing"
 
     def failed(self, elements: Iterable[Element]) -> Mark:
-        failures = [self.failure(a) for a in elements]
-        edges = ((a[0], a[1]) for a in failures if len(a) == 2)
-        return mark("failed", (a[0] for a in failures if len(a) == 1), edges)
+        return failed_mark(*map(self.failure, elements))
 
     def node_marks(
         self, u: int, v: int, node: FTNode, failures: Iterable[Element]
