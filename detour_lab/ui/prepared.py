@@ -11,7 +11,7 @@ from detour_lab.storyboard.frames import Lesson
 from detour_lab.ui import turns
 from detour_lab.ui.second_core import SecondCore
 
-_CROWD = 3  # visitors waiting for their turn
+_CROWD = 3  # visitors who wait or compute
 _MOST_ELEMENTS = 600  # vertices and edges of a graph whose lessons are quick
 _second_core = SecondCore()
 

@@ -20,7 +20,7 @@ from detour_lab import caching
 from detour_lab.locations import PACKAGE
 
 T = TypeVar("T")
-_CACHE_MEGABYTES = 200
+_CACHE_MEGABYTES = 400
 
 
 class SecondCore:
@@ -81,6 +81,7 @@ class SecondCore:
 def _serve() -> None:
     import detour_lab.ui.prepared  # noqa: F401
 
+    gc.freeze()
     gc.set_threshold(50_000, 20, 20)
     caching.shared.resize(_CACHE_MEGABYTES)
     out, sys.stdout = sys.stdout.buffer, sys.stderr

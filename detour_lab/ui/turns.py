@@ -8,12 +8,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from threading import Lock, Timer
 
-_LONGEST_TURN = 0.5  # seconds; slower work carries on, but no longer holds anyone up
+_LONGEST_TURN = 1.0  # seconds; slower work carries on, but no longer holds anyone up
 _FLOOR = Lock()
 _LINE: set[object] = set()
 
 
 def waiting() -> int:
+    """How many visitors wait or compute."""
     return len(_LINE)
 
 
@@ -27,11 +28,11 @@ def turn() -> Iterator[None]:
 
     _LINE.add(first_to_end)
     _FLOOR.acquire()
-    _LINE.remove(first_to_end)
     timer = Timer(_LONGEST_TURN, end)
     try:
         timer.start()
         yield
     finally:
+        _LINE.remove(first_to_end)
         timer.cancel()
         end()

@@ -82,7 +82,7 @@ def _one_more(
     for candidates in ([a for a in elements if a not in earlier], elements):
         for a in evenly(candidates, tries):
             events: list[Event] = []
-            after = query(oracle, s, t, (*failures, a), events.append)
+            after = query(oracle, s, t, (*failures, a), events.append, all_of_h=False)
             if after.path:
                 walks = (w for w in of_kind(events, TreeWalked) if w.reached is not NO_PATH)
                 scores[*failures, a] = (

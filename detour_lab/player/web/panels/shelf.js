@@ -26,6 +26,8 @@ const GROWTH_STEP = 0.07;
 export class Shelf {
   /** @type {Slot[]} */
   slots = [];
+  /** What the spare room was last shared out for. */
+  #sharedFor = "";
 
   /** @param {string} spec of its element @param {PanelContext} context */
   constructor(spec, context) {
@@ -54,8 +56,15 @@ export class Shelf {
   }
 
   fit() {
-    if (!this.slots.length || !this.element.clientWidth) return;
-    this.#shareSpareRoom();
+    const { element, slots } = this;
+    if (!slots.length || !element.clientWidth) return;
+    // Sharing lays the panels out twice more, and most steps change only what is in the rows.
+    const room = [element.clientWidth, element.clientHeight, getComputedStyle(element).fontSize];
+    const needs = () => `${room} ${slots.map(({ body }) => [body.scrollWidth, body.scrollHeight])} ${this.#used(0)}`;
+    if (needs() !== this.#sharedFor) {
+      this.#shareSpareRoom();
+      this.#sharedFor = needs();
+    }
     for (const { view, body } of this.slots) {
       view.fit?.(body);
       const scrolls = body.scrollHeight > body.clientHeight + 1 || body.scrollWidth > body.clientWidth + 1;
