@@ -119,13 +119,20 @@ def _faults_and_waits(tally: Tally) -> str:
 
 
 def run() -> Iterator[Row]:
-    own = _served(
-        [Visitor(i, _own_link(i), ROUTES, PAUSE, PAUSE * i / VISITORS) for i in range(VISITORS)]
-    )
-    work = f"{VISITORS} visitors on their own graphs, {len(own.waits)} pages"
-    met = own.errors + own.leaks == 0 and percentile(own.waits, 0.95) <= 3
-    yield Row(work, _faults_and_waits(own), "no error, 95% within 3 s", met)
-    yield Row("Their server’s memory", f"{own.peak / 1e6:.0f} MB", "under 1.5 GB", own.peak < 1.5e9)
+    links, peak = [_own_link(i) for i in range(VISITORS)], 0
+    for order, ahead in (("spread over the lessons", 1), ("all at the same lesson", 0)):
+        # The generators repeat every four visitors, and each is to start at every lesson.
+        firsts = [ahead * (i // len(GENERATORS)) % len(ROUTES) for i in range(VISITORS)]
+        own = _served(
+            [
+                Visitor(i, links[i], ROUTES[first:] + ROUTES[:first], PAUSE, PAUSE * i / VISITORS)
+                for i, first in enumerate(firsts)
+            ]
+        )
+        work, peak = f"{VISITORS} visitors on their own graphs, {order}", max(peak, own.peak)
+        met = own.errors + own.leaks == 0 and percentile(own.waits, 0.95) <= 3
+        yield Row(work, _faults_and_waits(own), "no error, 95% within 3 s", met)
+    yield Row("Their server’s memory", f"{peak / 1e6:.0f} MB", "under 1.5 GB", peak < 1.5e9)
 
     query, story = _own_link(0), ("replacement-story",)
     together = _served([Visitor(0, query, story * 2, 2 * PAUSE) for _ in range(VISITORS)])
