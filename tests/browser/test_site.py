@@ -84,6 +84,7 @@ def test_variants_and_steps_survive_moving_about_and_reloading(where, site, host
     expect_page(tab, "Trimming")
     tab.expect_step(1)
     page.go_forward()
+    expect_page(tab, "Pivots")
     page.reload()
     expect_page(tab, "Pivots")
     tab.expect_step(2)

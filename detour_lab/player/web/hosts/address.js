@@ -21,7 +21,9 @@ function spelled(query) {
 
 /** @param {URLSearchParams} query */
 function replaceQuery(query) {
-  history.replaceState(history.state, "", location.pathname + spelled(query) + location.hash);
+  const search = spelled(query);
+  // Rewriting the address, even to itself, cancels a Back or Forward that is under way.
+  if (search !== location.search) history.replaceState(history.state, "", location.pathname + search + location.hash);
 }
 
 /** @param {Place} place */

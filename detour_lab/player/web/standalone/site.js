@@ -91,7 +91,7 @@ export class Site {
     return Object.assign(new URL(fileOf(this.here.route), location.href), { search: String(query) }).href;
   }
 
-  /** @param {"pushState"|"replaceState"} how @param {?{from?: string}} state */
+  /** @param {"pushState"|"replaceState"} how @param {?{from?: string, route?: string}} state */
   #record(how, state) {
     const [url, { route }] = [new URL(this.address()), this.here];
     // From disk a page may change its query, but not its file.
@@ -99,6 +99,8 @@ export class Site {
       url.pathname = location.pathname;
       if (route !== this.ownRoute) url.searchParams.set("page", route);
     }
+    // Rewriting the address, even to itself, cancels a Back or Forward that is under way.
+    if (how === "replaceState" && url.href === location.href && state?.route === route) return;
     history[how]({ ...state, route }, "", url);
   }
 
