@@ -1,17 +1,18 @@
 """A page that asks a question, plays a lesson, and explains it underneath."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from detour_lab.lessons.catalogue import LESSONS, following
 from detour_lab.player.course_payload import course_payload
-from detour_lab.player.old_steps import nearest_step
 from detour_lab.settings import link
 from detour_lab.storyboard.actions import Action, Refusal
 from detour_lab.storyboard.frames import Lesson, Results
 from detour_lab.ui import components, controls, exports, routes, text
 from detour_lab.ui.components import Message
 from detour_lab.ui.page import Page
-from detour_lab.ui.prepared import prepare
+from detour_lab.ui.prepared import prepare, step_for_old_link
 from detour_lab.ui.waiting import progress_bar
 from detour_lab.words import number
 
@@ -89,8 +90,11 @@ class LessonPage(Page):
             return None
         if jump.chapter:
             return {"id": jump.id, "start": {"chapter": jump.chapter}}
-        step = nearest_step(self.route, self._with_frames(), jump.old_step, jump.detail)
-        return {"id": jump.id, "start": {"step": step}}
+        if jump.step is None:
+            with progress_bar("jump"):
+                step, _ = step_for_old_link(self.route, self.settings, jump.old_step, jump.detail)
+            jump = self.visit.jump = replace(jump, step=step)
+        return {"id": jump.id, "start": {"step": jump.step}}
 
     def _with_frames(self) -> Lesson:
         with progress_bar("frames"):

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from detour_lab.caching import shared
 from detour_lab.lessons.catalogue import LESSONS
+from detour_lab.player.old_steps import nearest_step
 from detour_lab.player.payload import lesson_payload
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.frames import Lesson
@@ -35,6 +36,15 @@ def prepare(route: str, settings: Settings) -> Prepared:
         return Prepared(settings, *found)
     with turns.turn():
         return Prepared(settings, *packed(route, settings))
+
+
+@shared(lambda found: found[1].source.bytes)
+def step_for_old_link(
+    route: str, settings: Settings, step: int, detail: bool
+) -> tuple[int, Settings]:
+    """With the settings, so that the cache books the graph that its key holds."""
+    with turns.turn():
+        return nearest_step(route, LESSONS[route].build(settings), step, detail), settings
 
 
 def packed(route: str, settings: Settings) -> tuple[Lesson, str]:

@@ -24,6 +24,7 @@ class Jump:
     chapter: str = ""
     old_step: int = 0
     detail: bool = False
+    step: int | None = None  # where `old_step` falls now, once that is known
     id: str = field(default_factory=lambda: uuid.uuid4().hex)  # the player obeys each once
 
 

@@ -109,6 +109,7 @@ def test_a_version_1_link_opens_near_its_step_and_becomes_version_2(tab):
     tab.expect_setting("chapter", "certificate")
     assert [tab.setting(name) for name in ("v", "part", "step")] == ["2", "1", None]
     assert tab.setting("telling") == "false"
+    assert tab.export("Results (CSV)").path().read_bytes()
 
 
 def test_a_damaged_link_says_so_and_shows_a_sample(tab):
