@@ -1,14 +1,13 @@
-import { splitIndices } from "./indices.js";
+import { hasIndices, splitIndices } from "./indices.js";
 
 const SVG_TAGS = new Set(["svg", "path", "circle", "polygon", "line", "g", "rect"]);
 
 /** Text with real sub- and superscripts, in its own font. @param {string} text @returns {Node|string} */
 export function withLegibleIndices(text) {
-  const pieces = splitIndices(text);
-  if (!pieces.some(({ level }) => level)) return text;
+  if (!hasIndices(text)) return text;
   const whole = document.createElement("span");
-  for (const { text, level } of pieces) {
-    whole.append(level ? Object.assign(document.createElement(level), { textContent: text }) : text);
+  for (const { text: piece, level } of splitIndices(text)) {
+    whole.append(level ? Object.assign(document.createElement(level), { textContent: piece }) : piece);
   }
   return whole;
 }
@@ -25,15 +24,29 @@ export function el(spec, attributes = {}, ...children) {
   const node = SVG_TAGS.has(tag)
     ? document.createElementNS("http://www.w3.org/2000/svg", tag)
     : document.createElement(tag);
-  node.classList.add(...classes);
+  if (classes.length) node.setAttribute("class", classes.join(" "));
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") node.addEventListener(name.slice(2), value);
     else if (value !== undefined && value !== null && value !== false) node.setAttribute(name, value);
   }
-  /** @param {Node|string} child */
-  const legible = (child) => (typeof child === "string" && tag !== "option" ? withLegibleIndices(child) : child);
-  node.append(...children.flatMap((child) => (child ? [legible(child)] : [])));
+  for (const child of children) {
+    if (child) node.append(typeof child === "string" && tag !== "option" ? withLegibleIndices(child) : child);
+  }
   return /** @type {HTMLElement} */ (node);
+}
+
+/**
+ * Like replaceChildren, but what is there already stays, and need not be styled and laid out again.
+ * @param {Element} parent @param {Node[]} children
+ */
+export function arrange(parent, children) {
+  const wanted = new Set(children);
+  for (const node of [...parent.childNodes]) if (!wanted.has(node)) node.remove();
+  let next = parent.firstChild;
+  for (const child of children) {
+    if (child === next) next = next.nextSibling;
+    else parent.insertBefore(child, next);
+  }
 }
 
 /** @param {string} label @param {() => void} onclick @param {object} [attributes] */

@@ -2,6 +2,9 @@ const LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖ
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴸᴿᵅᐟ";
 const INDEX = new RegExp(`([${LOWERED}]+|[${RAISED}]+)`);
 
+/** @param {string} text */
+export const hasIndices = (text) => INDEX.test(text);
+
 /**
  * Cut text at its Unicode sub- and superscripts, which most fonts lack, and spell those in plain
  * letters. storyboard/indices.py is the same rule for paper.

@@ -14,6 +14,7 @@ import { ShapeLayer } from "./shape-layer.js";
 import { Sight } from "./sight.js";
 
 const KEPT_BOARDS = 4; // so that going back to a large scene does not build it again
+const SETTING_OUT = 0.1; // of a motion
 const NARROW = { width: 500, em: 12.5 }; // on a phone, text is a little smaller than the player's
 
 /** The graph. It shows one picture at a time, and follows the steps until the learner pans or zooms. */
@@ -209,6 +210,7 @@ export class GraphView {
   #jump(camera, following) {
     this.#setFollowing(following);
     this.#operator.jump(camera);
+    this.#painter.forget();
     this.#request("labels");
   }
 
@@ -244,28 +246,36 @@ export class GraphView {
     if (due === "aim" && !this.sight) operator.jump(operator.destination);
     if (isNew && due === "aim" && !operator.journey && progress < 1) this.canvas.animate({ opacity: [0, 1] }, 160);
     if (due) this.#label(new Sight(this.casting, operator.points, operator.destination, operator.port));
-    this.#draw(Boolean(due), progress);
+    if (due) this.#painter.isCurrent = false;
+    // A motion begins where the last picture stood, so its first frame can keep that one's plain graph.
+    if (due === "aim" && !isNew && progress < SETTING_OUT && this.#painter.shows(operator.board)) this.#setOut();
+    else this.#draw(progress);
     if (progress === 1) operator.journey = undefined;
   }
 
-  /** @param {boolean} changed @param {number} progress */
-  #draw(changed, progress) {
+  #setOut() {
+    const { board, port } = this.#operator;
+    this.sight = new Sight(this.casting, board.points, board.camera, port);
+    this.#paint(true);
+  }
+
+  /** @param {number} progress */
+  #draw(progress) {
     const { board, journey } = this.#operator;
-    const fromCopy = !changed && this.#painter.hasCopy;
+    const fromCopy = this.#painter.isCurrent;
     if (!fromCopy) {
       this.#operator.travel(progress);
       this.#isPlanned = true;
       board.redraw();
       this.#isPlanned = false;
-      // Not on a step's first frame, which should come as soon as it can.
-      if (!changed && !journey && progress < 1) this.#painter.keep(board.canvas);
+      if (this.#step && (!journey || progress === 1)) this.#painter.keep(board);
     }
     this.#paint(fromCopy);
   }
 
   #look() {
     const { board, port, journey } = this.#operator;
-    this.#painter.hasCopy = false;
+    this.#painter.forget();
     this.sight = new Sight(this.casting, board.points, board.camera, port);
     if (!this.#isPlanned && !journey) this.#label(this.sight);
     return this.sight;

@@ -1,3 +1,5 @@
+import { prefersStillness } from "../common/stillness.js";
+
 export const DURATION = 280; // milliseconds
 
 /** @param {number} from @param {number} to @param {number} t */
@@ -19,7 +21,7 @@ export class Motion {
 
   start() {
     const began = performance.now();
-    this.#ends = matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : began + DURATION;
+    this.#ends = prefersStillness() ? 0 : began + DURATION;
     this.progress = this.#ends ? 0 : 1;
     this.requestFrame();
   }

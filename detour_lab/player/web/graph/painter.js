@@ -1,3 +1,4 @@
+/** @import { Board } from "./board.js" */
 /** @import { Labels } from "./labels.js" */
 /** @import { Sight } from "./sight.js" */
 import { Ink } from "./ink.js";
@@ -9,12 +10,25 @@ const contextOf = (canvas) => /** @type {CanvasRenderingContext2D} */ (canvas.ge
 /** Puts marks and text over the plain graph. While only they move, a copy of that spares vis the redraws. */
 export class Painter {
   #copy = document.createElement("canvas");
-  hasCopy = false;
+  /** @type {Board|undefined} */
+  #copied;
+  /** Whether the copy is of the present step, and not the one before. */
+  isCurrent = false;
 
-  /** @param {HTMLCanvasElement} canvas with only the plain graph on it */
-  keep(canvas) {
-    [this.#copy.width, this.#copy.height, this.hasCopy] = [canvas.width, canvas.height, true];
-    contextOf(this.#copy).drawImage(canvas, 0, 0);
+  /** @param {Board} board with only the plain graph on it */
+  keep(board) {
+    [this.#copy.width, this.#copy.height] = [board.canvas.width, board.canvas.height];
+    contextOf(this.#copy).drawImage(board.canvas, 0, 0);
+    [this.#copied, this.isCurrent] = [board, true];
+  }
+
+  forget() {
+    [this.#copied, this.isCurrent] = [undefined, false];
+  }
+
+  /** @param {Board} board */
+  shows(board) {
+    return this.#copied === board;
   }
 
   /**

@@ -1,10 +1,10 @@
-import { el } from "../common/dom.js";
+import { arrange, el } from "../common/dom.js";
 import { Motion, mix } from "./motion.js";
 import { capOf, outlineOf } from "./outlines.js";
 
 /**
- * @typedef {{shape: Shape, look: Style, from: number[][], fresh: boolean, body: HTMLElement,
- *   core: HTMLElement, head: HTMLElement, text: HTMLElement}} Drawn
+ * @typedef {{body: HTMLElement, core?: HTMLElement, head?: HTMLElement, text?: HTMLElement, placed?: string}} Nodes
+ * @typedef {{shape: Shape, look: Style, from: number[][], fresh: boolean, nodes: Nodes}} Drawn
  */
 
 const SMALLEST_TEXT = 13;
@@ -39,13 +39,17 @@ export class ShapeLayer {
       while (this.drawn.has(key)) key += "+";
       const old = before.get(key);
       const from = old?.shape.points.length === shape.points.length ? this.#pointsOf(old) : shape.points;
-      const nodes = nodesOf(shape, styles[shape.role]);
-      if (typeof shape.light === "number") wire?.(shape.text ? nodes.text : nodes.body, shape);
-      this.drawn.set(key, { shape, look: styles[shape.role], from, fresh: !old, ...nodes });
+      const stays = old && looksAlike(old.shape, shape);
+      const nodes = stays ? old.nodes : nodesOf(shape, styles[shape.role]);
+      if (!stays && typeof shape.light === "number") wire?.(nodes.text ?? nodes.body, shape);
+      this.drawn.set(key, { shape, look: styles[shape.role], from, fresh: !old, nodes });
     }
-    const all = [...this.drawn.values()];
-    this.svg.replaceChildren(...all.flatMap(({ body, core, head }) => [body, core, head]));
-    this.element.replaceChildren(this.svg, ...all.filter(({ shape }) => shape.text).map(({ text }) => text));
+    const all = [...this.drawn.values()].map(({ nodes }) => nodes);
+    arrange(
+      this.svg,
+      all.flatMap(({ body, core, head }) => [body, core ?? [], head ?? []].flat()),
+    );
+    arrange(this.element, [this.svg, ...all.flatMap(({ text }) => text ?? [])]);
     this.motion.start();
     this.#draw();
   }
@@ -75,22 +79,30 @@ export class ShapeLayer {
     if (!this.drawn.size) return;
     this.element.style.fontSize = `${this.em}px`;
     for (const drawn of this.drawn.values()) {
-      const { shape, look, body, core, head, text } = drawn;
       const points = this.#pointsOf(drawn).map(this.toPixels);
-      const outline = outlineOf(shape, points, look, this.em);
-      body.setAttribute("d", outline.path);
-      if (look.hollow && isLine(shape)) core.setAttribute("d", outline.path);
-      head.setAttribute("d", outline.head ?? "");
-      const [x, y] = outline.at.map((at, axis) => `calc(${at}px + ${50 * (outline.side[axis] - 1)}%)`);
-      // Text at the rim moves in, rather than be cut off.
-      const isInView = outline.at[0] >= 0 && outline.at[0] <= this.width;
-      text.style.translate = `${isInView ? `clamp(0px, ${x}, ${this.width}px - 100%)` : x} ${y}`;
-      text.style.textAlign = ["right", "center", "left"][outline.side[0] + 1];
-      if (shape.kind === "box") {
-        text.style.minWidth = `${Math.abs(points[1][0] - points[0][0])}px`;
-        text.style.minHeight = `${Math.abs(points[1][1] - points[0][1])}px`;
-      }
-      if (drawn.fresh) for (const node of [body, head, text]) node.style.opacity = `${this.motion.progress}`;
+      const opacity = drawn.fresh ? this.motion.progress : 1;
+      const placed = `${points} ${this.em} ${this.width} ${opacity}`;
+      if (placed !== drawn.nodes.placed) this.#move(drawn, points, opacity);
+      drawn.nodes.placed = placed;
+    }
+  }
+
+  /** @param {Drawn} drawn @param {number[][]} points in pixels @param {number} opacity */
+  #move({ shape, look, nodes: { body, core, head, text } }, points, opacity) {
+    const outline = outlineOf(shape, points, look, this.em);
+    body.setAttribute("d", outline.path);
+    core?.setAttribute("d", outline.path);
+    head?.setAttribute("d", outline.head ?? "");
+    for (const node of [body, head, text]) if (node) node.style.opacity = `${opacity}`;
+    if (!text) return;
+    const [x, y] = outline.at.map((at, axis) => `calc(${at}px + ${50 * (outline.side[axis] - 1)}%)`);
+    // Text at the rim moves in, rather than be cut off.
+    const isInView = outline.at[0] >= 0 && outline.at[0] <= this.width;
+    text.style.translate = `${isInView ? `clamp(0px, ${x}, ${this.width}px - 100%)` : x} ${y}`;
+    text.style.textAlign = ["right", "center", "left"][outline.side[0] + 1];
+    if (shape.kind === "box") {
+      text.style.minWidth = `${Math.abs(points[1][0] - points[0][0])}px`;
+      text.style.minHeight = `${Math.abs(points[1][1] - points[0][1])}px`;
     }
   }
 }
@@ -98,7 +110,10 @@ export class ShapeLayer {
 /** @param {Shape} shape */
 const isLine = ({ kind }) => kind === "line" || kind === "arrow";
 
-/** @param {Shape} shape @param {Style} look */
+/** @param {Shape} a @param {Shape} b */
+const looksAlike = (a, b) => a.role === b.role && a.text === b.text && a.anchor === b.anchor && a.light === b.light;
+
+/** @param {Shape} shape @param {Style} look @returns {Nodes} */
 function nodesOf(shape, look) {
   const { kind, role, text } = shape;
   const style = `--stroke: var(--${role}); --fill: var(--${role}-fill)`;
@@ -106,11 +121,12 @@ function nodesOf(shape, look) {
   const pen = isLine(shape)
     ? { "stroke-width": look.width, "stroke-dasharray": look.dashes.join(" "), "stroke-linecap": capOf(look) }
     : { "stroke-width": outline };
+  const core = { style: "--stroke: var(--paper)", "stroke-width": 0.32 * look.width };
   return {
     body: el(`path.shape-${kind}`, { style, ...pen }),
-    core: el("path", { style: "--stroke: var(--paper)", "stroke-width": 0.32 * look.width }),
-    head: el("path.shape-head", { style }),
-    text: el(`div.shape-text.in-${kind}.as-${role}`, { style }, el("span", {}, text)),
+    core: look.hollow && isLine(shape) ? el("path", core) : undefined,
+    head: kind === "arrow" ? el("path.shape-head", { style }) : undefined,
+    text: text ? el(`div.shape-text.in-${kind}.as-${role}`, { style }, el("span", {}, text)) : undefined,
   };
 }
 

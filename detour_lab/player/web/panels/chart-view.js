@@ -45,7 +45,6 @@ export class ChartView {
 
   /** @param {Chart} chart */
   show(chart) {
-    if (chart === this.chart) return;
     this.chart = chart;
     this.chosen = undefined;
     this.slider.max = `${chart.plots.length - 1}`;

@@ -1,4 +1,4 @@
-import { el } from "../common/dom.js";
+import { el, withLegibleIndices } from "../common/dom.js";
 
 /** @import { Piece } from "./pieces.js" */
 
@@ -29,18 +29,16 @@ export class Explainer {
   }
 
   /**
-   * Only a symbol's first use is a tab stop, and underlined.
    * @param {Piece[]} pieces @param {Record<string, string>} meanings
    * @param {Set<string>} seen the symbols that have had their first use; this adds to it
    */
   nodes(pieces, meanings, seen) {
-    return pieces.map(({ text, symbol, vertex }) => {
-      if (!symbol && vertex === undefined) return el("span", {}, text);
+    const nodes = pieces.map(({ text, symbol, vertex }) => {
+      if (!symbol && vertex === undefined) return withLegibleIndices(text);
       const node = el(symbol ? "abbr.symbol" : "span.vertex-name", { tabindex: -1 }, text);
       if (symbol) {
         node.setAttribute("aria-description", meanings[text]);
-        if (!seen.has(text)) node.tabIndex = 0;
-        seen.add(text);
+        node.dataset.symbol = text;
       }
       const enter = () => {
         if (symbol) this.#explain(node, text, meanings[text]);
@@ -48,6 +46,22 @@ export class Explainer {
       };
       return whileAttended(node, enter, () => this.dismiss());
     });
+    this.stopAtFirstUses(
+      nodes.filter((node) => node instanceof Element),
+      seen,
+    );
+    return nodes;
+  }
+
+  /** Only a symbol's first use is a tab stop, and underlined. @param {Iterable<Element>} nodes @param {Set<string>} seen */
+  stopAtFirstUses(nodes, seen) {
+    for (const node of nodes) {
+      const symbol = node.getAttribute("data-symbol");
+      if (symbol === null) continue;
+      const index = seen.has(symbol) ? "-1" : "0";
+      if (node.getAttribute("tabindex") !== index) node.setAttribute("tabindex", index);
+      seen.add(symbol);
+    }
   }
 
   dismiss() {

@@ -1,6 +1,6 @@
-import { el } from "../common/dom.js";
 import { Explainer } from "./explainer.js";
 import { symbolPieces, wordPieces } from "./pieces.js";
+import { Pseudocode } from "./pseudocode.js";
 import { Shelf } from "./shelf.js";
 
 /** @import { Theme } from "../common/theme.js" */
@@ -13,7 +13,6 @@ import { Shelf } from "./shelf.js";
 
 /** All of a frame but the graph. The player puts `code`, `side` and `figure` in their places. */
 export class Panels {
-  code = el("ol.code", { "aria-label": "Pseudocode", tabindex: 0 });
   /** @type {number|undefined} */
   #pointedAt;
   /** @type {number|undefined} */
@@ -28,6 +27,8 @@ export class Panels {
     this.root = root;
     this.host = host;
     this.explainer = new Explainer(root, (vertex) => host.vertex(vertex));
+    this.pseudocode = new Pseudocode(this.explainer);
+    this.code = this.pseudocode.element;
     /** @type {PanelContext} */
     const context = {
       wire: (node, item) => this.#wire(node, item),
@@ -46,37 +47,28 @@ export class Panels {
     // Whatever has the focus is about to be redrawn, and the keys would stop working.
     const focused = [this.code, this.side, this.figure].some((part) => part.matches(":focus-within"));
     if (focused) this.root.focus({ preventScroll: true });
+    this.#unselect();
     this.#pointedAt = this.#selected = undefined;
     this.explainer.dismiss();
-    const { code, symbols } = lesson.parts[frame.part];
-    const { homonyms } = frame;
+    const part = lesson.parts[frame.part];
+    const [{ symbols }, { homonyms }] = [part, frame];
     this.#meanings = symbols;
     this.#unmistakable = Object.keys(symbols).filter((symbol) => !homonyms.includes(symbol));
     const inNarration = wordPieces(frame, Object.keys(symbols)).filter(({ symbol }) => symbol);
     const seen = new Set(inNarration.map(({ text }) => text));
     /** @param {string} text */
     const titled = (text) => this.explained(text, seen);
-    /** @param {string} text @param {number} i */
-    const line = (text, i) => {
-      const nodes = this.explainer.nodes(symbolPieces(text.trimStart(), Object.keys(symbols)), symbols, seen);
-      const style = `--indent: ${text.length - text.trimStart().length}`;
-      return el(
-        i === frame.line ? "li.current" : "li",
-        { style, "aria-current": i === frame.line && "step" },
-        ...nodes,
-      );
-    };
-    this.code.replaceChildren(...code.map(line));
+    this.pseudocode.show(part, frame.line, seen);
     this.figure.hidden = frame.figure === null;
     this.shelves.side.show(
       frame.panels.map((id) => lesson.panels[id]),
       titled,
     );
     this.shelves.figure.show(frame.figure === null ? [] : [lesson.panels[frame.figure]], titled);
-    const current = this.code.querySelector("li.current");
-    if (current instanceof HTMLElement) {
-      this.code.scrollTop = current.offsetTop + (current.offsetHeight - this.code.clientHeight) / 2;
-    }
+    // Only now is anything measured, so that the page is laid out once.
+    this.shelves.side.fit();
+    this.shelves.figure.fit();
+    this.pseudocode.scrollToCurrent();
   }
 
   /** The narration, with symbols that explain themselves and names that light. @param {Lesson} lesson @param {Frame} frame */
@@ -98,10 +90,14 @@ export class Panels {
 
   /** @param {HTMLElement} node @param {number|undefined} light */
   #select(node, light) {
-    for (const part of [this.side, this.figure]) part.querySelector(".selected")?.classList.remove("selected");
+    this.#unselect();
     this.#selected = this.#selected === light ? undefined : light;
     node.classList.toggle("selected", this.#selected !== undefined);
     this.#point(undefined);
+  }
+
+  #unselect() {
+    for (const part of [this.side, this.figure]) part.querySelector(".selected")?.classList.remove("selected");
   }
 
   /** @param {HTMLElement} node @param {PanelItem} item */

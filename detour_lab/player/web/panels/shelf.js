@@ -1,4 +1,4 @@
-import { el } from "../common/dom.js";
+import { arrange, el } from "../common/dom.js";
 import { DiagramView } from "../graph/shape-layer.js";
 import { BarsView } from "./bars-view.js";
 import { ChartView } from "./chart-view.js";
@@ -20,7 +20,10 @@ const VIEWS = {
 const MOST_AIR = 0.4; // ems above and below a row, where there is room to spare
 const GROWTH_STEP = 0.07;
 
-/** @typedef {{kind: string, view: PanelView, title: HTMLElement, body: HTMLElement, section: HTMLElement}} Slot */
+/**
+ * @typedef {{kind: string, view: PanelView, title: HTMLElement, body: HTMLElement, section: HTMLElement,
+ *   panel?: Panel}} Slot
+ */
 
 /** Panels one under another. A view stays from step to step, so that it can show what changed. */
 export class Shelf {
@@ -36,23 +39,24 @@ export class Shelf {
     new ResizeObserver(() => this.fit()).observe(this.element);
   }
 
-  /** @param {Panel[]} panels @param {(title: string) => Node[]} titled */
+  /** Call `fit` afterwards. @param {Panel[]} panels @param {(title: string) => (Node|string)[]} titled */
   show(panels, titled) {
     const spare = [...this.slots];
     const slots = panels.map(({ kind }) => {
       const found = spare.findIndex((slot) => slot.kind === kind);
       return found < 0 ? this.#slot(kind) : spare.splice(found, 1)[0];
     });
-    if (spare.length || slots.some((slot, i) => slot !== this.slots[i])) {
-      this.element.replaceChildren(...slots.map(({ section }) => section));
-    }
+    arrange(
+      this.element,
+      slots.map(({ section }) => section),
+    );
     this.slots = slots;
     panels.forEach((panel, i) => {
       slots[i].title.replaceChildren(...titled(panel.title));
       slots[i].title.hidden = !panel.title;
-      slots[i].view.show(panel);
+      if (panel !== slots[i].panel) slots[i].view.show(panel);
+      slots[i].panel = panel;
     });
-    this.fit();
   }
 
   fit() {

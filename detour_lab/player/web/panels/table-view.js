@@ -1,6 +1,7 @@
 import { el } from "../common/dom.js";
-import { flash } from "./animate.js";
 import { changedCells } from "./changes.js";
+
+const MOST_FLASHED = 16; // more draw the eye to nothing
 
 export class TableView {
   element = el("div");
@@ -18,13 +19,11 @@ export class TableView {
     const changed = changedCells(this.table, table);
     this.table = table;
     if (!rows.length) return this.element.replaceChildren(el("p.empty", {}, empty));
-    /** @type {HTMLElement[]} */
-    const fresh = [];
     /** @param {Cell} item @param {number} column */
     const cell = (item, column) => {
       const node = grid && column === 0 ? el("th", { scope: "row" }, item.text) : el("td", {}, item.text);
-      node.classList.toggle("none", item.text === "∞");
-      if (changed.has(item)) fresh.push(node);
+      if (item.text === "∞") node.classList.add("none");
+      if (changed.has(item) && changed.size <= MOST_FLASHED) node.classList.add("changed");
       return this.wire(node, item);
     };
     const head = el("tr", {}, ...columns.map((name) => (name ? el("th", { scope: "col" }, name) : el("td"))));
@@ -33,6 +32,5 @@ export class TableView {
     this.element.replaceChildren(
       el(grid ? "table.grid" : "table.list", attributes, el("thead", {}, head), el("tbody", {}, ...lines)),
     );
-    fresh.forEach(flash);
   }
 }

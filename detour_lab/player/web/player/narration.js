@@ -19,13 +19,13 @@ export class Narration {
    *   earned?: boolean}} told `earned` if the learner's own move led here
    */
   show({ chapter, certified }, { words, hint, score, offers, earned }) {
+    this.element.scrollTop = 0; // before any change, which this would have to lay out
     const title = el("span", {}, certified === null ? chapter : `${certified ? "✓" : "✗"} ${chapter}`);
     this.#chapter.replaceChildren(earned ? el("span.right", {}, "✓ Right") : title);
     this.#text.replaceChildren(...words, hint && el("span.hint", {}, ` ${hint}`));
     this.#score.textContent = score;
     this.#offers.replaceChildren(...offers.map(({ label, run }) => button(label, run)));
     this.element.dataset.certified = String(certified);
-    this.element.scrollTop = 0;
   }
 
   /** So that Enter goes on. */

@@ -138,9 +138,9 @@ export class Player {
     const side = sideColumn(lesson, this.steps, this.step);
     this.root.classList.toggle("without-code", !side.code);
     this.root.classList.toggle("without-panels", !side.panels);
-    this.stage.show(frame);
     this.transport.show();
     Object.assign(this.root.dataset, { step: this.step, steps: this.steps.length });
+    this.stage.show(frame); // last, because it measures the page
     host.moved?.(this.place);
     if (this.#move && !frame.whileAsking) this.#ask(this.#move);
   }

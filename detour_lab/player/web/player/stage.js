@@ -81,8 +81,8 @@ export class Stage {
     this.#useScene(this.lesson.scenes[frame.scene]);
     [this.frame, this.#lit, this.guesses] = [frame, undefined, []];
     this.element.classList.toggle("has-figure", frame.figure !== null);
-    this.panels.show(this.lesson, frame);
     this.paint();
+    this.panels.show(this.lesson, frame);
   }
 
   /** Draw the frame's picture, or in its place the one for the panel item that is pointed at. */

@@ -1,0 +1,7 @@
+/** @type {MediaQueryList|undefined} */
+let query;
+
+export function prefersStillness() {
+  query ??= matchMedia("(prefers-reduced-motion: reduce)");
+  return query.matches;
+}
