@@ -30,6 +30,14 @@ def count(n: float, noun: str, plural: str = "") -> str:
     return f"{int(n):,} {noun if n == 1 else plural or noun + 's'}"
 
 
+def all_of(n: int, noun: str) -> str:
+    """
+    >>> all_of(1, "path"), all_of(2, "path"), all_of(3, "path")
+    ('the one path', 'both paths', 'all 3 paths')
+    """
+    return {1: f"the one {noun}", 2: f"both {noun}s"}.get(n, f"all {count(n, noun)}")
+
+
 def vertices(n: int) -> str:
     return count(n, "vertex", "vertices")
 

@@ -7,6 +7,7 @@ from algos.prices import NegativeCycle
 from algos.replacement.problem import default_threshold
 from detour_lab.graphs.builtin.samples import DEFAULT
 from detour_lab.lessons import negative_cycle
+from detour_lab.lessons.calling import short_names_caveat
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action, Control
 from detour_lab.storyboard.frames import Lesson
@@ -46,6 +47,7 @@ class Entry(Stop):
             title=self.title,
             question=lesson.question or self.question,
             controls=controls,
+            caveat=f"{lesson.caveat} {short_names_caveat(lesson.scene)}".strip(),
         )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from detour_lab.caching import shared
 from detour_lab.graphs.source import Source
+from detour_lab.lessons.calling import Calling
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.scene import Scene
 from detour_lab.storyboard.staging import make_scene, visible_part
@@ -27,4 +28,5 @@ def _scene(
     source: Source, shown: tuple[str, ...], s: str, t: str, path: tuple[str, ...], weights: bool
 ) -> tuple[Scene, Source]:
     to_scale = not source.key.startswith("sample:")  # a sample is a diagram, not a map
-    return make_scene(source.graph, shown, s, t, path, weights, to_scale), source
+    scene = make_scene(source.graph, shown, s, t, path, weights, to_scale)
+    return Calling(source.graph).relabelled(scene), source

@@ -9,8 +9,8 @@ from pyvis.network import Network
 from detour_lab.player.pools import Json, Pools, digest
 from detour_lab.storyboard.camera import Director, Survey
 from detour_lab.storyboard.frames import Frame
-from detour_lab.storyboard.marks import Light, Link, Mark
-from detour_lab.storyboard.naming import CROWDING, is_serial, names_first
+from detour_lab.storyboard.marks import Light, Mark
+from detour_lab.storyboard.naming import CROWDING, is_serial, worth_naming
 from detour_lab.storyboard.roles import ROUTES, STYLES
 from detour_lab.storyboard.scene import SOURCE, Layout, Scene
 from detour_lab.storyboard.spacing import LinkBows
@@ -102,11 +102,12 @@ class ScenePacker:
             "marks": self._marks(frame.marks),
             "badges": [(vertex[v], text) for v, text in frame.badges.items() if v in vertex],
             "edgeLabels": [(edge[e], text) for e, text in frame.edge_labels.items() if e in edge],
-            "links": [self._link(k) for k in frame.links if k.u in vertex and k.v in vertex],
+            "links": self._links(frame),
             "shapes": [vars(shape) | {"light": None} for shape in frame.shapes],
             "windows": {
                 name: tuple(vars(window).values()) for name, window in shot.windows.items()
             },
+            "told": self._vertices(shot.told),
             "named": self._vertices(shot.named),
             "recedes": shot.recedes,
         }
@@ -114,8 +115,12 @@ class ScenePacker:
     def light(self, light: Light) -> int:
         def pack(light: Light) -> Json:
             told = [mention.vertex for mention in self.names.within(light.caption)]
-            named = self._vertices(names_first(self.scene, light.marks, told))
-            return {"marks": self._marks(light.marks), "caption": light.caption, "named": named}
+            return {
+                "marks": self._marks(light.marks),
+                "caption": light.caption,
+                "told": self._vertices(told),
+                "named": self._vertices(worth_naming(self.scene, light.marks)),
+            }
 
         return self.pools.number("lights", light, pack, self.scene)
 
@@ -125,16 +130,21 @@ class ScenePacker:
         packed = {"role": mark.role, "vertices": self._vertices(mark.vertices)}
         return packed | {"edges": [i for i, _ in edges]} | ({"against": against} if against else {})
 
-    def _link(self, link: Link) -> Json:
-        return {
-            "from": self.vertex[link.u],
-            "to": self.vertex[link.v],
-            "role": link.role,
-            "label": link.label,
-            "arrow": link.arrow,
-            "action": link.action and vars(link.action),
-            "bends": {name: bows.of(link) for name, bows in self.bows.items()},
-        }
+    def _links(self, frame: Frame) -> list[Json]:
+        bends = {name: bows.of(frame.links, frame.marks) for name, bows in self.bows.items()}
+        return [
+            {
+                "from": self.vertex[link.u],
+                "to": self.vertex[link.v],
+                "role": link.role,
+                "label": link.label,
+                "arrow": link.arrow,
+                "action": link.action and vars(link.action),
+                "bends": {name: bends[name][link.u, link.v] for name in bends},
+            }
+            for link in frame.links
+            if link.u in self.vertex and link.v in self.vertex
+        ]
 
     def _vertices(self, vertices: Iterable[str]) -> list[int]:
         return [self.vertex[v] for v in vertices if v in self.vertex]

@@ -13,6 +13,7 @@ from detour_lab.graphs.document import from_document, to_document
 from detour_lab.graphs.errors import GraphFileError
 from detour_lab.graphs.source import Source
 from detour_lab.settings.choices import Settings
+from detour_lab.settings.opening import opening
 from detour_lab.storyboard.actions import Refusal
 
 VERSION = "2"
@@ -46,11 +47,11 @@ def to_query(
 
 def options(settings: Settings, everything: bool = False) -> dict[str, str]:
     """s, t, and as JSON whatever differs from this graph's fixed defaults."""
-    opening = Settings.opening(settings.source)
+    defaults = Settings.opening(settings.source)
     return {"s": settings.s, "t": settings.t} | {
         name: json.dumps(getattr(settings, name), separators=(",", ":"), ensure_ascii=False)
         for name in _OPTIONS
-        if everything or getattr(settings, name) != getattr(opening, name)
+        if everything or getattr(settings, name) != getattr(defaults, name)
     }
 
 
@@ -80,7 +81,8 @@ def with_options(source: Source, query: Mapping[str, str]) -> Settings:
             changes[name] = json.loads(query[name])
         except (ValueError, TypeError, RecursionError):
             raise Refusal(f"Its setting {name} is damaged. Ask for the link again.") from None
-    return Settings.opening(source).changed(changes)
+    names_nothing = query.get("v") == VERSION and "s" not in query and "t" not in query
+    return (opening if names_nothing else Settings.opening)(source).changed(changes)
 
 
 def packed(source: Source) -> str | None:

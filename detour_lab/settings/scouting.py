@@ -47,6 +47,7 @@ def promises(
                 further = min(further, (i + depth[path[j]] + k - j, depth[path[j]]))
             best[j - 1] = min(best[j - 1], further)
     needed = [edges for _, edges in best if edges < math.inf]
+    costs = {length - k for length, _ in best} - {0, math.inf}  # ties with P teach little
     for L in limits:
         first: dict[int, int] = {}
         for depth in depths:
@@ -62,6 +63,7 @@ def promises(
             + 1.5 * (min(short, 3) + min(long, 3))
             + min(critical, 6)
             + min(len(set(best)), 5)
+            + 1.5 * min(len(costs), 3)
             - 0.7 * (k - len(needed))
             - 0.3 * max(k - 2 * _LONGEST_USEFUL_P, 0)
             + 2 * (k > 2 * L)  # some phase has two sources

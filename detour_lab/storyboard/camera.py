@@ -10,7 +10,8 @@ from scipy.spatial import KDTree
 
 from detour_lab.storyboard.frames import Frame
 from detour_lab.storyboard.mentions import Names
-from detour_lab.storyboard.naming import CROWDING, names_first
+from detour_lab.storyboard.naming import CROWDING, worth_naming
+from detour_lab.storyboard.panels import Bars
 from detour_lab.storyboard.roles import BACKGROUND, ROUTES, STYLES, Role
 from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Layout, Point, Scene
 from detour_lab.storyboard.spacing import MARGIN
@@ -19,6 +20,7 @@ from detour_lab.storyboard.spacing import MARGIN
 _ROOM_FOR_SHORT_NAMES, _ROOM_FOR_LONG_NAMES = 2.4, 3.6
 _ROOM_ON_A_MAP = 3.1  # its edges run every way, and need some length to be told apart
 _LEAST_SIDE = 14  # of a window, in lines of text
+_LEADING_BARS = 3
 _HOLD = 0.55  # the camera stays while the subject is in view and this much of the window's size
 
 
@@ -57,7 +59,8 @@ class Shot:
     """A page or screen on which the whole scene has room shows that, and not the window."""
 
     windows: Mapping[str, Window]  # by layout; empty asks for the whole scene
-    named: tuple[str, ...]  # vertices to name even in a crowd, the most needed first
+    told: tuple[str, ...]  # vertices that the words mention, named before any number is written
+    named: tuple[str, ...]  # others to name even in a crowd, the most needed first
     recedes: bool  # what is unmarked is drawn paler
 
 
@@ -100,6 +103,7 @@ class Director:
         self.scene, self.names = scene, Names(scene)
         self.surveys = {name: Survey(scene, layout) for name, layout in scene.layouts.items()}
         self._known = set(scene.vertices)
+        self._called = {name: v for v, name in (*scene.beside.items(), *scene.inside.items())}
         # With Detail off, a step follows the last that is not a detail.
         self._before: dict[bool, tuple[Frame, Shot]] = {}
 
@@ -115,13 +119,18 @@ class Director:
             windows = last.windows
         else:
             windows = self._windows(subject + told, frame, last)
-        named = names_first(self.scene, frame.marks, told, subject)
+        named = worth_naming(self.scene, frame.marks, subject, self._leading(frame))
         is_large = len(self.scene.vertices) > CROWDING.recede_from
-        shot = Shot(windows, named, is_large and bool(_marked(frame)))
+        shot = Shot(windows, tuple(dict.fromkeys(told)), named, is_large and bool(_marked(frame)))
         # The picture under a question is an aside, which the next step does not follow.
         if not any(frame is asked.while_asking for asked, _ in self._before.values()):
             self._before |= dict.fromkeys({True, frame.detail}, (frame, shot))
         return shot
+
+    def _leading(self, frame: Frame) -> list[str]:
+        """The vertices that the top bars of a panel stand for."""
+        bars = (bar for p in frame.panels if isinstance(p, Bars) for bar in p.bars[:_LEADING_BARS])
+        return [self._called[bar.label] for bar in bars if bar.label in self._called]
 
     def _drawn(self, vertices: Iterable[str]) -> list[str]:
         return [v for v in dict.fromkeys(vertices) if v in self._known]

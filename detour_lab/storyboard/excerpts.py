@@ -46,12 +46,12 @@ def route_text(names: Sequence[str]) -> str:
 
 
 def rounded(length: float) -> str:
-    """Six digits are enough for a sentence. Whole parts are kept.
+    """Seven digits are enough for a sentence. Whole parts are kept.
 
     >>> rounded(1234.56789), rounded(12345678.9), rounded(0.00012), rounded(float("inf"))
-    ('1234.57', '12345679', '0.00012', '∞')
+    ('1234.568', '12345679', '0.00012', '∞')
     """
-    return number(float(f"{float(length):.{'0f' if abs(length) >= 1e6 else '6g'}}"))
+    return number(float(f"{float(length):.{'0f' if abs(length) >= 1e6 else '7g'}}"))
 
 
 def window(size: int, around: int, most: int) -> range:

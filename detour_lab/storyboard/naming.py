@@ -34,16 +34,14 @@ def is_serial(name: str) -> bool:
     return name.isdecimal() and len(name) > 4
 
 
-def names_first(
-    scene: Scene, marks: Iterable[Mark], told: Sequence[str], subject: Sequence[str] = ()
+def worth_naming(
+    scene: Scene, marks: Iterable[Mark], subject: Sequence[str] = (), listed: Sequence[str] = ()
 ) -> tuple[str, ...]:
-    """Those that the words mention, s and t, and then the marked, unless they are a crowd."""
+    """s and t, those that a panel lists, and then the marked, unless they are a crowd."""
     roles: dict[str, Role] = {v: mark.role for mark in marks for v in mark.vertices}
     urgent = [v for v, role in roles.items() if STYLES[role].urgent]
     signs = [v for v in urgent if STYLES[roles[v]].shape != "dot"]
     on_path = [v for v, role in roles.items() if role == "path"]
     groups = [group for group in (signs, subject, urgent, on_path) if len(group) <= _FEW]
-    rest = (v for group in (scene.flags, *groups) for v in group)
-    return tuple(
-        dict.fromkeys([*told, *(v for v in rest if not is_serial(scene.beside.get(v, v)))])
-    )
+    rest = (v for group in (scene.flags, listed, *groups) for v in group)
+    return tuple(dict.fromkeys(v for v in rest if not is_serial(scene.beside.get(v, v))))

@@ -1,5 +1,6 @@
 """The picture that stays the same through a lesson: which vertices, called what, and where."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -37,6 +38,11 @@ class Scene:
     def size_of(self, vertex: str) -> float:
         """Relative to the layout's radius."""
         return 1 if vertex in self.inside else BARE_SIZE
+
+    def extent(self, edge: Edge) -> float:
+        """How long it is drawn, in the default layout."""
+        positions = next(iter(self.layouts.values())).positions
+        return math.dist(positions[edge[0]], positions[edge[1]])
 
     def numbered_edges(self) -> dict[Edge, int]:
         """Each edge's position in `edges`, from either end if the graph is undirected."""

@@ -7,12 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-from detour_lab.storyboard.marks import Link
+from detour_lab.storyboard.marks import Link, Mark
+from detour_lab.storyboard.roles import STYLES
 from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Edge, Layout, Point
 
 MARGIN = np.array([40.0, 34.0])
 ROOM = np.array([WIDTH, HEIGHT]) - 2 * MARGIN
 _GAP = 3.3  # the least distance between two vertices, in radii
+_BENDS = (0, 0.2, -0.2, 0.1, -0.1, 0.35, -0.35, 0.28, -0.28, 0.5, -0.5)
 _CHECKED_PAIRS = 400_000  # edges × vertices; beyond it, crossings are past helping
 _AVOIDED_VERTICES = 120  # among more, a link cannot avoid them all
 
@@ -70,44 +72,75 @@ def bends(
         start, end = complex(*positions[u]), complex(*positions[v])
         if abs(end - start) < 4 * radius or (u > v and (u, v) in two_way):
             continue
-        tries = (0.14, 0.3, 0.5) if (u, v) in found else (0, 0.2, -0.2, 0.35, -0.35, 0.5, -0.5)
-        hits = _in_the_way(points, start, end, tries, 1.25 * radius)
-        if bend := next((bend for bend, hit in zip(tries, hits) if not hit), 0):
+        tries = (0.14, 0.3, 0.5) if (u, v) in found else _BENDS
+        if bend := _clearest(tries, _in_the_way(points, start, end, tries, 1.25 * radius)):
             found[u, v] = bend
             if (u, v) in two_way:
                 found[v, u] = -bend
     return found
 
 
+def _clearest(tries: Sequence[float], faults: Iterable[float]) -> float:
+    """The first that is clear, or else the least in the way."""
+    tried = []
+    for bend, fault in zip(tries, faults):
+        if not fault:
+            return bend
+        tried.append((fault + 0.5 * abs(bend), bend))
+    return min(tried)[1]
+
+
 class LinkBows:
-    """How far each link bows in one layout: the first of a few bows that hits fewest vertices."""
+    """How far links bow in one layout, to keep clear of vertices, crosses and each other."""
 
     def __init__(self, layout: Layout) -> None:
-        self._layout = layout
-        drawn = [complex(*point) for v, point in layout.positions.items() if v != SOURCE]
-        self._points = np.array(drawn if len(drawn) <= _AVOIDED_VERTICES else [], complex)
-        self._known: dict[tuple[str, str, bool], float] = {}
+        self._radius = layout.radius
+        self._at = {v: complex(*point) for v, point in layout.positions.items()}
+        self._bends = layout.bends
+        drawn = [point for v, point in self._at.items() if v != SOURCE]
+        self._vertices = drawn if len(drawn) <= _AVOIDED_VERTICES else []
+        self._known: dict[object, dict[Edge, float]] = {}
 
-    def of(self, link: Link) -> float:
-        key = link.u, link.v, link.arrow
-        if key not in self._known:
-            self._known[key] = self._best(link)
-        return self._known[key]
+    def of(self, links: Iterable[Link], marks: Iterable[Mark] = ()) -> dict[Edge, float]:
+        drawn = tuple((k.u, k.v, k.arrow) for k in links if k.u in self._at and k.v in self._at)
+        if not drawn:
+            return {}
+        crosses = tuple(self._crosses(marks))
+        if (drawn, crosses) not in self._known:
+            # A link under a cross would seem to have failed, so a cross counts as several vertices.
+            obstacles, bows = [*self._vertices, *crosses * 4], {}
+            for u, v, arrow in drawn:
+                start, end = self._at[u], self._at[v]
+                bows[u, v] = self._best(start, end, arrow, np.array(obstacles, complex))
+                obstacles.append(_middle(start, end, bows[u, v]))
+            self._known[drawn, crosses] = bows
+        return self._known[drawn, crosses]
 
-    def _best(self, link: Link) -> float:
-        start, end = (complex(*self._layout.positions[v]) for v in (link.u, link.v))
+    def _crosses(self, marks: Iterable[Mark]) -> Iterator[complex]:
+        for mark in (mark for mark in marks if STYLES[mark.role].crossed):
+            yield from (self._at[v] for v in mark.vertices if v in self._at)
+            for u, v in (edge for edge in mark.edges if self._at.keys() >= set(edge)):
+                bend = self._bends.get((u, v), -self._bends.get((v, u), 0))
+                yield _middle(self._at[u], self._at[v], bend)
+
+    def _best(
+        self, start: complex, end: complex, arrow: bool, obstacles: NDArray[np.complex128]
+    ) -> float:
         if start == end:
             return 0
         # Without a direction, both spellings of a link must give the same curve.
-        forward = link.arrow or (start.real, start.imag) < (end.real, end.imag)
+        forward = arrow or (start.real, start.imag) < (end.real, end.imag)
         unit = min(0.2, 70 / abs(end - start)) * (1 if forward else -1)
         tries = [unit * times for times in (1, -1, 1.6, -1.6, 0.5, -0.5, 2.2, -2.2, 2.8, -2.8)]
-        if abs(end - start) < 9 * self._layout.radius:
+        if abs(end - start) < 9 * self._radius:
             tries += [4.2 * unit, -4.2 * unit]  # a short link must rise steeply to clear a vertex
-        hits = _in_the_way(self._points, start, end, tries, 2.7 * self._layout.radius)
-        crests = [((start + end) / 2 - 0.5j * bend * (end - start)).imag for bend in tries]
-        faults = [hit + 9 * (not 8 < y < HEIGHT - 8) for hit, y in zip(hits, crests)]
-        return round(tries[faults.index(min(faults))], 3)
+        hits = _in_the_way(obstacles, start, end, tries, 2.7 * self._radius)
+        outside = (not 8 < _middle(start, end, bend).imag < HEIGHT - 8 for bend in tries)
+        return round(_clearest(tries, (hit + 9 * out for hit, out in zip(hits, outside))), 3)
+
+
+def _middle(start: complex, end: complex, bend: float) -> complex:
+    return (start + end) / 2 - 0.5j * bend * (end - start)
 
 
 def _in_the_way(
@@ -116,14 +149,14 @@ def _in_the_way(
     end: complex,
     tries: Iterable[float],
     clearance: float,
-) -> Iterator[int]:
-    """For each bend, how many points the curve would pass too close to."""
+) -> Iterator[float]:
+    """For each bend, how many points the curve would run through. A near miss counts in part."""
     # In the curve's own frame it runs from 0 to 1, and its left has negative imaginary part.
     local = (points - start) / (end - start)
     local = local[(local.real > 0.05) & (local.real < 0.95)]
     for bend in tries:
-        curve = -2 * bend * local.real * (1 - local.real)
-        yield int((abs(local.imag - curve) * abs(end - start) <= clearance).sum())
+        gaps = abs(local.imag + 2 * bend * local.real * (1 - local.real)) * abs(end - start)
+        yield float((1 - (gaps / clearance) ** 2).clip(min=0).sum())
 
 
 def emptiest_spot(points: NDArray[np.float64], path: Sequence[int] = ()) -> Point:

@@ -43,7 +43,7 @@ def test_the_camera_goes_to_what_is_new_and_what_is_mentioned(scene):
     _, shot = shots(scene, step(old), step(old, detour, words="It avoids Town 9x2."))
     assert {*detour.vertices, "Town 9x2"} <= seen(scene, shot)
     assert not {"Town 28x11", "Town 20x0"} & seen(scene, shot)
-    assert shot.named[0] == "Town 9x2"
+    assert shot.told[0] == "Town 9x2"
     assert shot.recedes
 
 
@@ -78,4 +78,4 @@ def test_long_ids_are_named_only_when_the_words_use_them():
     scene = grid("53{:04}{:04}")
     detour = along("detour", ["5300030000", "5300030001", "5300040001"])
     [shot] = shots(scene, step(detour, words="It turns at 5300030001."))
-    assert shot.named == ("5300030001",)
+    assert (shot.told, shot.named) == (("5300030001",), ())

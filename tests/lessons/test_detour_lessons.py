@@ -70,7 +70,7 @@ def test_start_colours_each_edge_by_what_its_loss_costs():
     (frame,) = chapter(lesson, lesson.frames[0].offers[0].chapter)
     graded = [edges_of(frame, role) for role in ("cheap", "dear", "dearest", "failed")]
     assert graded == [[(str(i), str(i + 1))] for i in range(4)]
-    assert list(frame.edge_labels.values()) == ["+1", "+5", "+9"]
+    assert list(frame.edge_labels.values()) == ["+9", "+5", "+1"]  # the dearest gets room first
 
 
 def test_start_says_at_once_that_there_is_no_way_round_and_offers_a_move():

@@ -51,7 +51,9 @@ def test_a_rare_opposite_arc_keeps_its_own_line():
 
 def test_a_link_bows_round_a_vertex_from_either_end():
     layout = Layout({"a": (100, 200), "b": (400, 200), "x": (250, 170)}, 14)
-    there, back = (LinkBows(layout).of(Link(u, v, "link", arrow=False)) for u, v in ("ab", "ba"))
+    there, back = (
+        LinkBows(layout).of([Link(u, v, "link", arrow=False)])[u, v] for u, v in ("ab", "ba")
+    )
     assert there == -back < 0  # x is on the left, where a link bows by default
 
 

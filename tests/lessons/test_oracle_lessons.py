@@ -49,7 +49,16 @@ def test_the_sample_compares_unequal_values():
     assert float(best.text) < float(second.text)
 
 
-@pytest.mark.parametrize("settings", [SAMPLE, GERMANY], ids=["sample", "germany50"])
+def test_brackets_of_one_edge_give_way_to_the_sample_and_an_offer_of_longer_hops():
+    frame = next(f for f in chapter("ft-trees", "Why it works", GERMANY) if f.shapes and f.offers)
+    assert GERMANY.hop_limit == 3
+    assert EXAMPLE_NOTE in frame.scene.note
+    assert frame.offers[0].changes == {"hops": 4}
+
+
+@pytest.mark.parametrize(
+    "settings", [SAMPLE, GERMANY.changed({"hops": 4})], ids=["sample", "germany50"]
+)
 def test_two_brackets_slide_and_each_holds_a_pivot(settings):
     held = []
     for frame in chapter("ft-trees", "Why it works", settings):

@@ -10,7 +10,7 @@ import networkx as nx
 
 from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.scene import Failure
-from detour_lab.words import count
+from detour_lab.words import all_of, count
 
 Verdict = tuple[bool, str]  # whether an independent check agreed, and what it found
 
@@ -30,7 +30,7 @@ def affordable(graph: nx.Graph, searches: int) -> list[int]:
 def scope(checked: int, total: int, noun: str) -> str:
     if checked < total:
         return f"{checked:,} of the {count(total, noun)} (a sample, for speed)"
-    return f"all {count(total, noun)}" if total != 1 else f"the one {noun}"
+    return all_of(total, noun)
 
 
 def exact_weight(u: str, v: str, data: dict[str, Any]) -> Fraction | int:

@@ -24,7 +24,7 @@ from detour_lab.words import clipped, count, listing, number
 
 T = TypeVar("T")
 
-_MOST_SEARCHES = 150
+_MOST_SEARCHES = 160
 
 
 @dataclass(frozen=True)

@@ -1,19 +1,19 @@
 """k simple shortest paths: the deviation tree, and the heap of candidates."""
 
-import math
 from collections.abc import Sequence
 from itertools import chain as chained
 from itertools import islice, pairwise
+from typing import Any
 
-from algos import k_shortest_paths
+from algos import k_shortest_paths, replacement_paths
 from algos.replacement.k_paths import PathOutput, TaskSolved
 from algos.trace import Event
 from detour_lab import progress
 from detour_lab.lessons import controls
+from detour_lab.lessons.calling import Calling
 from detour_lab.lessons.certificates.common import Verdict
 from detour_lab.lessons.certificates.ranking import check_ranking
 from detour_lab.lessons.entry import Entry
-from detour_lab.lessons.replacement.run import counts_edges
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.lessons.script import Script
 from detour_lab.settings.choices import MOST_PATHS, Settings
@@ -23,9 +23,11 @@ from detour_lab.storyboard.frames import Lesson, Note, Part, Results
 from detour_lab.storyboard.marks import Light, Mark, along, mark
 from detour_lab.storyboard.panels import Table, Tree, TreeNode, row
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import clipped, compact, count, subscript
+from detour_lab.storyboard.staging import is_weighted
+from detour_lab.words import all_of, compact, count, listing, subscript
 
 TITLE = "k shortest paths"
+_MOST_EDGES, _ROUNDS_EXPLAINED = 4, 2
 PART = Part(
     TITLE,
     (
@@ -80,12 +82,15 @@ class _Ranking:
     def __init__(self, settings: Settings) -> None:
         self.settings, self.script = settings, Script(PART)
         self.events: list[Event] = []
-        weight = "weight" if settings.weighted else None
-        paths = k_shortest_paths(settings.graph, settings.s, settings.t, weight, self._note)
+        self.calling = Calling(settings.graph)
+        self.say = self.calling.vertex
+        self.weight = "weight" if settings.weighted else None
+        paths = k_shortest_paths(settings.graph, settings.s, settings.t, self.weight, self._note)
         self.exhausted = len(list(islice(paths, settings.paths))) < settings.paths
         self.output: list[PathOutput] = []
         self.tasks: dict[int, TaskSolved] = {}
         self.heap: list[TaskSolved] = []
+        self.replacements: list[Sequence[str]] = []  # of P₁, as far as they are drawn
 
     def _note(self, event: Event) -> None:
         self.events.append(event)
@@ -99,6 +104,9 @@ class _Ranking:
             elif isinstance(event, TaskSolved):
                 self._task(event, first_run=isinstance(before, PathOutput))
         last = [along("answer", self.output[-1].path)]
+        view: dict[str, Any] = {"camera": self.output[-1].path}
+        all_tie = len(self.output) > 1 and self.output[0].length == self.output[-1].length
+        could_weigh = is_weighted(settings.graph) and not settings.weighted
         script.step(
             "The heap is empty: there are no more simple paths."
             if self.exhausted
@@ -109,10 +117,11 @@ class _Ranking:
             1,
             last,
             *self._panels(),
+            **view,
         )
-        script.certify(self._check(), last, *self._panels())
+        script.certify(self._check(), last, *self._panels(), **view)
         candidates = (task.candidate or () for task in self.tasks.values())
-        touched = chained(self.output[0].path, *candidates)
+        touched = chained(self.output[0].path, *candidates, *self.replacements)
         rows = [(out.rank + 1, out.length, " → ".join(out.path)) for out in self.output]
         return Lesson(
             scene_for(settings, touched, weights=settings.weighted),
@@ -120,15 +129,18 @@ class _Ranking:
             Results(("rank", "length", "path"), rows, "The paths in order"),
             wide_panel=True,
             notes=NOTES,
-            caveat="" if settings.weighted else counts_edges(settings),
+            caveat=" ".join(
+                ["Counted in edges, all these paths tie."] * (all_tie and not settings.weighted)
+                + ["The switch brings in the graph’s weights."] * could_weigh
+            ),
         )
 
     def _output(self, event: PathOutput) -> None:
-        script, name = self.script, _name(event.rank)
+        script, name, marks = self.script, _name(event.rank), []
         if event.task is None:
             script.chapter = name
             text = (
-                f"The shortest path is {name}: {_route(event.path)}, of length "
+                f"The shortest path is {name}: {self._route(event.path)}, of length "
                 f"{rounded(event.length)}. Which comes second? Any other simple path, one that repeats "
                 f"no vertex, must miss at least one edge of {name}. So it is the best of {name}’s "
                 "replacement paths."
@@ -141,68 +153,112 @@ class _Ranking:
             script.chapter = name
             task = self.tasks[event.task]
             self.heap.remove(task)
-            text = (
-                f"The best candidate leaves the heap and becomes {name}: {_route(event.path)}, of "
-                f"length {rounded(event.length)}. It branches off {_name(task.rank)} at "
-                f"{clipped(event.path[event.leaves_at or 0])}, so it hangs below it in the tree."
+            parent, fork = _name(task.rank), self.say(event.path[event.leaves_at or 0])
+            text = f"The best candidate leaves the heap and becomes {name}"
+            if event.rank > _ROUNDS_EXPLAINED:
+                text = f"Next from the heap comes {name}"
+            text += (
+                f", of length {rounded(event.length)}. It leaves {parent} at {fork} and goes "
+                f"{self._via(task)}, so in the tree it is a child of {parent}."
             )
+            marks.append(along("path", self.output[task.rank].path))
         self.output.append(event)
-        marks = [along("answer", event.path)]
-        script.step(text, min(event.rank, 1), marks, *self._panels(focus=event.rank))
+        script.step(
+            text,
+            min(event.rank, 1),
+            [*marks, along("answer", event.path)],
+            *self._panels(focus=event.rank),
+            legend={"path": "its parent"},
+            camera=event.path,
+        )
 
     def _task(self, task: TaskSolved, first_run: bool) -> None:
         path, name, latest = self.output[task.rank].path, _name(task.rank), self.output[-1]
         self.tasks[task.task] = task
+        explained = latest.rank <= _ROUNDS_EXPLAINED
         if task.task == 0:
             self._each_edge(task, path)
-            line, lead = (
-                0,
-                f"One replacement-path run gives all {count(len(task.lengths), 'length')}.",
-            )
+            line = 0
+            lead = f"One replacement-path run gives {all_of(len(task.lengths), 'length')}."
         elif first_run:
-            u, v = map(clipped, task.banned[-1])
-            line = 2
-            lead = (
-                f"That search’s other paths either avoid the edge from {u} to {v}, or take it as "
-                f"{_name(latest.rank)} does. Run 1 bans it, and searches from {name} again."
-            )
+            line, edge = 2, self.calling.edge(*task.banned[-1])
+            also = ", besides its earlier bans," * (len(task.banned) > 1)
+            lead = f"Run 1 bans {'it' if explained else edge}{also} and searches from {name} again."
+            if explained:
+                lead = (
+                    f"Other paths that leave {name} either avoid {edge}, where "
+                    f"{_name(latest.rank)} left it, or take that edge too. {lead}"
+                )
         else:
-            line = 3
-            lead = (
-                f"Run 2 is for the paths that take it: keep {name} fixed as far as "
-                f"{clipped(path[task.start])}, and find its best replacement from there on."
-            )
+            line, fixed = 3, f"{name} fixed as far as {self.say(path[task.start])}"
+            lead = f"Run 2 keeps {fixed}."
+            if explained:
+                lead = (
+                    f"Run 2 is for the paths that take it: keep {fixed}, and find its best "
+                    "replacement from there on."
+                )
         if task.candidate:
             self.heap.append(task)
             found = f"The best joins the heap, with length {_key(task)}."
         else:
-            found = "There is none, so nothing joins the heap."
-        self.script.step(f"{lead} {found}", line, self._marks(task), *self._panels(new=task))
+            found = "No path is left there, so nothing joins the heap."
+        self.script.step(
+            f"{lead} {found}",
+            line,
+            self._marks(task),
+            *self._panels(new=task),
+            camera=(*path, *(task.candidate or ())),
+        )
 
     def _each_edge(self, task: TaskSolved, path: Sequence[str]) -> None:
-        edges = list(pairwise(path))
-        for done, i in enumerate(shown := evenly(range(len(edges)), 5), 1):
-            rows = [
-                row("→".join(map(clipped, edges[j])), rounded(task.lengths[j]), current=j == i)
+        """A few edges with different replacements, the best among them."""
+        settings, edges = self.settings, list(pairwise(path))
+        found = replacement_paths(
+            settings.graph, settings.s, settings.t, path=path, weight=self.weight
+        )
+        best = task.lengths.index(min(task.lengths))
+        routes = {i: tuple(found.replacement(i) or ()) for i in evenly(range(len(edges)), 30)}
+        routes[best] = task.candidate or ()
+        one_each = {route: i for i, route in reversed(routes.items()) if route != routes[best]}
+        shown = sorted([best, *evenly(sorted(one_each.values()), _MOST_EDGES - 1)])
+        title = "Replacement paths of P₁" + " (part)" * (len(shown) < len(edges))
+        for done, i in enumerate(shown, 1):
+            rows = tuple(
+                row(self.calling.edge(*edges[j]), rounded(task.lengths[j]), current=j == i)
                 for j in shown[:done]
-            ]
-            length = task.lengths[i]
-            outcome = "there is no path" if length == math.inf else f"the best is {rounded(length)}"
-            self.script.step(
-                f"Without {'→'.join(map(clipped, edges[i]))}, {outcome}.",
-                0,
-                [along("path", path), mark("failed", edges=[edges[i]])],
-                Table("Replacement paths of P₁", ("Without", "Length"), tuple(rows)),
             )
+            length = rounded(task.lengths[i])
+            outcome = f"the best path has length {length}" if routes[i] else "there is no path"
+            self.replacements.append(routes[i])
+            self.script.step(
+                f"Without {self.calling.edge(*edges[i])}, {outcome}.",
+                0,
+                [along("path", path), _detour(path, routes[i]), mark("failed", edges=[edges[i]])],
+                Table(title, ("Without", "Length"), rows),
+                legend={"detour": "detour", "failed": "failed"},
+                camera=(*path, *routes[i]),
+            )
+
+    def _route(self, path: Sequence[str]) -> str:
+        return route_text([self.say(v) for v in path])
+
+    def _via(self, task: TaskSolved, most: int = 3) -> str:
+        """What tells a candidate from the path that it leaves. Its ends would not."""
+        detour = _detour(self.output[task.rank].path, task.candidate or ())
+        if not detour.vertices:
+            return f"straight to {self.say(detour.edges[0][1])}"
+        return f"via {listing(map(self.say, detour.vertices), most)}"
+
+    def _written(self, task: TaskSolved) -> str:
+        whole = compact(map(self.say, task.candidate or ()))
+        return self._via(task, 1) if "…" in whole else whole
 
     def _marks(self, task: TaskSolved) -> tuple[Mark, ...]:
         path = self.output[task.rank].path
-        own = set(pairwise(path))
-        new = [edge for edge in pairwise(task.candidate or ()) if edge not in own]
         return (
             along("path", path),
             along("tree", path[: task.start + 1] if task.start else ()),
-            mark("detour", (v for _, v in new[:-1]), new),
+            _detour(path, task.candidate or ()),
             mark("failed", edges=task.banned),
         )
 
@@ -213,28 +269,27 @@ class _Ranking:
             TreeNode(
                 None if out.task is None else self.tasks[out.task].rank,
                 _name(out.rank)
-                + ("" if out.leaves_at is None else f" at {clipped(out.path[out.leaves_at])}"),
+                + ("" if out.leaves_at is None else f" at {self.say(out.path[out.leaves_at])}"),
                 rounded(out.length),
                 "focus" if out.rank == focus else None,
-                Light((along("answer", out.path),), f"{_name(out.rank)}: {_route(out.path)}"),
+                Light((along("answer", out.path),), f"{_name(out.rank)}: {self._route(out.path)}"),
             )
             for out in self.output
         )
         rows = tuple(
             row(
-                _label(task),
                 _key(task),
                 _name(task.rank),
-                compact(map(clipped, task.candidate or ())),
+                self._written(task),
                 current=task is new,
-                light=Light(self._marks(task), _route(task.candidate or ())),
+                light=Light(self._marks(task), self._route(task.candidate or ())),
             )
-            for task in self.heap
+            for task in sorted(self.heap, key=lambda task: min(task.lengths))
         )
-        columns = ("Candidate", "Length", "Off", "Path")
+        columns = ("Length", "Leaves", "Path")
         return (
             Tree("Deviation tree: where each path leaves its parent", nodes),
-            Table("Heap of candidates", columns, rows, empty="Empty."),
+            Table("Heap of candidates, best first", columns, rows, empty="Empty."),
         )
 
     @property
@@ -265,8 +320,10 @@ class _Ranking:
         )
 
 
-def _route(path: Sequence[str]) -> str:
-    return route_text([clipped(v) for v in path])
+def _detour(path: Sequence[str], other: Sequence[str]) -> Mark:
+    own = set(pairwise(path))
+    new = [edge for edge in pairwise(other) if edge not in own]
+    return mark("detour", (v for _, v in new[:-1]), new)
 
 
 def _key(task: TaskSolved) -> str:
@@ -275,10 +332,6 @@ def _key(task: TaskSolved) -> str:
 
 def _spelt(task: TaskSolved) -> str:
     return " ".join(task.candidate or ())
-
-
-def _label(task: TaskSolved) -> str:
-    return f"#{task.task + 1}"
 
 
 LESSON = Entry(

@@ -22,6 +22,7 @@ NO_CHART = "This graph is too large to roll many times, so there is no chart of 
 class Odds:
     failure_rates: dict[int, float]  # by the number of pivots drawn
     greedy: int  # how many pivots greedy takes, with no failure at all
+    first_miss: int | None  # the first roll, from 1, that goes wrong with as many as greedy takes
 
 
 def measure(most: int, greedy: int, is_right: Callable[[int, int], bool]) -> Odds:
@@ -31,7 +32,9 @@ def measure(most: int, greedy: int, is_right: Callable[[int, int], bool]) -> Odd
     for seed in range(SEEDS):
         progress.report("Rolling many samples", seed / SEEDS)
         enough.append(bisect_left(sizes, True, key=partial(is_right, seed)))
-    return Odds({size: sum(i < e for e in enough) / SEEDS for i, size in enumerate(sizes)}, greedy)
+    rates = {size: sum(i < e for e in enough) / SEEDS for i, size in enumerate(sizes)}
+    as_many = sizes.index(min(greedy, most))
+    return Odds(rates, greedy, next((s for s in range(1, SEEDS) if as_many < enough[s]), None))
 
 
 def roll_again(settings: Settings) -> Action:
@@ -65,6 +68,8 @@ def chart_step(script: Script, odds: Odds | None, size: int, counted: str) -> No
         min(range(len(sizes)), key=lambda i: abs(sizes[i] - size)),
         ((odds.greedy, f"greedy: {odds.greedy}, never wrong"),),
     )
+    if not any(rates.values()):
+        return  # no roll can go wrong, so there is no curve
     as_many = rates[min(odds.greedy, sizes[-1])]
     script.chapter = "How often"
     script.step(

@@ -19,7 +19,7 @@ from detour_lab.lessons.further.odds import (
     pivot_slider,
     roll_again,
 )
-from detour_lab.lessons.replacement.critical import critical_marks, long_example
+from detour_lab.lessons.replacement.critical import critical_marks, long_example, look
 from detour_lab.lessons.replacement.run import Run, counts_edges, framing, run_for
 from detour_lab.lessons.script import Script, choose, yes_or_no
 from detour_lab.settings.choices import Settings
@@ -48,7 +48,7 @@ PART = Part(
     },
 )
 _MOST_SEARCHED = 7_500_000  # pivots × vertices, in one roll or in all the chart's
-_MOST_TOLD, _MOST_ROWS = 4, 14
+_MOST_TOLD, _MOST_ROWS, _MOST_FRAMED = 4, 14, 12
 _IF_IT_MISSES = choose(
     "Suppose that no random pivot lands on the best detour. What does the algorithm report?",
     "A length that is too large",
@@ -64,8 +64,17 @@ def build(settings: Settings) -> Lesson:
     run, n = run_for(settings), len(settings.graph)
     most = min(n, _MOST_SEARCHED // n)
     size = min(len(run.pivots) if settings.sampled is None else settings.sampled, most)
-    lesson = _Roll(run, size, settings).lesson()
-    return replace(lesson, controls=(pivot_slider(size, most),))
+    is_untouched = settings.telling and (settings.seed, settings.sampled) == (Settings.seed, None)
+    chances = odds(settings) if is_untouched else None
+    seed = (chances and chances.first_miss) or settings.seed
+    lesson = _Roll(run, size, replace(settings, seed=seed)).lesson()
+    slider = pivot_slider(size, most)
+    if seed != settings.seed:
+        options = (replace(a, changes={**a.changes, "seed": seed}) for a in slider.options)
+        slider = replace(slider, options=tuple(options))
+        caveat = f"It opens on roll {seed}, the first that goes wrong. {lesson.caveat}"
+        lesson = replace(lesson, caveat=caveat.strip())
+    return replace(lesson, controls=(slider,))
 
 
 def odds(settings: Settings) -> Odds | None:
@@ -96,13 +105,17 @@ class _Roll:
         self.needy = run.needing_long
         self.wrong = [i for i in range(run.k) if self.sampled.lengths[i] != truth.lengths[i]]
         # Neighbouring edges often share a detour, and one of them is enough to tell.
-        by_detour = {tuple(run.detour(i) or ()): i for i in evenly(self.needy, 60)[::-1]}
+        by_detour = {
+            tuple((run.detour(i) if i in self.wrong else self._detour(i)) or ()): i
+            for i in evenly(self.needy, 60)[::-1]
+        }
         edges = sorted(i for detour, i in by_detour.items() if run.is_drawn(detour))
         missed = evenly([i for i in edges if i in self.wrong], _MOST_TOLD - 1)
         hit = evenly([i for i in edges if i not in self.wrong], _MOST_TOLD - len(missed))
         self.told = sorted((*missed, *hit))
-        some = range(run.k) if run.k <= _MOST_ROWS else evenly(self.needy or range(run.k), 8)
+        some = range(run.k) if run.k <= _MOST_ROWS else evenly(self.needy or range(run.k), 12)
         self.listed = sorted({*some, *self.told})
+        self.everything = framing(run.scene, (*run.whole, *self.pivots.vertices[:_MOST_FRAMED]))
 
     @staticmethod
     def _watch(event: object) -> None:
@@ -118,12 +131,13 @@ class _Roll:
             self._edge(i)
         missed = [along("long", run.detour(i) or (), ends=False) for i in evenly(self.wrong, 20)]
         outcome = (run.p, *missed, self.pivots)
-        shown = {"camera": run.whole, "legend": {"long": "missed detour"}}
+        shown = {"camera": self.everything, "legend": {"long": "missed detour"}}
         again = (roll_again(self.settings),)
+        lost = any(self.sampled.lengths[i] == math.inf for i in self.wrong)
         script.chapter = OUTCOME
         script.step(
             f"Roll {self.settings.seed} gets {len(self.wrong)} of {count(run.k, 'answer')} wrong: "
-            "too long, or ∞ where it finds no route. Nothing in the run warns of it."
+            f"too long{', or ∞ where it finds no route' * lost}. Nothing in the run warns of it."
             if self.wrong
             else f"Roll {self.settings.seed} gets every answer right, but the algorithm cannot tell.",
             3,
@@ -161,7 +175,7 @@ class _Roll:
             ],
             self._table(-1),
             legend={"pivot": "greedy’s pivot"},
-            camera=run.whole,
+            camera=look(run, run.whole, *evenly(list(run.critical.values()), 50)),
         )
         share = "every vertex" if rate >= 1 else f"{rate:.0%} of the vertices"
         script.step(
@@ -180,15 +194,15 @@ class _Roll:
             f"Roll {self.settings.seed} of the dice gives this sample of "
             f"{count(len(self.pivots.vertices), 'pivot')}. "
             + (
-                f"The answers for {needy} of P’s {count(run.k, 'edge')} need a long "
-                "detour, so they depend on where the pivots fell."
+                f"For {needy} of P’s {count(run.k, 'edge')} the answer needs a long "
+                "detour, so it depends on where the pivots fell."
                 if self.needy
                 else "No edge needs a long detour here, so any sample will do; a smaller L changes that."
             ),
             1,
             [run.p, *self._long_detours(), self.pivots],
             self._table(-1),
-            camera=run.whole,
+            camera=self.everything,
         )
 
     def _long_detours(self) -> list[Mark]:
@@ -210,12 +224,19 @@ class _Roll:
                 + (
                     "The algorithm reports that there is no route at all."
                     if got == math.inf
-                    else f"The algorithm settles for a route of length {got}."
+                    else f"The algorithm settles for a route of length {got}{self._spur(i)}."
                 )
             )
             worse = along("wrong", self._detour(i) or (), ends=False)
             marks = [run.p, worse, along("long", run.detour(i) or (), ends=False), run.failed(i)]
         self.script.step(text, 2, [*marks, self.pivots], self._table(i, i), camera=self._camera(i))
+
+    def _spur(self, i: int) -> str:
+        """A way through a pivot may retrace its steps, which a drawing cannot show."""
+        through, way = self.sampled.long[i], self._detour(i) or []
+        if not through or len(set(way)) == len(way):
+            return ""
+        return f", which goes out to {self.run.say(*self.run.named([through.pivot]))} and back"
 
     def _camera(self, i: int) -> tuple[str, ...]:
         return framing(self.run.scene, (*(self.run.detour(i) or ()), *(self._detour(i) or ())))
@@ -248,7 +269,7 @@ class _Roll:
         run, rows = self.run, []
         for i in self.listed:
             got, wrong = number(self.sampled.lengths[i]), i in self.wrong
-            cell = Cell(f"{got}  wrong" if wrong else got, "wrong" if wrong else None)
+            cell = Cell(f"{got} (too long)" if wrong else got, "wrong" if wrong else None)
             marks = (*run.rerouted(i, run.detour(i), "long"), *([self.pivots] if upto >= 0 else []))
             light = Light(marks, f"The best detour round {run.road(i)}")
             cells = run.road(i), number(run.solution.lengths[i]), cell if i <= upto else ""

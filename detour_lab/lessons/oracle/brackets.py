@@ -1,11 +1,13 @@
 """Why B is enough: two brackets of ⌊L/2⌋ edges slide along a route, and each holds a pivot."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
 from algos.oracle.ft_tree import look_up
 from algos.weighted import Element
+from detour_lab.lessons.oracle.pivots import longer_hops
 from detour_lab.lessons.oracle.rows import Rows, most_in_a_row
 from detour_lab.lessons.oracle.run import EXAMPLE_NOTE, OracleRun, example
 from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
@@ -33,12 +35,19 @@ def slide(run: OracleRun, script: Script) -> None:
     if stretch := _clean_stretch(run):
         _Brackets(run, script, stretch, "").tell()
     else:
-        run = example()
-        _Brackets(run, script, _clean_stretch(run), f"{EXAMPLE_NOTE} L = {run.L}. ").tell()
+        sample, first = example(), len(script.frames)
+        note = f"{EXAMPLE_NOTE}, with L = {sample.L}. "
+        _Brackets(sample, script, _clean_stretch(sample), note).tell()
+        if run.L // 2 < 2:
+            offers = longer_hops(run, script.chapter)
+            script.frames[first] = replace(script.frames[first], offers=offers)
 
 
 def _clean_stretch(run: OracleRun) -> list[int]:
-    """As much of the route as fits, from a pivot on, where the failures matter if possible."""
+    """As much of the route as fits, from a pivot on, where the failures matter if possible.
+
+    A bracket of one edge would make the argument look trivial.
+    """
     route, half, pivots = run.answer.path or [], run.L // 2, set(run.oracle.pivots)
 
     def is_stored(piece: list[int]) -> bool:  # of equally short routes, the trees store one
@@ -50,7 +59,7 @@ def _clean_stretch(run: OracleRun) -> list[int]:
     clean = (
         s
         for s in stretches
-        if half and len(s) > 3 * half + 1 and not pivots.issuperset(s)
+        if half > 1 and len(s) > 3 * half + 1 and not pivots.issuperset(s)
         if all(is_stored(s[i : i + half + 1]) for i in range(len(s) - half))
     )
 
@@ -70,6 +79,11 @@ def _way(run: OracleRun, u: int, v: int) -> Address:
 class _Brackets:
     def __init__(self, run: OracleRun, script: Script, route: list[int], note: str) -> None:
         self.run, self.script, self.route, self.half = run, script, route, run.L // 2
+        self.whose = (
+            "such pivots enough? On a clearer graph, bracket"
+            if note
+            else "these pivots enough? Bracket"
+        )
         rows = Rows(run)
         self.ids = rows.route(route, 60, 820, _LINE)
         self.xs = [rows.positions[v][0] for v in self.ids]
@@ -99,10 +113,10 @@ class _Brackets:
         if route[-1] == run.t and stops[-1] != len(route) - 1:
             stops.append(len(route) - 1)
         self._step(
-            "Slide them along: the next pivot, or t, is always within one hop. So after any f "
+            "Slide them along: from any pivot, another one or t is within one hop. So after any f "
             "failures, a best route is a chain of hops that meet at pivots.",
             stops,
-            last,
+            max((i for i in stops[first + 1 :] if i <= last), default=last),
             offers=(BREAK_HALF,),
         )
 
@@ -121,7 +135,7 @@ class _Brackets:
         ]
         bracket, pointer = self._bracket(at, "first", min)
         self.script.step(
-            f"Why are these pivots enough? Bracket any {count(half, 'edge')} of a best route: a "
+            f"Why are {self.whose} any {count(half, 'edge')} of a best route: a "
             f"shorter way from {run.say(route[at])} to {run.say(route[end])} would shorten the route, "
             "so this is their best hop, and their tree stores it.",
             3,

@@ -64,6 +64,7 @@ def build(settings: Settings) -> Lesson:
         verdict,
         [mark("pivot", run.pivots)],
         tree.draw(()),
+        badges=run.ends(tree.u, tree.v),
         hint="Point at a node to see its failures and its path.",
         offers=(_PRACTISE,),
         camera=(),

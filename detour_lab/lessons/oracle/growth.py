@@ -5,6 +5,7 @@ from itertools import islice
 from typing import Any
 
 from algos.oracle.ft_tree import NO_PATH, levels, look_up
+from algos.oracle.query import query
 from algos.weighted import Element
 from detour_lab.lessons.oracle.run import OracleRun
 from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
@@ -43,8 +44,9 @@ class Growth:
         bars = (Bar(count(size, "failure"), sets) for size, sets in enumerate(self.sets))
         self.script.step(
             "An oracle is built once, and then gives distances without searching. It cannot store "
-            f"every case: for u = {self.u} and v = {self.v} alone, the {self.breakable:,} edges and "
-            f"other vertices make {count(sum(self.sets), 'set')} of failures.",
+            f"every case: for u = {self.u} and v = {self.v} alone, {count(len(run.graph.edges), 'edge')} "
+            f"and {count(run.graph.n - 2, 'other vertex', 'other vertices')} make "
+            f"{count(sum(self.sets), 'set')} of failures.",
             None,
             [self.ends],
             Bars("Sets of failures, for one pair", tuple(bars), max(self.sets)),
@@ -178,9 +180,16 @@ class Growth:
             outcome = f"no path of at most {count(run.L, 'edge')} is left, so the node holds ∞."
         else:
             outcome = f"the best hop has length {run.length(node.cost)}."
+            if self._has_shorter_route(address):
+                outcome += " A shorter route is open, but it has more than L edges."
             if len(node.path()) > run.L + 1:
                 outcome += " A leaf of the improved build may have more than L edges, as here."
         self._step(f"{lead}, {outcome}", address, **extras)
+
+    def _has_shorter_route(self, address: Address) -> bool:
+        run, tree = self.run, self.tree
+        best = query(run.oracle, tree.u, tree.v, address).cost
+        return run.length(best) != run.length(tree.node(address).cost)
 
     def _step(
         self,

@@ -73,7 +73,7 @@ class HubGraph:
             bows=bows,
             note=note,
         )
-        return run.labelled(in_a_row)
+        return run.calling.relabelled(in_a_row)
 
     @property
     def on_scene(self) -> tuple[Mark, ...]:

@@ -1,5 +1,7 @@
 """The chapters in which H gets its edges, Dijkstra crosses it, and its path unfolds into G."""
 
+from itertools import takewhile
+
 from algos.oracle.query import HubSettled
 from detour_lab.lessons.oracle.hub_graph import Hop, HubGraph
 from detour_lab.lessons.oracle.run import OracleRun
@@ -52,7 +54,9 @@ class Search:
         run, script, hubs = self.run, self.script, self.hubs
         script.chapter, script.scene = "Dijkstra on H", hubs.scene
         contests = [hub for hub in self.drawn if self._beaten(hub)]
-        contested = max(contests, key=lambda hub: hub.came_from != run.s, default=None)
+        contested = max(
+            contests, key=lambda hub: (not self._tied(hub), hub.came_from != run.s), default=None
+        )
         for i, hub in enumerate(self.drawn[1:], 1):
             hop = hub.came_from, hub.vertex
             name, rival = run.say(hub.vertex), self._beaten(hub)
@@ -64,10 +68,12 @@ class Search:
                 text = f"It reaches {name} in one hop, of length {self._sum(hop)}."
             else:
                 text = f"It reaches {name} through {run.say(hub.came_from)}: {self._sum(hop)}."
-            if rival:
+            if (tied := self._tied(hub)) is not None:
+                text += f" That ties with the hop from {run.say(tied)}, and either would do."
+            elif rival:
                 text += f" The hop from {run.say(rival[0])} gives {self._sum(rival)}"
                 edges = self._edges_between(*rival)
-                text += f"; the better way has {edges} edges, too many for one hop" * (
+                text += f"; the better way has {edges} edges of G, too many for one hop" * (
                     edges > run.L
                 )
                 text += "."
@@ -91,6 +97,15 @@ class Search:
         run, earlier = self.run, self.drawn[: self.drawn.index(hub)]
         hops = [hop for e in earlier if (hop := (e.vertex, hub.vertex)) in self.hubs.hops]
         return next((h for h in hops if run.length(self._via(h)) != run.length(hub.cost)), None)
+
+    def _tied(self, hub: HubSettled) -> int | None:
+        """A vertex settled before the one that it came from, whose hop into it is as good."""
+        run = self.run
+        for earlier in takewhile(lambda other: other.vertex != hub.came_from, self.drawn):
+            hop = earlier.vertex, hub.vertex
+            if hop in self.hubs.hops and run.length(self._via(hop)) == run.length(hub.cost):
+                return earlier.vertex
+        return None
 
     def _edges_between(self, u: int, v: int) -> int:
         """How many edges of G Dijkstra’s way to v has after u; 0 if it does not pass u."""
@@ -174,7 +189,7 @@ def unfold(run: OracleRun, script: Script, hubs: HubGraph) -> None:
         f"The tree stored each hop’s path as well as its length. The hop from {run.say(longest[0])} "
         f"to {run.say(longest[1])} unfolds into {count(len(hubs.path(longest)) - 1, 'edge')} of G.",
         4,
-        [along("stored", run.named(hubs.path(longest))), *hubs.beside(answer.stops)],
+        [along("stored", run.named(hubs.path(longest))), *hubs.beside(answer.path)],
         leg_table(run, hubs, [longest]),
         links=hubs.links([hop for hop in legs if hop != longest], "answer"),
         camera=run.camera(hubs.path(longest)),
@@ -184,7 +199,7 @@ def unfold(run: OracleRun, script: Script, hubs: HubGraph) -> None:
             f"Unfold them all, and the route appears: {count(len(answer.path) - 1, 'edge')} that "
             "avoid every failure.",
             4,
-            [along("answer", run.named(answer.path)), *hubs.beside(answer.stops)],
+            [along("answer", run.named(answer.path)), *hubs.beside(answer.path)],
             leg_table(run, hubs, legs),
             camera=run.around(answer.path),
         )

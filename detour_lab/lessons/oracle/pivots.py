@@ -61,7 +61,7 @@ def _task(run: OracleRun, collected: PathsCollected) -> str:
     if run.settings.build == "basic":
         return (
             f"The rule: put a pivot on every stored path of at least half a hop, ⌊L/2⌋ = {fewest}. "
-            f"All the trees together store {found} that long."
+            f"All the trees together store {found} that long or longer."
         )
     if collected.stage == 1:
         return (
@@ -127,16 +127,16 @@ def _tell(run: OracleRun, script: Script, stage: _Stage, taken: list[str]) -> No
         [mark("pivot", taken)],
         Bars(f"New paths hit by {which}", hits, len(picks[0].hits)),
         camera=(),
-        offers=_fewer_pivots(run),
+        offers=longer_hops(run, _CHAPTER),
     )
 
 
-def _fewer_pivots(run: OracleRun) -> tuple[Action, ...]:
+def longer_hops(run: OracleRun, chapter: str) -> tuple[Action, ...]:
     """The next L at which half a hop is longer, if that oracle can be built."""
     hops = run.L // 2 * 2 + 2
     if hops > MOST_HOPS or not fits(run.settings.graph, run.f, hops):
         return ()
-    return (Action(f"Try L = {hops}", {"hops": hops}, chapter=_CHAPTER),)
+    return (Action(f"Try L = {hops}", {"hops": hops}, chapter=chapter),)
 
 
 def _apart(paths: list[tuple[int, ...]], shared: Collection[int] = ()) -> list[tuple[int, ...]]:

@@ -15,17 +15,17 @@ from algos.weighted import Element, Weighted
 from detour_lab import progress
 from detour_lab.caching import once, shared
 from detour_lab.graphs.source import Source
+from detour_lab.lessons.calling import Calling
 from detour_lab.lessons.oracle import telling
 from detour_lab.lessons.oracle.budget import require_room
 from detour_lab.lessons.oracle.fitting import fitted
 from detour_lab.lessons.scenes import scene_for
-from detour_lab.lessons.short_names import relabelled, short_names
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action, Picks
 from detour_lab.storyboard.frames import Frame
 from detour_lab.storyboard.marks import Mark, along, failed_mark, mark
 from detour_lab.storyboard.scene import Edge, Failure, Scene
-from detour_lab.words import chain, clipped, count, listing, number
+from detour_lab.words import chain, count, listing, number
 
 WALK_CHAPTER, WHY_CHAPTER = "Tree walk", "Why it works"
 SEEN_WHOLE = 30  # up to this many vertices, a step has no need to narrow the picture
@@ -72,9 +72,8 @@ class OracleRun:
         self.s, self.t = self.numbers((settings.s, settings.t))
         self.pivots = self.named(self.oracle.pivots)
         self.reweighted = any(self.graph.prices)
-        self._short = short_names(self.names)
-        if self._short:
-            self.caveat = f"{self.caveat} A long id is shown as # and its last digits.".strip()
+        self.calling = Calling(settings.graph)
+        self.call = self.calling.vertex
 
     def named(self, numbers: Iterable[int]) -> list[str]:
         return self.graph.names.named(numbers)
@@ -84,12 +83,6 @@ class OracleRun:
 
     def say(self, v: int) -> str:
         return self.call(self.names[v])
-
-    def call(self, name: str, most: int = 28) -> str:
-        return self._short.get(name) or clipped(name, most)
-
-    def labelled(self, scene: Scene) -> Scene:
-        return relabelled(scene, self._short)
 
     def route(self, path: Sequence[int], most: int = 7) -> str:
         return chain(map(self.say, path), most)
@@ -111,8 +104,7 @@ class OracleRun:
         return tuple(dict.fromkeys(element for (element,) in each))
 
     def label(self, element: Element) -> str:
-        joint = "→" if self.settings.graph.is_directed() else "–"
-        return joint.join(self.call(v, 24) for v in self.failure(element))
+        return self.calling.edge(*self.failure(element), most=24)
 
     def spoken(self, element: Element) -> str:
         return f"{'vertex' if element < self.graph.n else 'edge'} {self.label(element)}"
@@ -208,7 +200,7 @@ class OracleRun:
         touched = [self.s, self.t, *self.pair, *self.numbers(self.settings.walk or ())]
         for failures in ((), self.failures):
             touched += self.ask(failures).path or ()
-        return self.labelled(scene_for(self.settings, self.named(touched), weights=True))
+        return scene_for(self.settings, self.named(touched), weights=True)
 
 
 @cache
@@ -217,4 +209,4 @@ def example() -> OracleRun:
     return OracleRun(Settings.of_sample("thirteen-villages"))
 
 
-EXAMPLE_NOTE = "From the sample “Thirteen villages”: this input has no clear case of it."
+EXAMPLE_NOTE = "From the sample “Thirteen villages”"

@@ -31,7 +31,11 @@ def best_pair(oracle: Oracle) -> tuple[int, int]:
         edges = len(root.path()) - 1
         nodes = [node for level in islice(levels(root), 3) for node in level.values()]
         alive = [node for node in nodes if node is not NO_PATH]
-        children = {child.cost for child in root.children.values() if child is not NO_PATH}
+        children = {
+            graph.reduced_length(int(child.cost))
+            for child in root.children.values()
+            if child is not NO_PATH
+        }
         ties = sum(
             graph.reduced_length(int(child.cost)) == graph.reduced_length(int(node.cost))
             for node in alive
@@ -42,9 +46,10 @@ def best_pair(oracle: Oracle) -> tuple[int, int]:
             2 <= edges <= 3,
             min(len({tuple(node.path()) for node in alive}), 4),
             NO_PATH not in root.children.values(),
+            min(len({graph.reduced_length(int(node.cost)) for node in alive}), 3),
+            min(len(children), 2),
             min(len({graph.reduced_length(int(node.cost)) for node in alive}), 4),
             not ties,
-            min(len(children), 2),
             round(len(alive) / len(nodes), 1),
             -edges,
         )

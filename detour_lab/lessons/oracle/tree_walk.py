@@ -5,6 +5,7 @@ from typing import Any
 from algos.oracle.ft_tree import NO_PATH, TreeWalked, walk
 from algos.trace import Event
 from detour_lab.lessons.oracle.hub_graph import HubGraph
+from detour_lab.lessons.oracle.pivots import longer_hops
 from detour_lab.lessons.oracle.run import WALK_CHAPTER, OracleRun
 from detour_lab.lessons.oracle.tree_panel import Address, TreePanel
 from detour_lab.lessons.script import Script, of_kind
@@ -23,7 +24,8 @@ def chosen(run: OracleRun, hubs: HubGraph) -> TreeWalked | None:
 
     def worth(w: TreeWalked) -> tuple[float, ...]:
         alive, small = w.reached is not NO_PATH, -abs(len(w.root.children) - 3.5)
-        return bool(w.choices), alive, len(w.choices), (w.u, w.v) in legs, small
+        shows_root = len(w.root.children) > 1  # a cross would hide a hop of one edge
+        return bool(w.choices), alive, len(w.choices), shows_root, (w.u, w.v) in legs, small
 
     legs = set(hubs.legs)
     return max(hubs.walks, key=worth, default=None)
@@ -94,6 +96,7 @@ def contrast(run: OracleRun, script: Script, hubs: HubGraph) -> None:
             links=_edge_of_h(run, w),
             badges=run.ends(w.u, w.v),
             camera=run.camera(w.root.path()),
+            offers=longer_hops(run, WALK_CHAPTER),  # with them, more hops get round a failure
         )
 
 

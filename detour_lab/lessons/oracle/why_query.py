@@ -29,7 +29,7 @@ def explain(run: OracleRun, script: Script, hubs: HubGraph) -> None:
         _Lift(run, script, hubs, cuts, "").tell()
     else:
         sample = HubGraph(example())
-        note = f"{EXAMPLE_NOTE} L = {sample.run.L}."
+        note = f"{EXAMPLE_NOTE}, with L = {sample.run.L}."
         _Lift(sample.run, script, sample, _cuts(sample.run, sample), note).tell()
     script.scene = None
     if hubs.hops:
@@ -67,13 +67,14 @@ class _Lift:
         above = rows.place({self.route[i]: (self.xs[i], _H) for i in self.cuts})
         both = (*zip(above, (self.route[i] for i in self.cuts)), *zip(self.ids, self.route))
         self.pivots = mark("pivot", (name for name, v in both if v in run.oracle.pivots))
+        self.lead = "On a clearer graph, lay" if note else "Lay"
         part = "A part of the route from s to t." * (self.route != whole)
         script.scene = rows.scene(note or part)
 
     def tell(self) -> None:
         run, pieces = self.run, range(len(self.pieces))
         self._step(
-            "Could a better route hide from H? Lay the true best route out straight. Its pivots, "
+            f"Could a better route hide from H? {self.lead} the true best route out straight. Its pivots, "
             "like s and t, are also vertices of H, drawn above.",
             [],
             [],
@@ -130,10 +131,15 @@ class _Lift:
 
 
 def _drop(run: OracleRun, script: Script, hubs: HubGraph) -> None:
-    """Shown on a hop that the answer does not use, since the claim is about all of them."""
+    """Shown on a hop that a failure has moved, off the answer: the claim is about all of them."""
     route, rank = set(run.answer.path or ()), {v: i for i, v in enumerate(hubs.hubs)}
     forward = (hop for hop in hubs.hops if rank[hop[0]] < rank[hop[1]] < 30)
-    hop = max(forward, key=lambda h: len(set(hubs.path(h)) - route), default=next(iter(hubs.hops)))
+    rerouted = {(w.u, w.v) for w in hubs.walks if w.choices}
+    hop = max(
+        forward,
+        key=lambda h: (h in rerouted, len(set(hubs.path(h)) - route)),
+        default=next(iter(hubs.hops)),
+    )
     script.ask(_CAN_IT_CHEAT)
     script.step(
         f"Nor is it ever too small: every edge of H, like this one from {run.say(hop[0])} to "
@@ -142,5 +148,5 @@ def _drop(run: OracleRun, script: Script, hubs: HubGraph) -> None:
         [along("stored", run.named(hubs.path(hop))), *hubs.beside(hop)],
         hubs.table([hop], among=[hop]),
         links=hubs.links([hop]),
-        camera=run.camera(hubs.path(hop)),
+        camera=run.around(hubs.path(hop)),
     )

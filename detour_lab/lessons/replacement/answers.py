@@ -21,11 +21,12 @@ class Answers(Spine):
     def __init__(self, settings: Settings, weighted: bool, trace: Trace | None = None) -> None:
         graph = self.graph = settings.graph
         self.weighted = weighted
+        self.unit = graph.graph.get("unit") or "" if weighted else ""
         weight = "weight" if weighted else None
         found = replacement_paths(
             graph, settings.s, settings.t, method="guided", weight=weight, trace=trace
         )
-        super().__init__(found.path, graph.is_directed())
+        super().__init__(found.path, graph)
         self.lengths = found.lengths
         exact = [exact_weight(u, v, graph[u][v]) if weighted else 1 for u, v in pairwise(self.path)]
         self.weights, self.total = [float(w) for w in exact], float(total := sum(exact))
@@ -47,7 +48,7 @@ class Answers(Spine):
     def amount(self, length: float) -> str:
         if not self.weighted:
             return count(length, "edge")
-        return f"{rounded(length)} {self.graph.graph.get('unit') or ''}".strip()
+        return f"{rounded(length)} {self.unit}".strip()
 
     def check(self) -> Verdict:
         return check_answers(self.graph, self.path, self.lengths, self.detours, self.weighted)

@@ -12,7 +12,7 @@ from detour_lab.storyboard.panels import Table, row
 from detour_lab.words import chain, compact, count
 
 _MOST_ROWS = 9
-_MOST_DRAWN = 40
+_MOST_DRAWN = 150
 
 
 def critical_marks(paths: Iterable[list[str]]) -> list[Mark]:
@@ -62,15 +62,22 @@ def look(run: Run, *routes: Iterable[str]) -> tuple[str, ...]:
 
 def counted(route: list[str]) -> dict[str, str]:
     """Badges that count a route's edges; of a long one, only some."""
-    return {route[i]: str(i) for i in evenly(range(1, len(route)), 6)}
+    return {route[i]: str(i) for i in evenly(range(1, len(route)), 9)}
 
 
 def long_example(run: Run) -> tuple[int, list[str]] | None:
-    """An edge that only a long detour serves best, with that detour: drawn, and not huge."""
+    """An edge that only a long detour serves best, with that detour: drawn, and not huge.
+
+    If it can, the detour passes a pivot and does not just begin at one.
+    """
     examples = [(i, run.detour(i) or []) for i in evenly(run.needing_long, 14)]
     return min(
         examples,
-        key=lambda pair: (not run.is_drawn(pair[1]), abs(len(pair[1]) - run.L - 4)),
+        key=lambda pair: (
+            not run.is_drawn(pair[1]),
+            set(run.pivots).isdisjoint(pair[1][1:-1]),
+            abs(len(pair[1]) - run.L - 4),
+        ),
         default=None,
     )
 
@@ -80,15 +87,18 @@ def motivate(run: Run, script: Script) -> None:
     example = long_example(run)
     if not example:
         script.step(
-            f"A detour of more than L = {count(L, 'edge')} is long, and one vertex on it is enough "
-            "to find it. No edge of this P needs one, but the algorithm cannot know that in "
+            f"A detour of more than L = {count(L, 'edge')} is long, and one vertex on it, a "
+            "pivot, is enough to find it. No edge of this P needs one, but the algorithm cannot know that in "
             "advance: it lists how a long detour could begin.",
             None,
-            [run.p, *critical_marks(run.critical.values())],
+            [run.p, *(m for m in critical_marks(run.critical.values()) if m.role == "stored")],
+            camera=look(run, run.path, *run.critical.values()),
         )
+        first = next(filter(run.is_drawn, run.critical.values()), [])
+        _trimmed(run, script, first, look(run, first))
         return
     edge, detour = example
-    x, camera = detour[L], look(run, detour)
+    camera = look(run, detour)
     rerouted = run.rerouted(edge, detour, "long")
     script.step(
         f"The best way round {run.road(edge)} is a long detour: {len(detour) - 1} edges, more than "
@@ -109,13 +119,20 @@ def motivate(run: Run, script: Script) -> None:
         legend={"tree": "search to the pivot", "rival": "search from the pivot"},
         camera=camera,
     )
+    _trimmed(run, script, detour[: L + 1], camera, run.failed(edge))
+
+
+def _trimmed(
+    run: Run, script: Script, beginning: list[str], camera: tuple[str, ...], *failed: Mark
+) -> None:
+    ends = beginning[-1:]
     script.step(
-        f"To place pivots, trim every possible long detour to its first L = {count(L, 'edge')}, "
+        f"To place pivots, trim every possible long detour to its first L = {count(run.L, 'edge')}, "
         "from P to some vertex x. We keep just one such critical path for each x: at most n "
         "paths, called Dₙ.",
         None,
-        [run.p, along("long", detour[: L + 1], ends=False), mark("deep", [x]), run.failed(edge)],
-        badges=counted(detour[: L + 1]) | {x: "x"},
+        [run.p, along("long", beginning, ends=False), mark("deep", ends), *failed],
+        badges=counted(beginning) | dict.fromkeys(ends, "x"),
         legend={"long": "first L edges of the detour", "deep": "x"},
         camera=camera,
     )

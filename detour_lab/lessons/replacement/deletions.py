@@ -37,6 +37,7 @@ class Deletions:
         self.tree, self.run, self.script = tree, tree.run, script
         self.camera: tuple[str, ...] = ()
         self.near: list[str] = []  # the vertices whose branches this repair is about
+        self.found_when_shown = len(tree.found)
 
     def tell(self, repairs: Sequence[Repair]) -> None:
         self.script.chapter = "Deletions"
@@ -66,7 +67,9 @@ class Deletions:
     def _slowly(self, event: SubtreeSettled, moves: Moves) -> None:
         run, tree, i = self.run, self.tree, event.deleted or 0
         self._aim(event, moves)
-        first = f"We skip ahead to {run.v(i)}" if i < run.k else f"First comes {run.v(i)}"
+        first = f"First comes {run.v(i)}"
+        if i < run.k:
+            first = f"We skip ahead to {run.v(i)}{self._gained()}"
         self._step(
             "To uncover hidden paths, delete P’s vertices one by one from t backwards, and "
             f"repair the tree each time. {first}.",
@@ -107,11 +110,13 @@ class Deletions:
         x, place = next(iter(placed.items()))
         if place.parent in run.shown and place.parent not in moves:
             self.script.ask(self._which_parent(x, place, moves))
-        offers = [(u, v, at) for v in placed for u, at in tree.offers(v).items()]
+        offers = [(u, v, at) for v in moves for u, at in tree.offers(v).items()]
         offers.sort(key=lambda offer: (offer[2][:2], offer[:2] != (place.parent, x)))
         del offers[_MOST_OFFERS:]
+        is_tie = sum(at[:2] == place[:2] for _, _, at in offers) > 1
         self._step(
-            "Look only at the edges that enter an orphan from the rest of the tree. The best is "
+            "Look only at the edges that enter an orphan from the rest of the tree. "
+            f"{'One of the best' if is_tie else 'The best'} is "
             f"from {run.say(place.parent)}, at depth {place.depth - 1}: one more edge brings "
             f"{run.say(x)} to {distance(place)}.",
             4,
@@ -152,7 +157,7 @@ class Deletions:
         self._aim(event, moves)
         before = self.tree.delete(i, moves)
         self._step(
-            f"Go on deleting, back to {self.run.v(i)}. It leaves "
+            f"Go on deleting, back to {self.run.v(i)}{self._gained()}. It leaves "
             f"{count(len(event.orphans), 'orphan')}.",
             3,
             [self._loose(before), self._cut(event)],
@@ -165,6 +170,11 @@ class Deletions:
             event.critical,
             badges=self.tree.badges(moves),
         )
+
+    def _gained(self) -> str:
+        """What the deletions that were skipped have added."""
+        gained = len(self.tree.found) - self.found_when_shown
+        return f", gaining {count(gained, 'path')} on the way" * bool(gained)
 
     def _outcome(self, event: SubtreeSettled, moves: Moves, moved: bool = True) -> str:
         run, said = self.run, []
@@ -234,6 +244,8 @@ class Deletions:
         extras["legend"] = legend | extras.get("legend", {})
         marks = self.tree.marks(*over, near=near)
         self.script.step(text, line, marks, table, camera=self.camera, **extras)
+        if not extras.get("detail"):
+            self.found_when_shown = len(self.tree.found)
 
     def _which_orphans(self, i: int, orphans: Moves) -> Question:
         run = self.run

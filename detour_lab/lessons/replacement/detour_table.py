@@ -4,12 +4,12 @@ from collections.abc import Container, Iterable, Mapping
 
 from detour_lab.lessons.replacement.run import Run
 from detour_lab.storyboard.excerpts import window
-from detour_lab.storyboard.marks import Light, along
+from detour_lab.storyboard.marks import Light
 from detour_lab.storyboard.panels import Cell, Table, row
 from detour_lab.storyboard.roles import Role
 
 Place = tuple[int, int]  # (i, j): from vᵢ to vᵢ₊ⱼ
-_MOST_ROWS = 6
+_MOST_ROWS = 8
 
 
 def cell_name(place: Place) -> str:
@@ -52,4 +52,4 @@ def grid(
 def _light(run: Run, i: int, j: int) -> Light:
     route = run.short_detour(i, j)
     caption = f"{cell_name((i, j))} = {len(route) - 1}: {run.route(route)}"
-    return Light((*run.g_prime, along("detour", route, ends=False)), caption)
+    return Light((*run.g_prime, run.way("detour", route)), caption)

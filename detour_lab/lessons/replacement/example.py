@@ -13,7 +13,6 @@ from detour_lab.storyboard.shapes import Shape, brace
 from detour_lab.storyboard.sketch import sketch
 
 _MARGIN = 50
-_NOTE = "A small example"
 
 
 class Example(Run):
@@ -50,8 +49,9 @@ class Example(Run):
         graph.add_edges_from(edges)
         super().__init__(Settings(Source.of(graph), path[0], path[-1], limit), path)
         flags = {path[0]: "s", path[-1]: "t"}
+        note = f"A small example, with L = {limit}"
         radius = 17 if k < 12 else 15
-        self.scene = sketch(positions, edges, True, path, None, flags, bows, _NOTE, radius)
+        self.scene = sketch(positions, edges, True, path, None, flags, bows, note, radius)
 
     def x(self, along: float) -> float:
         return _MARGIN + along * (WIDTH - 2 * _MARGIN) / self._k

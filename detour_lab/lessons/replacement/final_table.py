@@ -11,7 +11,7 @@ from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.marks import Light, Mark, along, mark
 from detour_lab.storyboard.panels import Cell, Panel, Table, row
 from detour_lab.storyboard.roles import Role
-from detour_lab.words import count, number
+from detour_lab.words import count, listing, number
 
 Outcome = Literal["short", "long", "tie", "only short", "only long", "no path"]
 _MOST_ROWS = 400
@@ -49,9 +49,14 @@ class FinalTable:
         kinds = [self._outcome(i) for i in range(run.k)]
         long, cut = sum("long" in kind for kind in kinds), kinds.count("no path")
         winners = (m for i in evenly(self.edges, 40) for m in self._detour(i))
+        shares = (
+            (run.k - long - cut, "short detours serve {}"),
+            (long, "long detours serve {}"),
+            (cut, "{} cannot be avoided"),
+        )
+        served = listing(text.format(count(n, "edge")) for n, text in shares if n)
         script.step(
-            f"That answers all of P: short detours serve {count(run.k - long - cut, 'edge')}, and "
-            f"long ones {long:,}" + (f"; {cut:,} cannot be avoided." if cut else "."),
+            f"That answers all of P: {served}.",
             4,
             [run.p, *winners, mark("pivot", run.pivots)],
             self.panel(),
@@ -65,11 +70,12 @@ class FinalTable:
         rows = []
         for i in sorted(decided) or self.edges:
             outcome = self._outcome(i)
-            wins = "no path" if outcome == "no path" else "long" if "long" in outcome else "short"
+            wins = outcome.removeprefix("only ")
+            short = number(solution.short_length(i))
             rows.append(
                 row(
                     run.road(i),
-                    Cell(number(solution.short_length(i)), "detour" if wins == "short" else None),
+                    Cell(short, "detour" if wins in ("short", "tie") else None),
                     Cell(number(solution.long_length(i)), "long" if wins == "long" else None),
                     Cell(wins, "failed" if wins == "no path" else None),
                     current=i in decided[-1:],
@@ -77,7 +83,7 @@ class FinalTable:
                 )
             )
         title = f"Edges from s to t after a failure (P has {run.k:,})"
-        return Table(title, ("Failed edge", "Short", "Long", "Winner"), tuple(rows))
+        return Table(title, ("Failed edge", "Short", "Via pivot", "Winner"), tuple(rows))
 
     def _compare(
         self, script: Script, decided: list[int], narration: str, detail: bool = False
@@ -85,7 +91,7 @@ class FinalTable:
         run, i = self.run, decided[-1]
         short, long = run.short_candidate(i), run.long_candidate(i)
         routes = {"Short": pieces_of(run, short, "detour")} if short else {}
-        routes |= {"Long, through a pivot": pieces_of(run, long, "long")} if long else {}
+        routes |= {"Through a pivot": pieces_of(run, long, "long")} if long else {}
         panels: list[Panel] = [strips("Prefix + detour + suffix", routes)] if routes else []
         script.step(
             narration,
@@ -118,7 +124,8 @@ class FinalTable:
         return [*(self.run.short_candidate(i) or ()), *(self.run.long_candidate(i) or ())]
 
     def _camera(self, i: int) -> tuple[str, ...]:
-        return (*self.run.path[max(0, i - 2) : i + 4], *self._both(i))
+        both = self._both(i)
+        return (*self.run.path[max(0, i - 2) : i + 4], *both) if both else self.run.whole
 
     def _outcome(self, i: int) -> Outcome:
         short, long = self.run.solution.short_length(i), self.run.solution.long_length(i)
@@ -145,7 +152,12 @@ class FinalTable:
         without = f"Without {edge},"
         return {
             "short": f"{without} the short detour wins: {short} edges against {long}.",
-            "tie": f"{without} they tie at {short} edges, and the short detour is kept.",
+            "tie": f"{without} they tie at {short} edges"
+            + (
+                ": the short detour happens to pass a pivot, so both searches find it."
+                if run.short_candidate(i) == run.long_candidate(i)
+                else ", and the short detour is kept."
+            ),
             "only short": f"{without} a short detour gives {short}, and no pivot offers a way.",
             "long": f"{without} the long detour wins: {long} edges against {short}. It has more "
             "edges itself, but it skips more of P.",

@@ -17,7 +17,7 @@ from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.excerpts import evenly
 from detour_lab.storyboard.frames import Lesson, Note, Part, Results
-from detour_lab.storyboard.marks import along, mark
+from detour_lab.storyboard.marks import mark
 from detour_lab.words import count
 
 TITLE = "5 · Long detours"
@@ -110,18 +110,20 @@ def _pivots(run: Run, script: Script) -> list[Pivot]:
         0,
         [
             run.p,
-            *(along("long", route, False) for route in drawn),
+            *(run.way("long", route) for route in drawn),
             mark("pivot", run.pivots),
         ],
         camera=(*run.whole, *run.pivots[:10]),
     )
     first, edge = examples[0] if examples else (pivots[0], None)
     first.explain(edge)
-    others = [pair for pair in examples if pair[0] is not first][:1]
+    seen = [frame.marks for frame in script.frames]
+    fresh = sorted(examples, key=lambda pair: any(pair[0].way(pair[1]) in marks for marks in seen))
+    others = [pair for pair in fresh if pair[0] is not first][:1]
     for pivot, edge in others:
         script.chapter = f"Pivot {run.brief(pivot.name)}"
         pivot.show_edge(
-            f"Every other pivot gets the same two searches and one sweep. For this one, "
+            f"Every other pivot gets the same two searches and one sweep. For "
             f"{pivot.called}, the way round {run.edge(edge)} is",
             edge,
         )
@@ -139,8 +141,9 @@ def _examples(run: Run, pivots: list[Pivot]) -> list[tuple[Pivot, int]]:
         route, sides = pivot.route(i), (through.keys_in[: i + 1], through.keys_out[i + 1 :])
         return (
             run.is_drawn(route),
-            pivot.name not in run.index and len(set(route)) == len(route),
+            len(set(route)) == len(route),
             through.lengths[i] == solution.lengths[i] < solution.short_length(i),
+            pivot.name not in run.index,
             sum(v in run.index for v in route) == 2,
             through.leave(i) > 0,  # so that its key has a prefix to add
             math.prod(min(int((side < math.inf).sum()), 4) for side in sides),

@@ -9,7 +9,7 @@ from detour_lab.lessons.replacement.run import Run
 from detour_lab.lessons.script import Script, of_kind
 from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.excerpts import evenly
-from detour_lab.storyboard.marks import Link, Mark, along, mark
+from detour_lab.storyboard.marks import Link, Mark, mark
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
 from detour_lab.storyboard.scene import SOURCE
@@ -23,18 +23,21 @@ def explain_one(run: Run, script: Script) -> None:
 
 
 def _in_telling_order(run: Run) -> list[PhaseSearched]:
-    return sorted(of_kind(run.events, PhaseSearched), key=lambda phase: _dullness(run, phase))
+    first, *rest = sorted(of_kind(run.events, PhaseSearched), key=lambda p: _dullness(run, p))
+    # If the first has one source, the next shows a shared search even if that finds nothing.
+    return [first, *sorted(rest, key=lambda phase: len(first.sources) + len(phase.sources) < 3)]
 
 
-def _dullness(run: Run, phase: PhaseSearched) -> tuple[bool, int, bool]:
+def _dullness(run: Run, phase: PhaseSearched) -> tuple[int, ...]:
     """The phase to explain has a head start to subtract, and several sources that find something."""
     finders = {i for i, j in islice(phase.entries, 40) if run.is_drawn(run.short_detour(i, j))}
-    return not any(phase.sources[i] for i in finders), -min(len(finders), 3), len(phase.sources) < 2
+    head_start = any(phase.sources[i] for i in finders)
+    return not head_start, not finders, len(phase.sources) < 2, -min(len(finders), 3)
 
 
 def drawn_detours(run: Run, places: Iterable[Place]) -> list[Mark]:
     drawn = evenly(list(places), _MOST_DRAWN)
-    return [along("detour", run.short_detour(*place), ends=False) for place in drawn]
+    return [run.way("detour", run.short_detour(*place)) for place in drawn]
 
 
 class _Phase:
@@ -181,9 +184,12 @@ def tell_the_rest(run: Run, script: Script) -> None:
         if at == 0 or (at < 40 and script.has_room_for_detail):
             phase = _Phase(run, script, event)
             lead = "Back on our graph, shift" if at == 0 else "Shift"
+            who, whose = "sources", "their columns"
+            if len(event.sources) == 1:
+                who, whose = "source", "its column"
             phase.read(
-                f"{lead} the sources along P, to {phase.sources}. One more search fills their "
-                f"columns, and finds {count(len(event.entries), 'short detour')}.",
+                f"{lead} the {who} along P, to {phase.sources}. One more search fills "
+                f"{whose}, and finds {count(len(event.entries), 'short detour')}.",
                 filled,
                 detail=at > 0,
             )

@@ -21,8 +21,8 @@ from detour_lab.storyboard.panels import Bars, Cell, Table, row
 from detour_lab.storyboard.questions import Question
 from detour_lab.words import compact, count, listing, vertices
 
-_MOST_ROWS, _MOST_BARS, _MOST_DRAWN, _PICKS_TOLD = 7, 5, 40, 2
-_MOST_ONES = 16  # among more counters than this, the 1s only hide the high ones
+_MOST_ROWS, _MOST_BARS, _MOST_DRAWN, _PICKS_TOLD = 7, 5, 150, 2
+_MOST_ONES = 24  # among more counters than this, the 1s only hide the high ones
 ONE_FEWER = Action("What if a pivot is removed?", {"rule": "pivot"}, route="what-if")
 _RUNNER_UP = Question(
     "choice",
@@ -47,7 +47,7 @@ class Picking:
         self.picks = of_kind(run.events, PivotPicked)
         self.hit_by: dict[int, str] = {}
         self.taken: list[str] = []
-        self.everything = look(run, run.path, run.critical)
+        self.everything = look(run, run.path, *self.paths)
 
     def goal(self) -> None:
         run, script, q = self.run, self.script, len(self.paths)
@@ -61,9 +61,12 @@ class Picking:
             self.table(),
             camera=self.everything,
         )
+        overlap = "Where paths overlap, one pivot can hit several."
+        if len(self.picks) == q:
+            overlap = "Where paths overlap, fewer will do, though here no two do."
         script.step(
             f"The end of every path would do, but that makes {count(q, 'pivot')}, and each costs "
-            "two searches of the whole graph. Where paths overlap, one pivot can hit several.",
+            f"two searches of the whole graph. {overlap}",
             None,
             self._state(mark("pivot", run.critical)),
             self.table(hit_by=dict(enumerate(run.critical))),
@@ -86,14 +89,16 @@ class Picking:
             camera=look(run, first),
         )
         if others:
-            second = self.paths[others[-1]]
+            # It shares two vertices if it can: more than the first, and not nearly all.
+            other = min(others[::-1], key=lambda i: abs(len(set(self.paths[i]) & set(first)) - 2))
+            second = self.paths[other]
             shared = [v for v in second if v in first]
             script.step(
                 f"The path to {run.say(second[-1])} adds 1 as well. The two share "
                 f"{listing(map(run.say, shared), 3)}, where the count is now 2.",
                 0,
                 [run.p, *critical_marks([first, second])],
-                self.table([one, others[-1]]),
+                self.table([one, other]),
                 badges=self._badges(dict.fromkeys(first + second, 1) | dict.fromkeys(shared, 2)),
                 camera=look(run, first, second),
             )
@@ -121,7 +126,7 @@ class Picking:
         more = len(self.picks) - _PICKS_TOLD
         lead = f"After {count(more, 'more pick')} of the same kind, no" if more > 0 else "No"
         self.script.step(
-            f"{lead} path is left. R has {count(len(self.taken), 'pivot')} for "
+            f"{lead} path is without a pivot. R has {count(len(self.taken), 'pivot')} for "
             f"{count(len(self.paths), 'path')}: {listing(map(self.run.say, self.taken), 3)}.",
             1,
             [self.run.p, *critical_marks(self.paths), mark("pivot", self.taken)],
@@ -137,7 +142,8 @@ class Picking:
         if at == 0:
             said = (
                 f"The greedy rule is to take the highest counter, so {name} is the first pivot"
-                f"{', though it is on P' * (pick.vertex in run.index)}. It hits {hits} at once."
+                f"{', though it is on P' * (pick.vertex in run.index)}. It hits {hits}"
+                f"{' at once' * (len(pick.hits) > 1)}."
             )
         elif at == 1 and runner_up not in self.taken and pick.counters[runner_up] < len(pick.hits):
             said = (
@@ -166,9 +172,9 @@ class Picking:
         if not self._ask(following, prompt):
             self.script.ask(_RUNNER_UP)
         fallen = {v: before[v] for i in pick.hits for v in self.paths[i] if v != pick.vertex}
-        v = max(fallen, key=fallen.__getitem__)
+        v = max(fallen, key=lambda u: (u in run.shown, fallen[u]))
         order = list(dict.fromkeys([*before.highest(_MOST_BARS - 1), following.vertex]))
-        changes = {u: f"{before[u]}→{after[u]}" for u in self._badges(fallen)}
+        changes = {u: f"{before[u]}→{after[u]}" for u in (v, *self._badges(fallen))}
         crowded = len(fallen) > min(run.most_badges, _MOST_ONES)
         self.script.step(
             "A path that is hit earns nothing more, so remove it and lower the counters along it. "
@@ -177,7 +183,9 @@ class Picking:
             self._state(),
             self._bars(after, order),
             self.table(),
-            badges=dict([*changes.items()][:3]) if crowded else self._badges(after) | changes,
+            badges=dict([*changes.items()][:3])
+            if crowded
+            else changes | self._badges(after) | changes,
             camera=self._around(pick),
         )
 
@@ -201,10 +209,12 @@ class Picking:
             return
         edge, detour = example
         passed = [v for v in self.taken if v in detour]
+        inner = [v for v in passed if v not in run.index]
+        verb = "passes" if inner or not passed else "begins or ends at"
         self.script.chapter = "Result"
         self.script.step(
             f"Back on the graph, this is what the pivots are for. The long detour round "
-            f"{run.road(edge)} passes {listing(map(run.say, passed), 2) or 'a pivot'}, so lesson 5 "
+            f"{run.road(edge)} {verb} {listing(map(run.say, inner or passed), 2) or 'a pivot'}, so lesson 5 "
             "can find it by searching from there.",
             None,
             [*run.rerouted(edge, detour, "long"), mark("pivot", self.taken)],
@@ -241,7 +251,9 @@ class Picking:
         self, current: Collection[int] = (), hit_by: Mapping[int, str] | None = None
     ) -> Table:
         run, hit_by = self.run, hit_by or self.hit_by
-        listed = sorted([*dict.fromkeys([*current, *range(len(self.paths))])][:_MOST_ROWS])
+        of_each_pivot = (pick.hits[0] for pick in self.picks[: len(self.taken)])
+        wanted = dict.fromkeys([*current, *of_each_pivot, *range(len(self.paths))])
+        listed = sorted([*wanted][:_MOST_ROWS])
         rows = [
             row(
                 _spelt([run.brief(v) for v in self.paths[i]]),

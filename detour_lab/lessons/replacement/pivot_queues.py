@@ -9,7 +9,6 @@ from detour_lab.lessons.replacement.strips import Piece, strips
 from detour_lab.lessons.script import Script
 from detour_lab.storyboard.excerpts import evenly, window
 from detour_lab.storyboard.marks import Light, Mark, along, mark
-from detour_lab.storyboard.naming import is_serial
 from detour_lab.storyboard.panels import Cell, Diagram, Table, row
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
@@ -20,8 +19,9 @@ class Pivot:
     def __init__(self, run: Run, script: Script, through: ThroughPivot) -> None:
         self.run, self.script, self.through = run, script, through
         self.name = run.named([through.pivot])[0]
-        self.called = "p" if is_serial(self.name) else f"p = {run.say(self.name)}"
+        self.called = f"p = {run.say(self.name)}"
         self.mark = mark("pivot", [self.name])
+        self.badge = {self.name: "p"}
         self.served = [i for i in range(run.k) if through.lengths[i] < math.inf]
 
     def way_in(self, j: int) -> list[str]:
@@ -32,6 +32,9 @@ class Pivot:
 
     def route(self, edge: int) -> list[str]:
         return self.run.named(self.through.detour(edge))
+
+    def way(self, edge: int) -> Mark:
+        return along("long", self.route(edge), ends=False)
 
     def explain(self, edge: int | None) -> None:
         """In full, with this edge's way in and way out as the examples."""
@@ -75,6 +78,7 @@ class Pivot:
             [*run.rerouted(edge, route, "long"), self.mark],
             self.queues(edge=edge, around=edge),
             self.strip(a, b),
+            badges=self.badge,
             camera=(*route, *run.path[edge : edge + 2]),
             detail=detail,
         )
@@ -118,7 +122,7 @@ class Pivot:
             row("Qᵢₙ", *(cell(j, through.keys_in, True) for j in shown)),
             row("Qₒᵤₜ", *(cell(j, through.keys_out, False) for j in shown)),
         )
-        title = "Keys of vⱼ: from s to p, and from p to t"
+        title = "Keys of vⱼ: from s to p, and from p to t" + " (part)" * (len(shown) <= run.k)
         return Table(title, ("j =", *map(str, shown)), rows, grid=True)
 
     def _half(self, j: int, inbound: bool) -> tuple[Mark, ...]:
@@ -131,15 +135,13 @@ class Pivot:
         tree = self.through.inbound if inbound else self.through.outbound
         reached = run.reached(tree)
         on_path = evenly([v for v in run.path if tree.distance(v) < math.inf], 2 * run.most_badges)
+        badged = reached if len(reached) <= run.most_badges else on_path
         self.script.step(
             narration,
             1 if inbound else 2,
             [*run.g_prime, run.tree_mark(tree, reached, inbound), self.mark],
             self.queues(0 if inbound else 1),
-            badges={
-                v: number(tree.distance(v))
-                for v in (reached if len(reached) <= run.most_badges else on_path)
-            },
+            badges={v: number(tree.distance(v)) for v in badged} | self.badge,
             camera=(self.name, *run.whole),
         )
 
@@ -164,6 +166,7 @@ class Pivot:
             self._half(j, inbound=True),
             self.queues(1, around=j, lit=True),
             self.strip(j, None),
+            badges=self.badge,
             camera=(*self.run.path[:j], *self.way_in(j)),
         )
 
@@ -177,6 +180,7 @@ class Pivot:
             self._half(j, inbound=False),
             self.queues(around=j, lit=True),
             self.strip(None, j),
+            badges=self.badge,
             camera=(*self.way_out(j), *run.path[j:]),
         )
 

@@ -4,7 +4,7 @@ from detour_lab.lessons.replacement.run import Run
 from detour_lab.lessons.replacement.work import PlainMethod
 from detour_lab.lessons.script import Script
 from detour_lab.storyboard.excerpts import evenly
-from detour_lab.storyboard.marks import Light, mark
+from detour_lab.storyboard.marks import Light, along, mark
 from detour_lab.storyboard.panels import Bar, Bars
 from detour_lab.words import count
 
@@ -32,12 +32,16 @@ def tell(run: Run, script: Script) -> None:
     first, second = avoidable[0], avoidable[len(avoidable) // 2]
     length = run.solution.lengths[first]
     found = f"a route of {length}" if run.detour(first) else "no route"
+    twice = ", counting each direction," * (not run.graph.is_directed())
+    route = plain.route(first)
     script.step(
         "The plain method takes out one edge of P and runs BFS all over again. Without "
-        f"{run.edge(first)}, it scans {count(plain.scans[first], 'edge')} and finds {found}.",
+        f"{run.edge(first)}, it scans {count(plain.scans[first], 'edge')}{twice} and "
+        f"finds {found}.",
         5,
-        [mark("tree", edges=tree(first)), run.failed(first)],
+        [mark("tree", edges=tree(first)), along("detour", route, False), run.failed(first)],
         bars(first),
+        legend={"detour": "the route found"},
         camera=run.whole,
     )
     if second != first:

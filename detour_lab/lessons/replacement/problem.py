@@ -59,7 +59,7 @@ class _Failures:
                 light.marks,
                 self._table([i], at),
                 opened_by=edge,
-                camera=nearby,
+                camera=nearby if answers.detours[i] else answers.whole,
             )
         self._costs()
         agreed, finding = answers.check()
@@ -83,6 +83,7 @@ class _Failures:
         ends = answers.path[0], answers.path[-1]
         s, t = "st" if all(v.isdecimal() for v in ends) else map(clipped, ends)
         opening = f"The thick line is P, a shortest path from {s} to {t}: "
+        opening += f"{'of length ' * (answers.weighted and not answers.unit)}"
         opening += f"{answers.amount(answers.total)}."
         if self.worst is None:
             script.step(
@@ -136,12 +137,12 @@ class _Failures:
         else:
             dearest, most_added = answers.extras.index(self.worst), answers.amount(self.worst)
             if not self.worst:
-                finding = "No way round adds anything"
+                finding = "Every way round is as short as P"
             elif self.all_alike:
                 finding = f"Every way round adds the same, {most_added}"
             else:
                 finding = f"The dearest way round, at {answers.road(dearest)}, adds {most_added}"
-            finding += ", and a crossed edge has none." if cut else "."
+            finding += "; a crossed edge has no way round." if cut else "."
         script.step(
             f"Each edge of P is coloured by what its loss costs. {finding}",
             None,
@@ -149,7 +150,7 @@ class _Failures:
             self._table(self.lights),
             edge_labels={
                 answers.p.edges[i]: f"+{rounded(answers.extras[i])}"
-                for i in sorted(labelled)
+                for i in sorted(labelled, key=lambda i: -answers.extras[i])
                 if answers.extras[i] < math.inf
             },
             legend=legend,
@@ -178,8 +179,7 @@ class _Failures:
                 cells = answers.amount(answers.lengths[i]), f"+{rounded(answers.extras[i])}"
             rows.append(row(answers.road(i), *cells, current=position == at, light=self.lights[i]))
         title = "If an edge of P fails…" + " (part)" * (len(rows) < answers.k)
-        unit = answers.weighted and answers.graph.graph.get("unit")
-        extra = f"Extra {unit}" if unit else "Extra"
+        extra = f"Extra {answers.unit}".strip()
         return Table(title, ("Failed edge", "Best route", extra), tuple(rows))
 
     def _story(self, i: int) -> str:
@@ -188,9 +188,12 @@ class _Failures:
         if not detour:
             return f"Without {answers.road(i)} there is no way from s to t: every route uses it."
         more = f"{answers.amount(extra)} more than P" if extra else "no more than P"
+        leaves, rejoins = answers.town(detour[0]), answers.town(detour[-1])
+        route = f"the best route leaves P at {leaves} and rejoins it at {rejoins}"
+        if answers.detours.get(i - 1) == detour:
+            route = f"one detour serves this edge and the one before, from {leaves} to {rejoins}"
         return (
-            f"Without {answers.road(i)}, the best route leaves P at {answers.town(detour[0])} and "
-            f"rejoins it at {answers.town(detour[-1])}. That is {more}: "
+            f"Without {answers.road(i)}, {route}. That is {more}: "
             f"{answers.amount(answers.lengths[i])} in all."
         )
 

@@ -1,9 +1,11 @@
 """One traced run of the replacement-path algorithm, shared by all its lessons."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, KeysView, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, KeysView, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise
+
+import networkx as nx
 
 from algos.greedy import PivotPicked
 from algos.replacement.long_detours import PivotSearched
@@ -14,11 +16,11 @@ from algos.search_tree import SearchTree
 from algos.trace import Event
 from detour_lab import progress
 from detour_lab.caching import once, shared
+from detour_lab.lessons.calling import Calling
 from detour_lab.lessons.certificates.common import Verdict
 from detour_lab.lessons.certificates.detours import check_answers
 from detour_lab.lessons.scenes import scene_for
 from detour_lab.lessons.script import of_kind
-from detour_lab.lessons.short_names import relabelled, short_names
 from detour_lab.settings.choices import Settings
 from detour_lab.storyboard.actions import Action
 from detour_lab.storyboard.excerpts import evenly, route_text
@@ -33,17 +35,17 @@ from detour_lab.words import clipped, listing, path_vertex, vertices
 class Spine:
     """P, and how the narration speaks of it."""
 
-    def __init__(self, path: Sequence[str], directed: bool) -> None:
+    def __init__(self, path: Sequence[str], graph: nx.Graph) -> None:
         self.path = list(path)
         self.k = len(path) - 1
         self.index = {v: i for i, v in enumerate(path)}
         self.p = along("path", path)
         self.g_prime = (self.p, mark("faded", edges=pairwise(path)))
-        self._short: Mapping[str, str] = {}
-        self._arrow = "→" if directed else "–"
+        self.calling = Calling(graph)
+        self._arrow = "→" if graph.is_directed() else "–"
 
     def brief(self, v: str) -> str:
-        return path_vertex(self.index[v]) if v in self.index else self._short.get(v) or clipped(v)
+        return path_vertex(self.index[v]) if v in self.index else self.calling.vertex(v)
 
     def say(self, v: str) -> str:
         """A vertex of P goes by its index, and by its name too unless that is just a number."""
@@ -63,10 +65,7 @@ class Spine:
     def road(self, i: int) -> str:
         """An edge by the names of its ends, where they have names."""
         ends = self.path[i : i + 2]
-        if all(v.isdecimal() for v in ends):
-            return self.edge(i)
-        joint = f" {self._arrow} " if any(not v.isalnum() for v in ends) else self._arrow
-        return joint.join(map(clipped, ends))
+        return self.edge(i) if all(v.isdecimal() for v in ends) else self.calling.edge(*ends)
 
     def route(self, walk: Sequence[str]) -> str:
         return route_text([self.brief(v) for v in walk])
@@ -80,6 +79,14 @@ class Spine:
 
     def failed(self, i: int) -> Mark:
         return mark("failed", edges=[(self.path[i], self.path[i + 1])])
+
+    def way(self, role: Role, route: Sequence[str]) -> Mark:
+        """A route whose vertices on P keep P's look."""
+        return mark(role, (v for v in route if v not in self.index), pairwise(route))
+
+    def keeps_off(self, route: Sequence[str]) -> bool:
+        """A search in G′ may also find a way that passes a vertex of P, which is a poor example."""
+        return self.index.keys().isdisjoint(route[1:-1])
 
     def detour_of(self, replacement: Sequence[str]) -> list[str]:
         """The middle of a path that is a prefix of P, one detour and a suffix of P."""
@@ -104,8 +111,7 @@ class Run(Spine):
             self.graph, settings.s, settings.t, settings.threshold, path, self._note
         )
         self.L = self.problem.threshold
-        super().__init__(self.named(self.problem.path), self.graph.is_directed())
-        self._short = short_names(self.graph)
+        super().__init__(self.named(self.problem.path), self.graph)
         self._detours: dict[int, list[str] | None] = {}
         self._picked = self._searched = 0
         self.solution = solve(self.problem, settings.method, self._note)
@@ -143,8 +149,8 @@ class Run(Spine):
         """Both kinds of way round an edge, the winner on top, with the pivot of the long one."""
         short, through = self.short_candidate(edge), self.solution.long[edge]
         routes = [
-            along("long", self.long_candidate(edge) or (), ends=False),
-            along("detour", short or (), ends=False),
+            self.way("long", self.long_candidate(edge) or ()),
+            self.way("detour", short or ()),
         ]
         long_wins = self.solution.long_length(edge) < self.solution.short_length(edge)
         return (
@@ -161,8 +167,7 @@ class Run(Spine):
 
     @once
     def scene(self) -> Scene:
-        scene = scene_for(self.settings, self._touched(), self.path)
-        return relabelled(scene, self._short)
+        return scene_for(self.settings, self._touched(), self.path)
 
     @once
     def shown(self) -> KeysView[str]:
@@ -182,12 +187,12 @@ class Run(Spine):
     @property
     def grid_columns(self) -> int:
         """How many cells fit across the panel, given how long the numbers are."""
-        return 15 if self.k + 2 * self.L < 80 else 10 if self.k + 2 * self.L < 800 else 7
+        return 17 if self.k + 2 * self.L < 80 else 10 if self.k + 2 * self.L < 800 else 7
 
     @property
     def most_badges(self) -> int:
         """Names that sit beside their vertices leave less room for numbers."""
-        return 10 if len(self.scene.beside) > 20 else 30
+        return 12 if len(self.scene.beside) > 25 else 30
 
     @once
     def verdict(self) -> Verdict:

@@ -124,6 +124,7 @@ def _introduce(run: Run, script: Script) -> None:
             grid(run),
         )
         return
+    drawn = [place for place in drawn if run.keeps_off(run.short_detour(*place))] or drawn
     i, j = place = max(drawn, key=lambda place: (table[place] > place[1] > 1, table[place] <= 5))
     route, edges, skipped = run.short_detour(i, j), table[place], run.path[i : i + j + 1]
     detour, camera = along("detour", route, ends=False), (*route, *skipped)
@@ -166,9 +167,10 @@ def _introduce(run: Run, script: Script) -> None:
     starts = [start for start, _ in drawn]
     i = max(starts, key=starts.count)
     found: dict[Place, Role] = {place: "detour" for place in table if place[0] == i}
+    gaps = "; ∞ means no short detour" * (len(found) < min(L, run.k - i))
     script.step(
         f"One search from the source {run.v(i)} in G′, the graph without P’s edges, fills its "
-        f"column; ∞ means no short detour. But a search for each of {count(run.k, 'column')} is "
+        f"column{gaps}. But a search for each of {count(run.k, 'column')} is "
         "no better than the plain method.",
         None,
         [*run.g_prime, *phases.drawn_detours(run, found), mark("focus", [run.path[i]])],

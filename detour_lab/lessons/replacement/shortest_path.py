@@ -1,5 +1,7 @@
 """Lesson 1: BFS finds P; what the plain method costs; what a replacement path looks like."""
 
+from itertools import islice
+
 from algos.searches import LayerReached
 from detour_lab.lessons.certificates.common import first_fault
 from detour_lab.lessons.certificates.detours import check_layers
@@ -16,6 +18,7 @@ from detour_lab.storyboard.frames import Lesson, Note, Part, Results
 from detour_lab.storyboard.marks import Light, mark
 from detour_lab.storyboard.panels import Table, row
 from detour_lab.storyboard.questions import Question
+from detour_lab.storyboard.staging import is_weighted
 from detour_lab.words import count, listing, number, path_vertex, vertices
 
 TITLE = "1 · The shortest path"
@@ -82,7 +85,9 @@ def _search(run: Run, script: Script, layers: list[LayerReached]) -> None:
     script.chapter = "BFS"
     script.step(
         f"We want the best route from s = {run.v(0)} to t = {run.v(run.k)}, whichever edge "
-        "fails. First BFS finds one with no failure, starting from s at distance 0.",
+        "fails. First BFS finds one with no failure, starting from s at distance 0."
+        + " BFS counts edges, so it may take another route than Start did."
+        * is_weighted(run.graph),
         0,
         [mark("focus", [s])],
         _layers_table(run, layers, 0),
@@ -158,7 +163,8 @@ def _path_and_rest(run: Run, script: Script) -> None:
     )
     middle_first = sorted(run.path, key=lambda v: abs(2 * run.index[v] - run.k))
     off_path = ((u, v) for u in middle_first for v in run.graph[u] if v not in run.index)
-    if edge := next(filter(run.is_drawn, off_path), None):
+    # The longest as drawn, so that the cross does not hide it.
+    if edge := max(islice(filter(run.is_drawn, off_path), 6), key=run.scene.extent, default=None):
         marks = (run.p, mark("failed", edges=[edge]))
         question = choose(
             "The crossed edge fails. What happens to the distance from s to t?",
@@ -178,9 +184,12 @@ def _path_and_rest(run: Run, script: Script) -> None:
             table,
             camera=(*run.path, *edge),
         )
+    two_way = not run.scene.two_way.isdisjoint(run.p.edges)
     script.step(
         "To get past a failed edge of P, a route needs other edges. They form G′: all the "
-        "vertices, with P’s edges taken out.",
+        "vertices, with P’s edges taken out."
+        + " A two-way street on P keeps its other direction."
+        * two_way,
         4,
         run.g_prime,
         legend={"path": "", "faded": "P’s edges, not in G′"},

@@ -1,5 +1,6 @@
 """Lesson 2’s second half: the window that slides over RD, and its queue."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -8,7 +9,7 @@ from detour_lab.lessons.replacement.detour_table import Place, cell_name, grid
 from detour_lab.lessons.replacement.run import Run
 from detour_lab.lessons.script import Script, of_kind
 from detour_lab.storyboard.excerpts import evenly
-from detour_lab.storyboard.marks import Light, Mark, along
+from detour_lab.storyboard.marks import Light, Mark
 from detour_lab.storyboard.panels import Diagram, Table
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
@@ -38,14 +39,18 @@ def tell(run: Run, script: Script) -> None:
     served = sum(move.best is not None for move in windows.moves)
     lengths = dict(zip(pairwise(run.path), map(run.solution.short_length, range(run.k))))
     best = (run.short_candidate(i) for i in edges)
+    have_one = f"{served:,} of the {run.k:,} {'has' if served == 1 else 'have'} one"
+    if served == run.k:
+        have_one = "Every edge has one"
+    labelled = sorted(evenly(list(lengths), 20), key=lambda e: lengths[e] == math.inf)
     script.step(
         "Each detour enters and leaves the queue once, so one quick sweep labels every edge "
-        f"with its best route by a short detour. {served:,} of the {run.k:,} have one; long "
+        f"with its best route by a short detour. {have_one}; long "
         "detours come next, and may do better.",
         5,
-        [run.p, *(along("detour", detour, ends=False) for detour in best if detour)],
+        [run.p, *(run.way("detour", detour) for detour in best if detour)],
         grid(run, range(run.k)),
-        edge_labels={e: number(lengths[e]) for e in evenly(list(lengths), 20)},
+        edge_labels={e: number(lengths[e]) for e in labelled},
         camera=run.whole,
     )
 
@@ -69,14 +74,15 @@ class _Windows:
         queue, best = self.queue(edge), self.run.short_candidate(edge)
         choices = min(len({detour.length for detour in queue}), 2)
         expires = edge + 1 < self.run.k and any(d.rejoin == edge + 1 for d in queue)
-        inner = (v for detour in queue[:_MOST_ROWS] for v in self._route(detour)[1:-1])
-        off_path = self.run.index.keys().isdisjoint(inner)
+        off_path = all(self.run.keeps_off(self._route(detour)) for detour in queue[:_MOST_ROWS])
+        following = self.moves[min(edge + 1, self.run.k - 1)].best
+        overtaken = bool(following) and following != self.moves[edge].best
         width = min(edge + 1, self.run.L)
-        return bool(best) and self.run.is_drawn(best), choices, expires, off_path, width
+        return bool(best) and self.run.is_drawn(best), choices, expires, off_path, overtaken, width
 
     def introduce(self, edge: int) -> None:
         run = self.run
-        found = [along("detour", self._route(d), False) for d in self.queue(edge)[:_MOST_ROWS]]
+        found = [run.way("detour", self._route(d)) for d in self.queue(edge)[:_MOST_ROWS]]
         self.script.step(
             f"Now use the table. To get round {run.edge(edge)}, a detour must leave before it and "
             "rejoin after it: the shaded cells, called the window.",
@@ -87,11 +93,14 @@ class _Windows:
         )
 
     def rank(self, edge: int) -> None:
-        best = self.moves[edge].best
+        top = "Here it is empty."
+        if best := self.moves[edge].best:
+            top = f"The best, of {best.length} edges, is on top."
+            if len(self.queue(edge)) == 1:
+                top = f"Here there is only one, of {best.length} edges."
         self._show(
             "The window’s detours wait in a priority queue, by the length of the whole route: "
-            "prefix + detour + suffix. "
-            + (f"The best, of {best.length} edges, is on top." if best else "Here it is empty."),
+            "prefix + detour + suffix. " + top,
             edge,
         )
 
@@ -111,7 +120,9 @@ class _Windows:
             )
         else:
             best = count(move.best.length, "edge")
-            said = f"Slide on to {run.edge(edge)}: {change}. The best route now has {best}."
+            stays = edge and move.best == self.moves[edge - 1].best
+            verdict = "The same one stays on top, with" if stays else "The best route now has"
+            said = f"Slide on to {run.edge(edge)}: {change}. {verdict} {best}."
         self._show(said, edge, expired, detail)
 
     def ask(self, edge: int) -> None:
@@ -127,14 +138,14 @@ class _Windows:
             f"Only one that rejoins after {path_vertex(edge)} does.",
             otherwise=f"A detour that rejoins at {path_vertex(edge)} runs into the failure.",
         )
-        found = (along("detour", self._route(detour), ends=False) for detour in before)
+        found = (run.way("detour", self._route(detour)) for detour in before)
         self.script.ask(question, marks=(run.p, *found, run.failed(edge)), panels=(), legend={})
 
     def _show(
         self, narration: str, edge: int, expired: Sequence[ShortDetour] = (), detail: bool = False
     ) -> None:
         run, queue = self.run, self.queue(edge)
-        others = [along("rival", self._route(d), ends=False) for d in queue[1:_MOST_ROWS]]
+        others = [run.way("rival", self._route(d)) for d in queue[1:_MOST_ROWS]]
         best = run.rerouted(edge, run.short_candidate(edge), "detour")
         self.script.step(
             narration,

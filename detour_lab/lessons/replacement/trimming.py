@@ -66,7 +66,7 @@ def build(settings: Settings) -> Lesson:
         verdict,
         [run.p, *critical_marks(run.critical.values())],
         critical_table(run, run.critical),
-        camera=look(run, run.path, run.critical),
+        camera=look(run, run.path, *run.critical.values()),
         offers=(_PRACTISE,),
     )
     played = Lesson(
@@ -98,7 +98,7 @@ def _trim(run: Run, script: Script) -> None:
         None,
         [run.p, *critical_marks(tree.found.values())],
         critical_table(run, tree.found, revealed),
-        camera=look(run, run.path, tree.found),
+        camera=look(run, run.path, *tree.found.values()),
         offers=(_NO_DELETIONS,),
     )
 
@@ -182,13 +182,13 @@ def _hidden(tree: TrimmedTree, script: Script, deletions: Sequence[Repair]) -> N
         None,
         tree.marks(
             along("rival", route, ends=False),
-            along("focus", tree.branch(x), ends=False),
+            along("answer", tree.branch(x), ends=False),
             mark("deep", [x]),
             near=(),
         ),
         table,
         badges=counted(route),
-        legend={"rival": "hidden path", "focus": "path in the tree", "deep": "x"},
+        legend={"rival": "hidden path", "answer": "path in the tree", "deep": "x"},
         camera=camera,
     )
 

@@ -69,7 +69,7 @@ def _average(script: Script, pick: PivotPicked) -> None:
     average = dots // _N
     _show(
         script,
-        f"Is there always a good pick? Here is a larger pile: a row for each of {len(PATHS)} "
+        f"Is there always a good pick? Here is a made-up pile: a row for each of {len(PATHS)} "
         f"paths, with a dot for each of its {_SIZE} vertices, out of {_N}.",
         _rows(),
     )

@@ -34,6 +34,7 @@ class PlainMethod:
     """One BFS for each edge of P, or for an even sample of them."""
 
     def __init__(self, run: Run) -> None:
+        self._ends = run.path[0], run.path[-1]
         arcs, path = Arcs.of(run.graph), run.problem.path.tolist()
         self.scans: dict[int, int] = {}
         self.came_from: dict[int, dict[str, str]] = {}
@@ -45,3 +46,11 @@ class PlainMethod:
             self.came_from[edge] = {v: u for layer in layers for v, u in layer.came_from.items()}
         self.total = round(sum(self.scans.values()) * run.k / len(self.scans))
         self.about = "about " * (len(self.scans) < run.k)
+
+    def route(self, edge: int) -> list[str]:
+        """What the search without this edge found, if anything."""
+        (s, t), came_from = self._ends, self.came_from[edge]
+        route = [t] * (t in came_from)
+        while route and route[-1] != s:
+            route.append(came_from[route[-1]])
+        return route[::-1]

@@ -32,16 +32,18 @@ class Casting:
         self.numbers = scene.numbered_edges()
         self.edge_roles: dict[Edge, Role] = dict.fromkeys(scene.edges, "plain")
         marked = self._marked_edges()
+        bends = bows.of(frame.links, frame.marks)
         links = [
-            Stroke(k.u, k.v, bows.of(k), k.role, k.arrow, label=k.label)
+            Stroke(k.u, k.v, bends[k.u, k.v], k.role, k.arrow, label=k.label)
             for k in frame.links
             if k.u in roles and k.v in roles
         ]
         self.strokes = marked + links  # from the bottom up
         inked = {self._line(stroke.edge) for stroke in marked if stroke.edge}
+        faded = {self._line(e) for e, role in self.edge_roles.items() if role == "faded"}
         self.unmarked = [
-            self._stroke(e, e, "faded" if role == "faded" else "plain", e not in scene.two_way)
-            for e, role in self.edge_roles.items()
+            self._stroke(e, e, "faded" if e in faded else "plain", e not in scene.two_way)
+            for e in scene.edges
             if self._line(e) == e and e not in inked
         ]
 

@@ -3,8 +3,9 @@
 import cmath
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from itertools import islice
 from typing import Literal
 
 from detour_lab.export.page import lettering
@@ -25,8 +26,9 @@ from detour_lab.export.page.graph.occupancy import Occupancy
 from detour_lab.export.page.graph.sight import Sight
 from detour_lab.storyboard.naming import CROWDING, is_serial
 from detour_lab.storyboard.roles import BACKGROUND, ROUTES, STYLES, Role
+from detour_lab.storyboard.scene import Edge
 
-Rank = Literal["told", "marked", "other"]
+Rank = Literal["told", "named", "marked", "other"]  # only what is told must be written somewhere
 
 _WIDEST = 190
 # Where a label may sit round its vertex, best first.
@@ -45,6 +47,12 @@ class _Labeller:
         letters = sum(len(self._name_of(v)) + 3 for v in sight.visible)
         self.share = 0.7 * letters * sight.em**2 / (sight.box.width * sight.box.height)
         self.roomy = self.share <= CROWDING.name_share
+        # In a crowd something is always near, and only a vertex that stands out can mislead.
+        self.rivals = [
+            v
+            for v in sight.visible
+            if self.roomy or sight.holds_text(v) or self.roles[v] not in BACKGROUND
+        ]
         self.named: set[str] = set()
         self.neighbours: defaultdict[str, list[str]] = defaultdict(list)
         for u, v in self.scene.edges:
@@ -60,17 +68,22 @@ class _Labeller:
         for v in filter(sight.holds_text, sight.visible):
             self._write_inside(v)
         for v in filter(in_view, scene.flags):
-            self._beside(v, Text(scene.flags[v], 0, 1.4 * self.size, bold=True, italic=True), True)
+            self._beside(
+                v, Text(scene.flags[v], 0, 1.4 * self.size, bold=True, italic=True), "told"
+            )
         for link in sight.casting.strokes:
             if link.label:
                 self._along(link, Text(link.label, 0, self.size, bold=True), True, link.role)
-        first = list(filter(in_view, sight.shot.named))
-        self._name(first[: None if roomy else CROWDING.most_names], "told")
+        most = None if roomy else CROWDING.most_names
+        self._name(islice(filter(in_view, sight.shot.told), most), "told")
         badged = list(filter(in_view, sight.frame.badges))
         for v in badged[: None if roomy else CROWDING.most_badges]:
             badge = Text(sight.frame.badges[v], 0, 0.95 * self.size, bold=True)
-            self._beside(v, badge, True, self.roles[v])
-        self._edge_labels(marked=True)
+            self._beside(v, badge, "told", self.roles[v])
+        given, weights = self._edge_texts()
+        self._edge_labels(given, marked=True, needed=True)
+        self._name(islice(filter(in_view, sight.shot.named), most), "named")
+        self._edge_labels(weights, marked=True, needed=not sight.shot.recedes)
         marked = [v for v in sight.visible if self.roles[v] not in BACKGROUND]
         if (roomy and not sight.shot.recedes) or len(marked) <= CROWDING.most_names:
             self._name(marked, "marked")
@@ -78,7 +91,8 @@ class _Labeller:
         if self.share <= (CROWDING.landmark_share if is_large else CROWDING.name_share):
             self._name(sight.visible, "other")
         if roomy:
-            self._edge_labels(marked=False)
+            self._edge_labels(given, marked=False, needed=True)
+            self._edge_labels(weights, marked=False, needed=not sight.shot.recedes)
         return self.backings + self.writing
 
     def _reserve(self, reserved: Iterable[Box]) -> None:
@@ -119,12 +133,13 @@ class _Labeller:
     def _name(self, vertices: Iterable[str], rank: Rank) -> None:
         for v in vertices:
             if v not in self.named and (name := self._name_of(v, rank == "told")):
-                bold = rank == "told" and (v in self.scene.flags or self.roles[v] != "path")
+                stands_out = v in self.scene.flags or self.roles[v] != "path"
+                bold = rank in ("told", "named") and stands_out
                 colour = QUIET if rank == "other" and self.sight.shot.recedes else INK
-                self._beside(v, Text(name, 0, self.size, "left", colour, bold), rank == "told")
+                self._beside(v, Text(name, 0, self.size, "left", colour, bold), rank)
             self.named.add(v)
 
-    def _beside(self, v: str, label: Text, needed: bool, pill: Role | None = None) -> None:
+    def _beside(self, v: str, label: Text, rank: Rank, pill: Role | None = None) -> None:
         """A name must be nearer to its own vertex than to any other, or be joined to it by a line."""
         width, height = _room_for(label, 9 if pill else 4)
         centre, radius, slots = self.sight.centres[v], self.sight.radii[v], self._slots(v)
@@ -134,23 +149,33 @@ class _Labeller:
             spots = (centre + s * (radius + gap) + corner for s, corner in zip(slots, corners))
             return list(filter(self.taken.is_free, (Box.around(p, width, height) for p in spots)))
 
-        close = [box for box in around(2) if not self._is_nearer_to_another(box, v)]
+        close = [box for box in around(2) if self._is_clear(box, v, self._gap(box, v) + 3)]
         box = next(filter(self.lines.is_free, close), None)
-        if not box:
-            is_few = len(self.scene.vertices) <= CROWDING.most_names + 1
-            far = around(0.8 * height) if needed or is_few else []
-            far += around(1.8 * height) if needed else []
+        if not box and label.colour != QUIET:
+            is_needed = rank == "told" or len(self.scene.vertices) <= CROWDING.most_names + 1
+            gaps = (0.8, 1.8) if is_needed else (0.8,) * (rank == "named")
+            far = [spot for gap in gaps for spot in around(gap * height)]
+            led = [spot for spot in far if all(map(self.taken.is_free, self._leader(v, spot)))]
+            apart = [spot for spot in led if self._is_clear(spot, v, 0.7 * height)]
             # A short name hides little of a line, and reads best next to its vertex.
             is_short = close and width < 2.2 * self.sight.em
-            clear = [] if is_short else list(filter(self.lines.is_free, far))
-            if label.colour != QUIET:
-                clear += [*filter(self.arrowheads.is_free, close + far), *close, *far]
-            box = next(iter(clear), None)
+            best = [] if is_short else list(filter(self.lines.is_free, apart))
+            best += [*filter(self.arrowheads.is_free, close + apart), *close, *apart]
+            box = next(iter(best + (led + far) * is_needed), None)
         if not box:
             return
         if box not in close and (way := box.inset(2, 1).nearest_to(centre) - centre):
-            self.backings.append(Line((centre + way * radius / abs(way), centre + way), Pen(QUIET)))
+            self.backings.append(Line((centre + way * radius / abs(way), centre + way), Pen(INK)))
+            for dot in self._leader(v, box):
+                self.taken.take(dot)
         self._place(label, box, pill)
+
+    def _leader(self, v: str, box: Box) -> list[Box]:
+        """Points on the line from a vertex to its label."""
+        centre = self.sight.centres[v]
+        way = box.nearest_to(centre) - centre
+        steps = range(math.ceil(1.25 * self.sight.radii[v]) + 2, int(abs(way)), 5)
+        return [Box.around(centre + way * at / abs(way), 1, 1) for at in steps]
 
     def _slots(self, v: str) -> list[complex]:
         """Those that v's edges point at come last. No frame has a say, so labels do not jump."""
@@ -158,38 +183,33 @@ class _Labeller:
         angles = [cmath.phase(centres[u] - centres[v]) for u in self.neighbours[v][:12]]
         return sorted(_SLOTS, key=lambda s: sum(math.cos(a - cmath.phase(s)) > 0.8 for a in angles))
 
-    def _is_nearer_to_another(self, box: Box, v: str) -> bool:
-        if not self.roomy:
-            return False  # in a crowd, something is always near
-        centres, radii = self.sight.centres, self.sight.radii
+    def _gap(self, box: Box, v: str) -> float:
+        centre = self.sight.centres[v]
+        return abs(box.nearest_to(centre) - centre) - self.sight.radii[v]
 
-        def gap(u: str) -> float:
-            return abs(box.nearest_to(centres[u]) - centres[u]) - radii[u]
+    def _is_clear(self, box: Box, v: str, least: float) -> bool:
+        """Whether it keeps this far from all that it could be taken to name."""
+        centres, middle, reach = self.sight.centres, box.centre, box.width + 4 * self.sight.em
+        near = (u for u in self.rivals if abs(centres[u] - middle) < reach)
+        return all(u == v or self._gap(box, u) >= least for u in near)
 
-        own, middle = gap(v), box.centre
-        reach = own + box.width + 3 * self.sight.em
-        near = (u for u in self.sight.visible if abs(centres[u] - middle) < reach)
-        return any(u != v and gap(u) < own + 2 for u in near)
+    def _edge_texts(self) -> tuple[dict[Edge, str], dict[Edge, str]]:
+        """The frame's own labels, and the weights that they leave."""
+        edges, numbers = self.scene.edges, self.sight.casting.numbers
+        labelled = self.sight.frame.edge_labels.items()
+        given = {edges[numbers[e]]: text for e, text in labelled if e in numbers}
+        return given, {e: text for e, text in self.scene.weights.items() if e not in given}
 
-    def _edge_labels(self, marked: bool) -> None:
-        sight, casting, edges = self.sight, self.sight.casting, self.scene.edges
-        given = sight.frame.edge_labels.items()
-        replaced = {edges[casting.numbers[e]]: text for e, text in given if e in casting.numbers}
-        texts = {**self.scene.weights, **replaced}
-        strokes = casting.strokes if marked else casting.unmarked
-        wanted = [
-            (s, s.edge)
-            for s in strokes
-            if s.edge
-            and texts.get(s.edge)
-            and not s.under
-            and s.role != "faded"
-            and sight.may_see(s)
-        ]
+    def _edge_labels(self, texts: Mapping[Edge, str], marked: bool, needed: bool) -> None:
+        sight = self.sight
+        strokes = sight.casting.strokes if marked else sight.casting.unmarked
+        drawn = {s.edge: s for s in strokes if not s.under and s.role != "faded"}
+        # In the order of `texts`, since a frame gives its most needed first.
+        wanted = [(drawn[e], text) for e, text in texts.items() if text and e in drawn]
+        wanted = [(stroke, text) for stroke, text in wanted if sight.may_see(stroke)]
         colour = QUIET if sight.shot.recedes and not marked else INK
-        for stroke, edge in wanted if len(wanted) <= CROWDING.most_weights else ():
-            label = Text(texts[edge], 0, self.size, "left", colour, marked)
-            self._along(stroke, label, edge in replaced or not sight.shot.recedes)
+        for stroke, text in wanted if len(wanted) <= CROWDING.most_weights else ():
+            self._along(stroke, Text(text, 0, self.size, "left", colour, marked), needed)
 
     def _along(self, stroke: Stroke, label: Text, needed: bool, pill: Role | None = None) -> None:
         width, height = _room_for(label, 7)

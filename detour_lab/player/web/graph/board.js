@@ -114,7 +114,7 @@ export class Board {
       const colour = recedes && role === "plain" ? pale : stroke;
       const pen = { colour, fill, width: Math.max(width * weight, 0.9), dashes: dashes.map((dash) => dash * weight) };
       const ownVertices = vertices.filter((id) => casting.vertexRoles[id] === role);
-      const ownEdges = edges.filter(({ id }) => (casting.edgeRoles[id] === "faded") === (role === "faded"));
+      const ownEdges = edges.filter((edge) => casting.isFaded(edge) === (role === "faded"));
       if (inBulk) drawCrowd(this.canvas, sight, ownVertices, ownEdges, pen);
       else this.#style(sight, ownVertices, ownEdges, pen, arrows);
     }

@@ -44,6 +44,11 @@ export class Casting {
     return this.scene.vertices[id].added && this.vertexRoles[id] === "plain";
   }
 
+  /** A two-way street is one line, which fades with either of its edges. @param {Edge} edge */
+  isFaded({ id, twin = id }) {
+    return this.edgeRoles[id] === "faded" || this.edgeRoles[twin] === "faded";
+  }
+
   /** One list for each mark. Of two routes on one line, the earlier stays as a band under the later. */
   #markedEdges() {
     const { edges, styles, directed } = this.scene;

@@ -9,6 +9,7 @@ import { boxesAround, nearestIn, Occupancy, slotsAvoiding } from "./occupancy.js
  * @typedef {{lettered: Lettered, box: Box, anchor: (sight: Sight) => Point, quiet?: boolean, pill?: string,
  *   leader?: number}} Label
  *   `box` is relative to the anchor. `pill` is the role that frames it; `leader` a vertex that it is joined to.
+ * @typedef {"told"|"named"|"marked"|"other"} Rank What is told must be written somewhere; the rest only where it is clear.
  */
 
 /** Finds room for what is written, the most needed first. storyboard/naming.py sets the order and the limits. */
@@ -28,40 +29,49 @@ export class Labels {
     this.taken = new Occupancy(sight.port.width, sight.port.height);
     this.lines = new Occupancy(sight.port.width, sight.port.height);
     this.arrowheads = new Occupancy(sight.port.width, sight.port.height);
-    const { scene, picture, vertexRoles } = this.casting;
+    const { scene, picture, vertexRoles, edgeRoles, inked } = this.casting;
+    const replaced = new Map(picture.edgeLabels);
+    /** @param {Edge} edge */
+    const isMarked = ({ id }) => !isBackground(edgeRoles[id]);
     const { name_share, landmark_share, large_from, most_names, most_badges } = scene.crowding;
     this.visible = scene.vertices.filter(({ id }) => sight.sees(id));
     const letters = this.visible.reduce((sum, vertex) => sum + this.#nameOf(vertex).length + 3, 0);
     const share = (0.7 * letters * this.em ** 2) / (sight.port.width * sight.port.height);
     this.roomy = share <= name_share;
+    // In a crowd something is always near, and a name is only taken for that of a vertex that stands out.
+    const standsOut = (/** @type {number} */ id) => sight.holdsText(id) || !isBackground(vertexRoles[id]);
+    this.rivals = this.visible.map(({ id }) => id).filter((id) => this.roomy || standsOut(id));
     this.#reserve(reserved);
 
     const inView = (/** @type {number} */ id) => sight.sees(id);
-    const first = (picture.named ?? []).filter(inView).slice(0, this.roomy ? Infinity : most_names);
+    /** @param {number[]} [ids] */
+    const some = (ids = []) => ids.filter(inView).slice(0, this.roomy ? Infinity : most_names);
     const marked = this.visible.map(({ id }) => id).filter((id) => !isBackground(vertexRoles[id]));
     const named = new Set();
-    /** @param {number[]} ids @param {"told"|"marked"|"other"} rank */
+    /** @param {number[]} ids @param {Rank} rank */
     const name = (ids, rank) => {
       for (const id of ids) if (!named.has(id) && named.add(id)) this.#name(id, rank);
     };
     for (const { id, flag } of this.visible) {
-      if (flag) this.#beside(id, flag, { size: 1.4 * this.em, weight: "italic 700" }, true);
+      if (flag) this.#beside(id, flag, { size: 1.4 * this.em, weight: "italic 700" }, "told");
     }
     if (spotlit !== undefined && inView(spotlit)) name([spotlit], "told");
     this.#linkLabels();
-    name(first, "told");
+    name(some(picture.told), "told");
     const badges = (picture.badges ?? []).filter(([id]) => inView(id));
     for (const [id, text] of badges.slice(0, this.roomy ? Infinity : most_badges)) {
-      this.#beside(id, text, { size: this.em, weight: "600" }, true, { pill: vertexRoles[id] });
+      this.#beside(id, text, { size: this.em, weight: "600" }, "told", { pill: vertexRoles[id] });
     }
-    this.#edgeLabels(true);
+    this.#edgeLabels((edge) => replaced.has(edge.id) && isMarked(edge), "700");
+    name(some(picture.named), "named");
+    this.#edgeLabels((edge) => !replaced.has(edge.id) && isMarked(edge), "700");
     if ((this.roomy && !picture.recedes) || marked.length <= most_names) name(marked, "marked");
     if (share <= (scene.vertices.length > large_from ? landmark_share : name_share))
       name(
         this.visible.map(({ id }) => id),
         "other",
       );
-    if (this.roomy) this.#edgeLabels(false);
+    if (this.roomy) this.#edgeLabels((edge) => !inked.has(edge.id) && !this.casting.isFaded(edge), "400");
   }
 
   /** What is left to write beside a vertex. @param {Vertex} vertex */
@@ -94,44 +104,61 @@ export class Labels {
     }
   }
 
-  /** @param {number} id @param {"told"|"marked"|"other"} rank */
+  /** @param {number} id @param {Rank} rank */
   #name(id, rank) {
     const vertex = this.casting.scene.vertices[id];
     const text = this.#nameOf(vertex, rank === "told");
-    const bold = rank === "told" && (vertex.flag || this.casting.vertexRoles[id] !== "path");
+    const bold = (rank === "told" || rank === "named") && (vertex.flag || this.casting.vertexRoles[id] !== "path");
     const quiet = rank === "other" && this.casting.picture.recedes;
-    if (text) this.#beside(id, text, { size: this.em, weight: bold ? "600" : "400" }, rank === "told", { quiet });
+    if (text) this.#beside(id, text, { size: this.em, weight: bold ? "600" : "400" }, rank, { quiet });
   }
 
   /**
    * A name must be nearer to its own vertex than to any other, or be joined to it by a line.
-   * @param {number} id @param {string} text @param {Font} font @param {boolean} needed
+   * @param {number} id @param {string} text @param {Font} font @param {Rank} rank
    * @param {{quiet?: boolean, pill?: string}} [look]
    */
-  #beside(id, text, font, needed, look = {}) {
+  #beside(id, text, font, rank, look = {}) {
     const { sight } = this;
     const lettered = this.lettering.set(text, font);
     const centre = sight.centres[id];
-    const neighbours = neighboursIn(this.casting.scene)[id].map((other) => sight.centres[other]);
+    const slots = slotsAvoiding(
+      centre,
+      neighboursIn(this.casting.scene)[id].map((other) => sight.centres[other]),
+    );
     const [w, h] = [lettered.width + (look.pill ? 9 : 4), font.size + 3];
     const around = (/** @type {number} */ gap) =>
-      boxesAround(centre, sight.radii[id] + gap, w, h, slotsAvoiding(centre, neighbours)).filter((box) =>
-        this.taken.isFree(box),
-      );
-    const close = around(2).filter((box) => !this.#nearerToAnother(box, id));
-    const far = needed || this.#isFew() ? [...around(0.8 * h), ...(needed ? around(1.8 * h) : [])] : [];
+      boxesAround(centre, sight.radii[id] + gap, w, h, slots).filter((box) => this.taken.isFree(box));
     const offArrowheads = (/** @type {Box} */ box) => this.arrowheads.isFree(box);
     const offLines = (/** @type {Box} */ box) => this.lines.isFree(box) && offArrowheads(box);
-    const orFurther = () => [...close, ...(close.length > 0 ? around(0.8 * h) : []), ...far];
-    // A short name hides little of a line, and reads best next to its vertex.
-    const isShort = w < 2.2 * this.em && close.length > 0;
-    const box =
-      close.find(offLines) ??
-      (isShort ? undefined : far.find(offLines)) ??
-      (look.quiet ? undefined : (orFurther().find(offArrowheads) ?? close[0] ?? far[0]));
+    const close = around(2).filter((box) => this.#isClear(box, id, this.#gap(box, id) + 3));
+    let box = close.find(offLines);
+    if (!box && !look.quiet) {
+      const isNeeded = rank === "told" || this.#isFew();
+      const far = (isNeeded ? [0.8, 1.8] : rank === "named" ? [0.8] : []).flatMap((gap) => around(gap * h));
+      const led = far.filter((spot) => this.#leader(id, spot).every((dot) => this.taken.isFree(dot)));
+      const apart = led.filter((spot) => this.#isClear(spot, id, 0.7 * h));
+      // A short name hides little of a line, and reads best next to its vertex.
+      const isShort = w < 2.2 * this.em && close.length > 0;
+      box = (isShort ? undefined : apart.find(offLines)) ?? [...close, ...apart].find(offArrowheads);
+      box ??= [...close, ...apart, ...(isNeeded ? [...led, ...far] : [])][0];
+    }
     if (!box) return;
     const leader = close.includes(box) ? undefined : id;
+    if (leader !== undefined) for (const dot of this.#leader(id, box)) this.taken.take(dot);
     this.#add(box, { lettered, anchor: ({ centres }) => centres[id], leader, ...look });
+  }
+
+  /** Points on the line from a vertex to its label. @param {number} id @param {Box} box @returns {Box[]} */
+  #leader(id, box) {
+    const [{ x, y }, radius] = [this.sight.centres[id], this.sight.radii[id]];
+    const [dx, dy] = [nearestIn(box.x - x, box.w), nearestIn(box.y - y, box.h)];
+    const length = Math.hypot(dx, dy);
+    const dots = [];
+    for (let at = 1.25 * radius + 2; at < length; at += 5) {
+      dots.push({ x: x + (dx * at) / length, y: y + (dy * at) / length, w: 1, h: 1 });
+    }
+    return dots;
   }
 
   /** In a small scene every vertex is named, even if that takes a line to its name. */
@@ -139,15 +166,15 @@ export class Labels {
     return this.casting.scene.vertices.length <= this.casting.scene.crowding.most_names + 1;
   }
 
-  /** @param {Box} box @param {number} id */
-  #nearerToAnother(box, id) {
-    if (!this.roomy) return false; // in a crowd, something is always near
-    const gap = (/** @type {number} */ other) => {
-      const { x, y } = this.sight.centres[other];
-      return Math.hypot(nearestIn(box.x - x, box.w), nearestIn(box.y - y, box.h)) - this.sight.radii[other];
-    };
-    const own = gap(id);
-    return this.visible.some((other) => other.id !== id && gap(other.id) < own + 2);
+  /** From a box to a vertex's rim. @param {Box} box @param {number} id */
+  #gap(box, id) {
+    const { x, y } = this.sight.centres[id];
+    return Math.hypot(nearestIn(box.x - x, box.w), nearestIn(box.y - y, box.h)) - this.sight.radii[id];
+  }
+
+  /** Whether it keeps this far from all that it could be taken to name. @param {Box} box @param {number} id @param {number} least */
+  #isClear(box, id, least) {
+    return this.rivals.every((other) => other === id || this.#gap(box, other) >= least);
   }
 
   /** @param {Box} box @param {Omit<Label, "box">} label */
@@ -191,20 +218,21 @@ export class Labels {
     }
   }
 
-  /** @param {boolean} marked */
-  #edgeLabels(marked) {
+  /** @param {(edge: Edge) => boolean} isWanted @param {string} weight of the type */
+  #edgeLabels(isWanted, weight) {
     const { sight } = this;
-    const { scene, picture, edgeRoles, inked } = this.casting;
+    const { scene, picture } = this.casting;
     const replaced = new Map(picture.edgeLabels);
-    const isWanted = (/** @type {Edge} */ { id, twin = Infinity }) =>
-      marked ? !isBackground(edgeRoles[id]) : edgeRoles[id] === "plain" && !inked.has(id) && id < twin;
+    const isRepeat = (/** @type {Edge} */ { id, twin = id }) => twin < id && isWanted(scene.edges[twin]);
     const edges = scene.edges.filter(
-      (edge) => (replaced.get(edge.id) ?? edge.weight) && isWanted(edge) && sight.maySee(sight.arcOf(edge)),
+      (edge) =>
+        (replaced.get(edge.id) ?? edge.weight) && isWanted(edge) && !isRepeat(edge) && sight.maySee(sight.arcOf(edge)),
     );
     if (edges.length > scene.crowding.most_weights) return;
-    for (const edge of edges) {
+    const order = [...replaced.keys()]; // a frame gives its most needed first
+    for (const edge of edges.sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id))) {
       const needed = replaced.has(edge.id) || !picture.recedes;
-      this.#along(sight.arcOf(edge), replaced.get(edge.id) ?? edge.weight, marked ? "700" : "400", "", needed);
+      this.#along(sight.arcOf(edge), replaced.get(edge.id) ?? edge.weight, weight, "", needed);
     }
   }
 }

@@ -22,10 +22,11 @@
  * @typedef {{kind: "line"|"arrow"|"box"|"dot"|"label"|"brace", points: number[][], role: string, text: string,
  *   key: string, anchor: "start"|"middle"|"end", light?: ?number}} Shape
  * @typedef {{marks: Mark[], badges?: [number, string][], edgeLabels?: [number, string][], links?: Link[],
- *   shapes?: Shape[], named?: number[], recedes?: boolean, windows?: Record<string, Extent>}} Picture
+ *   shapes?: Shape[], told?: number[], named?: number[], recedes?: boolean,
+ *   windows?: Record<string, Extent>}} Picture
  *   A step has `windows`. Any other picture leaves the camera where the last step put it, if it can.
  * @typedef {Omit<Picture, "marks"> & {marks: number[]}} PackedPicture its marks are places in the lesson's list
- * @typedef {{marks: number[], caption: string, named: number[]}} PackedLight
+ * @typedef {{marks: number[], caption: string, told: number[], named: number[]}} PackedLight
  */
 
 /**

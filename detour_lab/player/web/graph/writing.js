@@ -13,7 +13,7 @@ export function writeLabels(ctx, sight, lettering, labels) {
     if (leader !== undefined) {
       const [dx, dy] = [nearestIn(box.x, box.w - 6), nearestIn(box.y, box.h - 4)];
       const rim = sight.radii[leader] / Math.hypot(dx, dy);
-      [ctx.strokeStyle, ctx.lineWidth] = [theme.quiet, 1];
+      [ctx.strokeStyle, ctx.lineWidth] = [theme.text, 1];
       ctx.stroke(new Path2D(`M${from.x + dx * rim} ${from.y + dy * rim}L${from.x + dx} ${from.y + dy}`));
     }
     if (pill !== undefined) {

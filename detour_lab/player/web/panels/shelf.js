@@ -19,6 +19,10 @@ const VIEWS = {
 
 const MOST_AIR = 0.4; // ems above and below a row, where there is room to spare
 const GROWTH_STEP = 0.07;
+const SMALLEST_TEXT = 11.5; // pixels
+
+/** @param {Element} body */
+const scrolls = (body) => body.scrollHeight > body.clientHeight + 1 || body.scrollWidth > body.clientWidth + 1;
 
 /**
  * @typedef {{kind: string, view: PanelView, title: HTMLElement, body: HTMLElement, section: HTMLElement,
@@ -71,8 +75,7 @@ export class Shelf {
     }
     for (const { view, body } of this.slots) {
       view.fit?.(body);
-      const scrolls = body.scrollHeight > body.clientHeight + 1 || body.scrollWidth > body.clientWidth + 1;
-      if (scrolls) {
+      if (scrolls(body)) {
         body.tabIndex = 0;
         scrollToCurrent(body);
       } else body.removeAttribute("tabindex");
@@ -87,9 +90,25 @@ export class Shelf {
     if (!rows) return;
     const computed = getComputedStyle(this.element);
     const em = parseFloat(computed.fontSize);
+    if (this.#shrink(parseFloat(computed.getPropertyValue("--least")) || SMALLEST_TEXT, em)) return;
     const growth = this.#grow(Number(computed.getPropertyValue("--most-growth")), em);
     const air = Math.min(MOST_AIR * em * growth ** 2, (this.element.clientHeight - this.#used(em)) / rows / 2);
     if (air >= 1) style.setProperty("--air", `${Math.floor(air)}px`);
+  }
+
+  /**
+   * Make the rows a little smaller, if then none has to scroll.
+   * @param {number} least in pixels @param {number} em @returns {boolean} whether room is short
+   */
+  #shrink(least, em) {
+    const bodies = [...this.element.querySelectorAll(":is(.of-table, .of-bars) .body")];
+    if (!bodies.some(scrolls)) return false;
+    for (let growth = 1 - GROWTH_STEP; growth * em >= least; growth -= GROWTH_STEP) {
+      this.element.style.setProperty("--growth", String(growth));
+      if (!bodies.some(scrolls)) return true;
+    }
+    this.element.style.setProperty("--growth", "1");
+    return true;
   }
 
   /** Enlarge the rows as far as none wraps or is cut off. @param {number} most @param {number} em */

@@ -91,7 +91,7 @@ export class Stage {
     const light = this.#lit === undefined ? undefined : lesson.lights[this.#lit];
     const marks = (light ?? frame).marks.map((id) => lesson.marks[id]);
     marks.push({ role: "focus", vertices: this.guesses, edges: [] });
-    this.view.show(light ? { marks, edgeLabels: frame.edgeLabels, named: light.named } : { ...frame, marks });
+    this.view.show(light ? { ...light, marks, edgeLabels: frame.edgeLabels } : { ...frame, marks });
     const meanings = {
       ...lesson.parts[frame.part].legend,
       ...frame.legend,
