@@ -14,8 +14,9 @@ from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Edge, Layout, Poi
 MARGIN = np.array([40.0, 34.0])
 ROOM = np.array([WIDTH, HEIGHT]) - 2 * MARGIN
 _GAP = 3.3  # the least distance between two vertices, in radii
-_BENDS = (0, 0.2, -0.2, 0.1, -0.1, 0.35, -0.35, 0.28, -0.28, 0.5, -0.5)
+_BENDS = (0, 0.2, -0.2, 0.1, -0.1, 0.35, -0.35, 0.28, -0.28, 0.42, -0.42, 0.5, -0.5)
 _CHECKED_PAIRS = 400_000  # edges × vertices; beyond it, crossings are past helping
+_SEEN_WHOLE = 60  # vertices
 _AVOIDED_VERTICES = 120  # among more, a link cannot avoid them all
 
 
@@ -164,7 +165,7 @@ def emptiest_spot(points: NDArray[np.float64], path: Sequence[int] = ()) -> Poin
 
     In a large graph the camera closes in on P, so r goes beside P, given as rows of `points`.
     """
-    if path and len(points) > _AVOIDED_VERTICES:
+    if path and len(points) > _SEEN_WHOLE:
         return _spot_beside(points, points[list(path)])
     reach = min(0.35 * WIDTH, np.ptp(points[:, 0]) / 2 + 30)
     xs = np.linspace(WIDTH / 2 - reach, WIDTH / 2 + reach, 29)

@@ -80,7 +80,8 @@ def make_scene(
         points = layout.fit(layout.coordinates(part), 1 if to_scale else 1.7)
         filled = max(np.prod(np.ptp(points, axis=0) / ROOM), 0.2) if to_scale else 1
         # Towns need less room than vertices with text inside, and must not be pushed about.
-        on_map = min(radius, vertex_radius(len(shown), filled=0.7 * filled)) if to_scale else radius
+        share = filled * (1.3 if _names_fit_inside(shown) else 0.7)
+        on_map = min(radius, vertex_radius(len(shown), filled=share)) if to_scale else radius
         layouts["Map"] = placed(layout.map_layout(points, on_map, whole), on_map, to_scale)
     elif not straight or (len(shown) > _SMALL and len(straight) ** 2 < len(shown)):
         # Stretching a short P across a large graph would tear the rest of it apart.
@@ -126,12 +127,16 @@ def _already_straight(drawn: Layout | None, path: Sequence[str]) -> bool:
     return list(xs) == sorted(xs) and max(ys) - min(ys) < 1
 
 
+def _names_fit_inside(shown: Sequence[str]) -> bool:
+    return all(len(v) <= 3 for v in shown)
+
+
 def vertex_labels(
     shown: Sequence[str], path: Sequence[str] = ()
 ) -> tuple[dict[str, str], dict[str, str]]:
     """What to write inside each vertex, and what beside it."""
     index = {v: i for i, v in enumerate(path)}
-    all_short = all(len(v) <= 3 for v in shown)
+    all_short = _names_fit_inside(shown)
     inside, beside = {}, {}
     for v in shown:
         if v in index:

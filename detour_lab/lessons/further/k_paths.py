@@ -129,10 +129,8 @@ class _Ranking:
             Results(("rank", "length", "path"), rows, "The paths in order"),
             wide_panel=True,
             notes=NOTES,
-            caveat=" ".join(
-                ["Counted in edges, all these paths tie."] * (all_tie and not settings.weighted)
-                + ["The switch brings in the graph’s weights."] * could_weigh
-            ),
+            caveat=f"Edges are counted{', so these paths tie,' * all_tie} until you use the weights."
+            * could_weigh,
         )
 
     def _output(self, event: PathOutput) -> None:
@@ -182,7 +180,7 @@ class _Ranking:
             lead = f"One replacement-path run gives {all_of(len(task.lengths), 'length')}."
         elif first_run:
             line, edge = 2, self.calling.edge(*task.banned[-1])
-            also = ", besides its earlier bans," * (len(task.banned) > 1)
+            also = " as well," * (len(task.banned) > 1)
             lead = f"Run 1 bans {'it' if explained else edge}{also} and searches from {name} again."
             if explained:
                 lead = (
@@ -207,7 +205,7 @@ class _Ranking:
             line,
             self._marks(task),
             *self._panels(new=task),
-            camera=(*path, *(task.candidate or ())),
+            camera=_around(path, task.candidate, path[task.start], *task.banned[-1:]),
         )
 
     def _each_edge(self, task: TaskSolved, path: Sequence[str]) -> None:
@@ -236,7 +234,7 @@ class _Ranking:
                 [along("path", path), _detour(path, routes[i]), mark("failed", edges=[edges[i]])],
                 Table(title, ("Without", "Length"), rows),
                 legend={"detour": "detour", "failed": "failed"},
-                camera=(*path, *routes[i]),
+                camera=_around(path, routes[i], path[i], edges[i]),
             )
 
     def _route(self, path: Sequence[str]) -> str:
@@ -324,6 +322,15 @@ def _detour(path: Sequence[str], other: Sequence[str]) -> Mark:
     own = set(pairwise(path))
     new = [edge for edge in pairwise(other) if edge not in own]
     return mark("detour", (v for _, v in new[:-1]), new)
+
+
+def _around(
+    path: Sequence[str], other: Sequence[str] | None, at: str, *edges: Sequence[str]
+) -> tuple[str, ...]:
+    """The camera for where another path differs, or for all of this one if there is no other."""
+    if not other:
+        return tuple(path)
+    return tuple(chained([at] * (not edges), *_detour(path, other).edges, *edges))
 
 
 def _key(task: TaskSolved) -> str:

@@ -22,7 +22,9 @@ from detour_lab.storyboard.questions import Question
 from detour_lab.words import compact, count, listing, vertices
 
 _MOST_ROWS, _MOST_BARS, _MOST_DRAWN, _PICKS_TOLD = 7, 5, 150, 2
-_MOST_ONES = 24  # among more counters than this, the 1s only hide the high ones
+_MOST_ONES = 16  # among more counters than this, the 1s only hide the high ones
+_SMALL = 25  # vertices; such a graph has room for every counter
+_MOST_CHANGES = 10
 ONE_FEWER = Action("What if a pivot is removed?", {"rule": "pivot"}, route="what-if")
 _RUNNER_UP = Question(
     "choice",
@@ -175,7 +177,9 @@ class Picking:
         v = max(fallen, key=lambda u: (u in run.shown, fallen[u]))
         order = list(dict.fromkeys([*before.highest(_MOST_BARS - 1), following.vertex]))
         changes = {u: f"{before[u]}→{after[u]}" for u in (v, *self._badges(fallen))}
-        crowded = len(fallen) > min(run.most_badges, _MOST_ONES)
+        badges = changes | {u: text for u, text in self._badges(after).items() if u not in changes}
+        if len(fallen) > _MOST_CHANGES:
+            badges = dict([*changes.items()][:3])
         self.script.step(
             "A path that is hit earns nothing more, so remove it and lower the counters along it. "
             f"{run.say(v)} falls from {before[v]:,} to {after[v]:,}.",
@@ -183,9 +187,7 @@ class Picking:
             self._state(),
             self._bars(after, order),
             self.table(),
-            badges=dict([*changes.items()][:3])
-            if crowded
-            else changes | self._badges(after) | changes,
+            badges=badges,
             camera=self._around(pick),
         )
 
@@ -232,7 +234,7 @@ class Picking:
 
     def _badges(self, counters: Mapping[str, int]) -> dict[str, str]:
         badged = sorted((v for v in self.run.shown if counters.get(v)), key=lambda v: -counters[v])
-        if len(badged) > _MOST_ONES:
+        if len(badged) > _MOST_ONES and len(self.run.shown) > _SMALL:
             badged = [v for v in badged if counters[v] > 1] or badged
         return {v: str(counters[v]) for v in badged[: self.run.most_badges]}
 

@@ -39,9 +39,9 @@ def tell(run: Run, script: Script) -> None:
         f"{run.edge(first)}, it scans {count(plain.scans[first], 'edge')}{twice} and "
         f"finds {found}.",
         5,
-        [mark("tree", edges=tree(first)), along("detour", route, False), run.failed(first)],
+        [mark("tree", edges=tree(first)), along("answer", route), run.failed(first)],
         bars(first),
-        legend={"detour": "the route found"},
+        legend={"answer": "the route found"},
         camera=run.whole,
     )
     if second != first:

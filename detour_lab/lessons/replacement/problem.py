@@ -191,7 +191,7 @@ class _Failures:
         leaves, rejoins = answers.town(detour[0]), answers.town(detour[-1])
         route = f"the best route leaves P at {leaves} and rejoins it at {rejoins}"
         if answers.detours.get(i - 1) == detour:
-            route = f"one detour serves this edge and the one before, from {leaves} to {rejoins}"
+            route = f"the detour from {leaves} to {rejoins} is best, as for the edge before"
         return (
             f"Without {answers.road(i)}, {route}. That is {more}: "
             f"{answers.amount(answers.lengths[i])} in all."
