@@ -66,6 +66,13 @@ def test_a_two_way_street_is_one_line_with_no_arrow_until_marked():
     assert [(s.v, s.arrow) for s in casting.unmarked + casting.strokes] == [("a", True)]
 
 
+@pytest.mark.parametrize("way", ["ab", "ba"])
+def test_a_two_way_street_fades_with_either_of_its_edges(way):
+    street = [("a", "b"), ("b", "a")]
+    scene = replace(SCENE, edges=street, two_way=frozenset(street))
+    assert [s.role for s in cast(scene=scene, marks=(along("faded", way),)).unmarked] == ["faded"]
+
+
 def test_the_legend_is_the_frames_own():
     marks = along("path", "ac"), along("detour", "abc", ends=False)
     frame = replace(FRAME, marks=marks, legend={"path": "special", "detour": "", "tree": "absent"})

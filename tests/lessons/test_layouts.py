@@ -9,9 +9,9 @@ from detour_lab.graphs.builtin.networks import FEATURED
 from detour_lab.graphs.builtin.samples import DEFAULT
 from detour_lab.lessons.replacement.run import run_for
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.marks import Link
+from detour_lab.storyboard.marks import Link, failed_mark
 from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Layout
-from detour_lab.storyboard.spacing import LinkBows
+from detour_lab.storyboard.spacing import LinkBows, bends
 from detour_lab.storyboard.staging import make_scene
 
 
@@ -70,3 +70,19 @@ def test_in_a_large_map_r_sits_beside_p():
     nx.add_path(graph, path)
     places = make_scene(graph, list(graph), path[0], path[-1], path).layouts["Map"].positions
     assert math.dist(places[SOURCE], places[path[2]]) < math.dist(places[path[0]], places[path[-1]])
+
+
+def test_a_link_keeps_clear_of_a_cross_and_of_another_link():
+    places = {"a": (100, 200), "b": (400, 200), "x": (250, 100), "y": (250, 240)}
+    bows, link = LinkBows(Layout(places, 8)), Link("a", "b", "link")
+    assert bows.of([link])["a", "b"] > 0 > bows.of([link], [failed_mark("xy")])["a", "b"]
+    both = LinkBows(Layout({**places, "c": (410, 200), "y": (250, 390)}, 8))
+    bowed = both.of([link, Link("a", "c", "link")])
+    assert bowed["a", "b"] > 0 > bowed["a", "c"]
+
+
+def test_an_edge_with_no_clear_way_takes_the_least_blocked():
+    places = {"a": (0, 200), "b": (800, 200)}
+    places |= {f"row {x}": (x, 200) for x in range(100, 800, 100)}
+    places |= {f"wall {y}": (400, y) for y in range(-100, 500, 12)}
+    assert bends(places, [("a", "b")], 10)["a", "b"]
