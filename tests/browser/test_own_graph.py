@@ -41,19 +41,21 @@ _PICTURE = """async ({player}, step) => {
 }"""
 
 
-def on_germany(route):
-    return LESSONS[route].build(opening(built_in("network:sndlib/germany50")))
+def on_network(route, name="sndlib/germany50"):
+    return LESSONS[route].build(opening(built_in(f"network:{name}")))
 
 
 @pytest.mark.parametrize("route", ["trimming", "k-paths", "oracle"])
 def test_no_name_lies_nearer_to_another_marked_vertex(play, route):
-    seen, misleading = play(on_germany(route), **SCREEN).player.evaluate(_MISLEADING)
+    seen, misleading = play(on_network(route, "topozoo/TataNld"), **SCREEN).player.evaluate(
+        _MISLEADING
+    )
     assert seen > 100
     assert misleading == []
 
 
 def test_a_step_ends_on_the_same_picture_with_motion_as_without(play):
-    start = on_germany("start")
+    start = on_network("start")
     moving, still = (play(start, reduced_motion=m, **SCREEN) for m in ("no-preference", "reduce"))
     for at in (0, 1, 2, 3, 4, 3):
         same = moving.player.evaluate(_PICTURE, at) == still.player.evaluate(_PICTURE, at)

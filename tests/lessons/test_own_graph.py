@@ -27,8 +27,9 @@ def marked(frame, role, what="edges"):
     return [item for mark in frame.marks if mark.role == role for item in getattr(mark, what)]
 
 
-def test_some_failure_costs_something(settings):
-    run = run_for(settings)
+@pytest.mark.parametrize("name", ["sndlib/geant", "sndlib/polska"])
+def test_a_graph_opens_where_some_failure_costs_something(name):
+    run = run_for(opening(built_in(f"network:{name}")))
     assert any(run.k < length < math.inf for length in run.solution.lengths)
 
 
