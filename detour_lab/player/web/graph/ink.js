@@ -5,6 +5,8 @@ import { isBackground } from "./casting.js";
 import { arrowhead, capOf, marker } from "./outlines.js";
 import { SPECK } from "./sight.js";
 
+/** @type {number[]} */
+const SOLID = [];
 const BAND = { wider: 8, opacity: 0.36 }; // a route that lies under another
 
 /** @param {number} value */
@@ -12,8 +14,15 @@ const unit = (value) => Math.max(0, Math.min(value, 1));
 
 /** Everything that is marked, drawn over the plain graph at one moment of the step's motion. */
 export class Ink {
-  /** @param {CanvasRenderingContext2D} ctx @param {Sight} sight @param {Theme} theme @param {number} progress */
-  constructor(ctx, sight, theme, progress) {
+  /** The styles last given to the canvas for strokes and vertices. @type {Record<string, string|number>} */
+  #pen = {};
+
+  /**
+   * @param {CanvasRenderingContext2D} ctx @param {Sight} sight @param {Theme} theme @param {number} progress
+   * @param {boolean} isOverLast whether the last step's plain graph is beneath, with what is not yet marked
+   */
+  constructor(ctx, sight, theme, progress, isOverLast) {
+    this.isOverLast = isOverLast;
     this.ctx = ctx;
     this.sight = sight;
     this.theme = theme;
@@ -24,7 +33,7 @@ export class Ink {
     const { strokes, leaving } = this.sight.casting;
     this.ctx.lineJoin = "round";
     if (this.progress < 1) {
-      const waiting = strokes.filter(({ ends, link }) => !link && ends > this.progress);
+      const waiting = this.isOverLast ? [] : strokes.filter(({ ends, link }) => !link && ends > this.progress);
       this.#strokes(
         waiting.map((stroke) => ({ ...stroke, role: "plain", under: false, arrow: false, ends: 0 })),
         1,
@@ -65,6 +74,7 @@ export class Ink {
   /** @param {Stroke[]} strokes @param {number} opacity */
   #strokes(strokes, opacity) {
     const { ctx, sight, theme } = this;
+    let dashes;
     for (const stroke of strokes) {
       const grown = stroke.ends ? unit((this.progress - stroke.begins) / (stroke.ends - stroke.begins)) : 1;
       if (!grown || !sight.maySee(stroke)) continue;
@@ -78,8 +88,9 @@ export class Ink {
       if (end <= start) continue;
       const room = (end - start) * curve.length;
       end = start + (end - start) * grown;
-      ctx.globalAlpha = opacity * (stroke.under ? BAND.opacity : 1);
-      ctx.strokeStyle = ctx.fillStyle = look.stroke;
+      const globalAlpha = opacity * (stroke.under ? BAND.opacity : 1);
+      const lineCap = stroke.under ? "butt" : capOf(look);
+      this.#use({ globalAlpha, strokeStyle: look.stroke, fillStyle: look.stroke, lineWidth: width, lineCap });
       if (stroke.arrow && !stroke.under && room > 2.2 * width + 3) {
         const length = Math.min(6 * sight.weight + 1.5 * width, 0.7 * room);
         const [tip, base] = [curve.at(end), curve.at(end - curve.after(length))];
@@ -93,11 +104,12 @@ export class Ink {
       ctx.moveTo(a.x, a.y);
       if (stroke.bend) ctx.quadraticCurveTo(via.x, via.y, b.x, b.y);
       else ctx.lineTo(b.x, b.y);
-      ctx.setLineDash(stroke.under ? [] : look.dashes.map((dash) => dash * sight.weight));
-      [ctx.lineWidth, ctx.lineCap] = [width, stroke.under ? "butt" : capOf(look)];
+      const wanted = stroke.under ? SOLID : look.dashes;
+      if (wanted !== dashes) ctx.setLineDash(wanted.map((dash) => dash * sight.weight));
+      dashes = wanted;
       ctx.stroke();
       if (look.hollow && !stroke.under) {
-        [ctx.strokeStyle, ctx.lineWidth] = [theme.background, 0.32 * width];
+        this.#use({ strokeStyle: theme.background, lineWidth: 0.32 * width });
         ctx.stroke();
       }
     }
@@ -120,7 +132,7 @@ export class Ink {
     for (const id of signsLast) {
       const [role, former] = [vertexRoles[id], formerRoles[id]];
       const arrived = role === former ? 1 : unit((progress - 0.7 * (arrivals.get(id) ?? 0.4)) / 0.3 + 1e-9);
-      if (arrived < 1) this.#vertex(id, former, 1 - arrived);
+      if (arrived < 1 && !(this.isOverLast && isBackground(former))) this.#vertex(id, former, 1 - arrived);
       if (arrived > 0 && !isBackground(role)) this.#vertex(id, role, arrived);
     }
   }
@@ -131,12 +143,27 @@ export class Ink {
     const { shape, stroke, fill } = this.theme.roles[role];
     const { x, y } = sight.centres[id];
     const radius = sight.radiusAs(id, role);
-    const path = shape === "dot" ? new Path2D() : new Path2D(marker(shape, [x, y], radius));
-    if (shape === "dot") path.arc(x, y, radius, 0, 2 * Math.PI);
-    [ctx.globalAlpha, ctx.fillStyle, ctx.strokeStyle] = [opacity, radius < SPECK ? stroke : fill, stroke];
-    ctx.lineWidth = (isBackground(role) ? 1.3 : 2.2) * sight.weight;
-    ctx.fill(path);
-    if (radius >= SPECK) ctx.stroke(path);
+    const isSpeck = radius < SPECK;
+    const width = (isBackground(role) ? 1.3 : 2.2) * sight.weight;
+    this.#use({ globalAlpha: opacity, fillStyle: isSpeck ? stroke : fill, strokeStyle: stroke, lineWidth: width });
+    if (shape === "dot") {
+      ctx.beginPath();
+      ctx.arc(x, y, radius, 0, 2 * Math.PI);
+      ctx.fill();
+      if (!isSpeck) ctx.stroke();
+    } else {
+      const path = new Path2D(marker(shape, [x, y], radius));
+      ctx.fill(path);
+      if (!isSpeck) ctx.stroke(path);
+    }
+  }
+
+  /** A canvas is slow to take a style, even the one that it has. @param {Record<string, string|number>} pen */
+  #use(pen) {
+    for (const key in pen) {
+      if (this.#pen[key] !== pen[key]) Reflect.set(this.ctx, key, pen[key]);
+      this.#pen[key] = pen[key];
+    }
   }
 
   /** @param {Point} centre */

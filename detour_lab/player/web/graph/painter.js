@@ -44,7 +44,7 @@ export class Painter {
       ctx.clearRect(0, 0, width, height);
       ctx.drawImage(this.#copy, 0, 0, width, height);
     }
-    const ink = new Ink(ctx, sight, labels.lettering.theme, progress);
+    const ink = new Ink(ctx, sight, labels.lettering.theme, progress, fromCopy && !this.isCurrent);
     ink.draw();
     if (spotlit !== undefined) ink.ring(spotlit);
     labels.lettering.font = "";

@@ -35,6 +35,8 @@ export class Shelf {
   slots = [];
   /** What the spare room was last shared out for. */
   #sharedFor = "";
+  #air = 0;
+  #growth = 1;
 
   /** @param {string} spec of its element @param {PanelContext} context */
   constructor(spec, context) {
@@ -66,7 +68,7 @@ export class Shelf {
   fit() {
     const { element, slots } = this;
     if (!slots.length || !element.clientWidth) return;
-    // Sharing lays the panels out twice more, and most steps change only what is in the rows.
+    // Sharing lays the panels out again, and most steps change only what is in the rows.
     const room = [element.clientWidth, element.clientHeight, getComputedStyle(element).fontSize];
     const needs = () => `${room} ${slots.map(({ body }) => [body.scrollWidth, body.scrollHeight])} ${this.#used(0)}`;
     if (needs() !== this.#sharedFor) {
@@ -83,17 +85,33 @@ export class Shelf {
   }
 
   #shareSpareRoom() {
-    const { style } = this.element;
-    style.setProperty("--air", "0px");
-    style.setProperty("--growth", "1");
-    const rows = this.element.querySelectorAll("tr, .stack:first-child .bar").length;
+    const { element } = this;
+    const rows = element.querySelectorAll("tr, .stack:first-child .bar").length;
     if (!rows) return;
-    const computed = getComputedStyle(this.element);
-    const em = parseFloat(computed.fontSize);
-    if (this.#shrink(parseFloat(computed.getPropertyValue("--least")) || SMALLEST_TEXT, em)) return;
-    const growth = this.#grow(Number(computed.getPropertyValue("--most-growth")), em);
-    const air = Math.min(MOST_AIR * em * growth ** 2, (this.element.clientHeight - this.#used(em)) / rows / 2);
-    if (air >= 1) style.setProperty("--air", `${Math.floor(air)}px`);
+    const computed = getComputedStyle(element);
+    const [em, most, least] = ["font-size", "--most-growth", "--least"].map(
+      (name) => parseFloat(computed.getPropertyValue(name)) || 0,
+    );
+    let [air, growth] = [this.#air, this.#growth];
+    // While nothing is squeezed or enlarged, the new share can be worked out without a trial layout.
+    if (most > 1 || growth !== 1 || this.#used(em) > element.clientHeight - em || this.#bodies.some(scrolls)) {
+      this.#space(0, 1);
+      if (this.#shrink(least || SMALLEST_TEXT, em)) return;
+      [air, growth] = [0, this.#grow(most, em)];
+    }
+    air += (element.clientHeight - this.#used(em)) / rows / 2;
+    this.#space(Math.max(0, Math.floor(Math.min(MOST_AIR * em * growth ** 2, air))), growth);
+  }
+
+  /** @param {number} air in pixels, above and below a row @param {number} growth of its text */
+  #space(air, growth) {
+    [this.#air, this.#growth] = [air, growth];
+    this.element.style.setProperty("--air", `${air}px`);
+    this.element.style.setProperty("--growth", String(growth));
+  }
+
+  get #bodies() {
+    return [...this.element.querySelectorAll(":is(.of-table, .of-bars) .body")];
   }
 
   /**
@@ -101,13 +119,15 @@ export class Shelf {
    * @param {number} least in pixels @param {number} em @returns {boolean} whether room is short
    */
   #shrink(least, em) {
-    const bodies = [...this.element.querySelectorAll(":is(.of-table, .of-bars) .body")];
+    const bodies = this.#bodies;
     if (!bodies.some(scrolls)) return false;
-    for (let growth = 1 - GROWTH_STEP; growth * em >= least; growth -= GROWTH_STEP) {
-      this.element.style.setProperty("--growth", String(growth));
+    const total = (/** @type {"clientHeight"|"scrollHeight"} */ side) => bodies.reduce((sum, b) => sum + b[side], 0);
+    const most = Math.min(1 - GROWTH_STEP, total("clientHeight") / total("scrollHeight"));
+    for (let growth = most; growth * em >= least; growth -= GROWTH_STEP) {
+      this.#space(0, growth);
       if (!bodies.some(scrolls)) return true;
     }
-    this.element.style.setProperty("--growth", "1");
+    this.#space(0, 1);
     return true;
   }
 
@@ -115,15 +135,15 @@ export class Shelf {
   #grow(most, em) {
     if (most <= 1) return 1;
     const { element } = this;
-    const bodies = [...element.querySelectorAll(":is(.of-table, .of-bars) .body")];
+    const bodies = this.#bodies;
     const heights = bodies.map(({ scrollHeight }) => scrollHeight);
     for (let growth = most; growth > 1.01; growth -= GROWTH_STEP) {
-      element.style.setProperty("--growth", String(growth));
+      this.#space(0, growth);
       const wraps = bodies.some(({ scrollHeight }, i) => scrollHeight > heights[i] * growth + 0.5 * em);
       const cut = [...bodies, ...element.querySelectorAll(".bar > span")].some((e) => e.scrollWidth > e.clientWidth);
       if (!wraps && !cut && this.#used(em) < element.clientHeight - em) return growth;
     }
-    element.style.setProperty("--growth", "1");
+    this.#space(0, 1);
     return 1;
   }
 

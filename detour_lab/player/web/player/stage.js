@@ -89,6 +89,9 @@ export class Stage {
   paint() {
     const { frame, lesson } = this;
     const light = this.#lit === undefined ? undefined : lesson.lights[this.#lit];
+    this.#standingCaption = light?.caption ?? this.scene.note;
+    this.say(this.#standingCaption);
+    if (frame.figure !== null) return; // it covers the graph
     const marks = (light ?? frame).marks.map((id) => lesson.marks[id]);
     marks.push({ role: "focus", vertices: this.guesses, edges: [] });
     this.view.show(light ? { ...light, marks, edgeLabels: frame.edgeLabels } : { ...frame, marks });
@@ -99,8 +102,6 @@ export class Stage {
     };
     const legend = el("div.legend", {}, ...legendEntries(this.view, meanings));
     if (!legend.isEqualNode(this.legend)) this.legend.replaceChildren(...legend.children);
-    this.#standingCaption = light?.caption ?? this.scene.note;
-    this.say(this.#standingCaption);
   }
 
   /** @param {string} text shown above the graph */
