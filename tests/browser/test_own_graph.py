@@ -1,8 +1,10 @@
 """Whole lessons on a real network, measured as they are drawn."""
 
+import networkx as nx
 import pytest
 
 from detour_lab.graphs.builtin.lookup import built_in
+from detour_lab.graphs.source import Source
 from detour_lab.lessons.catalogue import LESSONS
 from detour_lab.settings.opening import opening
 from detour_lab.storyboard.panels import Table, row
@@ -73,3 +75,16 @@ def test_a_table_that_is_a_little_too_tall_shrinks_and_a_far_taller_one_scrolls(
     (usual, _), (smaller, _), (last, _) = looks
     assert [scrolls for _, scrolls in looks] == [False, False, True]
     assert float(smaller[:-2]) < float(usual[:-2]) == float(last[:-2])
+
+
+def test_a_street_map_names_the_few_vertices_that_a_step_marks(play):
+    grid = nx.grid_2d_graph(3, 5)
+    streets = nx.relabel_nodes(grid, {v: f"76553{i:05}" for i, v in enumerate(grid)})
+    oracle = LESSONS["oracle"].build(opening(Source.of(streets)))
+    at, frame = next((i, f) for i, f in enumerate(oracle.steps()) if "put away" in f.narration)
+    tab = play(oracle, **SCREEN)
+    tab.player.evaluate(_PICTURE, at)
+    written = tab.player.evaluate(
+        "(r) => r.player.view.labels.all.map((l) => l.lettered.runs[0].text)"
+    )
+    assert set(frame.scene.beside.values()) <= set(written)

@@ -66,7 +66,7 @@ def chart_step(script: Script, odds: Odds | None, size: int, counted: str) -> No
         (Curve("random pivots", "wrong", tuple(round(SEEDS * rate) for rate in rates.values())),),
         readouts,
         min(range(len(sizes)), key=lambda i: abs(sizes[i] - size)),
-        ((odds.greedy, f"greedy: {odds.greedy}, never wrong"),),
+        ((odds.greedy, f"as many as greedy: {odds.greedy}"),),
     )
     if not any(rates.values()):
         return  # no roll can go wrong, so there is no curve

@@ -36,13 +36,13 @@ def present(run: OracleRun, script: Script, hubs: HubGraph) -> None:
         Bar("Plain Dijkstra on G", plain, "tree"),
         Bar("The oracle", ours, "stored"),
         Bar("of which tree walks", walking),
-        Bar("and Dijkstra on H", crossing),
+        Bar("and roots tried by Dijkstra", crossing),
     )
     builds = Bar("Plain Dijkstra on G", 0, "tree"), Bar("The oracle", run.built.scans, "stored")
     script.step(
-        f"Skipping the walks that cannot help, this query took {count(ours, 'step')}, after a build "
-        f"of {run.built.scans:,}. Plain Dijkstra needs no build and takes {plain:,}, so the oracle "
-        f"{verdict}.",
+        f"A real query walks a tree only if its root could shorten a way, so this one took "
+        f"{count(ours, 'step')}, after a build of {run.built.scans:,}. Plain Dijkstra "
+        f"needs no build and takes {plain:,}, so the oracle {verdict}.",
         None,
         [mark("tree", edges=map(hubs.edge, scanned)), run.failed(run.failures)],
         Bars("Steps in this query: edges scanned, tree nodes read", bars, max(1, ours, plain)),

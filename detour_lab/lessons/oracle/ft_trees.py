@@ -124,7 +124,9 @@ def _look_at(tree: TreePanel, script: Script) -> None:
     ends = tree.run.ends(tree.u, tree.v)
     for i, frame in enumerate(script.frames[1:], 1):
         asking = frame.while_asking and replace(frame.while_asking, badges=ends, camera=camera)
-        script.frames[i] = replace(frame, badges=ends, camera=camera, while_asking=asking)
+        rivals = (v for m in frame.marks if m.role == "rival" for v in m.vertices)
+        wider = camera and (*camera, *rivals)
+        script.frames[i] = replace(frame, badges=ends, camera=wider, while_asking=asking)
 
 
 def _results(run: OracleRun, tree: TreePanel) -> Results:

@@ -180,16 +180,21 @@ class Growth:
             outcome = f"no path of at most {count(run.L, 'edge')} is left, so the node holds ∞."
         else:
             outcome = f"the best hop has length {run.length(node.cost)}."
-            if self._has_shorter_route(address):
-                outcome += " A shorter route is open, but it has more than L edges."
+            if shorter := self._shorter_route(address):
+                outcome += (
+                    f" The dotted route is shorter, but its {len(shorter) - 1} edges are no hop."
+                )
+                extras["marks"] = [along("rival", shorter, False), *self.tree.light(address).marks]
             if len(node.path()) > run.L + 1:
                 outcome += " A leaf of the improved build may have more than L edges, as here."
         self._step(f"{lead}, {outcome}", address, **extras)
 
-    def _has_shorter_route(self, address: Address) -> bool:
+    def _shorter_route(self, address: Address) -> list[str]:
+        """One that a student might spot, and take the node to have missed."""
         run, tree = self.run, self.tree
-        best = query(run.oracle, tree.u, tree.v, address).cost
-        return run.length(best) != run.length(tree.node(address).cost)
+        best = query(run.oracle, tree.u, tree.v, address)
+        is_shorter = run.length(best.cost) != run.length(tree.node(address).cost)
+        return run.named(best.path or []) if is_shorter else []
 
     def _step(
         self,

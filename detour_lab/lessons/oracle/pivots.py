@@ -107,7 +107,7 @@ def _tell(run: OracleRun, script: Script, stage: _Stage, taken: list[str]) -> No
         if script.has_room_for_detail:
             hit = _apart([paths[i] for i in evenly(pick.hits, 200)], run.numbers([pick.vertex]))
             script.step(
-                f"Greedy takes the vertex on most of them: {run.call(pick.vertex)} is on "
+                f"Greedy takes the vertex on the most of them: {run.call(pick.vertex)} is on "
                 f"{len(pick.hits):,}, which leaves {left:,}.",
                 3,
                 [*(along("stored", run.named(path)) for path in hit), mark("pivot", taken)],
@@ -120,7 +120,7 @@ def _tell(run: OracleRun, script: Script, stage: _Stage, taken: list[str]) -> No
     hits = tuple(Bar(run.call(pick.vertex), len(pick.hits), "pivot") for pick in shown)
     which = "each pick" if len(shown) == len(picks) else f"each of the first {len(shown)} picks"
     script.step(
-        "Greedy keeps taking the vertex on most of the paths left, and ends with "
+        "Greedy keeps taking the vertex on the most paths left, and ends with "
         f"{len(taken):,} of the {vertices(run.graph.n)}. Longer paths are easier to hit, so "
         "a large L needs few pivots: about n/L, times a logarithm.",
         3,

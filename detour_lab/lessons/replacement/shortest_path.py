@@ -188,7 +188,7 @@ def _path_and_rest(run: Run, script: Script) -> None:
     script.step(
         "To get past a failed edge of P, a route needs other edges. They form G′: all the "
         "vertices, with P’s edges taken out."
-        + " A two-way street on P keeps its other direction."
+        + " A dotted two-way street has lost only P’s direction."
         * two_way,
         4,
         run.g_prime,

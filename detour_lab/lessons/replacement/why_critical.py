@@ -77,7 +77,7 @@ class _Argument:
         behind = self.whole(self.late)[arrival]
         script.step(
             f"Race them from s: after {arrival} edges the early runner is at x. The late one is "
-            f"only at {behind}, as it spent longer on P and still needs all L edges off it.",
+            f"only at {behind}, as it spent longer on P, and its way to x is no shorter.",
             None,
             self.marks(*ways, mark("focus", ["x", behind])),
             self.strips(lanes, arrival),
@@ -98,7 +98,7 @@ class _Argument:
 
     def swap(self) -> None:
         run, script = self.run, self.script
-        own: Lane = ("the detour", self.early, "long")
+        own: Lane = ("with our detour", self.early, "long")
         stored = along("stored", self.stored, ends=False)
         onward, pivot = along("long", self.onward, ends=False), mark("pivot", run.pivots)
         script.step(

@@ -71,7 +71,8 @@ class Casting:
                     band = routes[-1:] if role in ROUTES else []
                     for stroke in band:
                         stroke.under = True
-                    lines[line] = [*band, strokes[-1]]
+                    oncoming = [s for s in below if s.role == role and s.edge != edge]
+                    lines[line] = [*band, *oncoming, strokes[-1]]
                 elif below and below[-1].edge == edge:
                     del lines[line]
         shown = {stroke for line in lines.values() for stroke in line}

@@ -25,7 +25,7 @@ from detour_lab.export.page.graph.casting import Stroke
 from detour_lab.export.page.graph.occupancy import Occupancy
 from detour_lab.export.page.graph.sight import Sight
 from detour_lab.storyboard.naming import CROWDING, is_serial
-from detour_lab.storyboard.roles import BACKGROUND, ROUTES, STYLES, Role
+from detour_lab.storyboard.roles import BACKGROUND, STYLES, Role
 from detour_lab.storyboard.scene import Edge
 
 Rank = Literal["told", "named", "marked", "other"]  # only what is told must be written somewhere
@@ -106,7 +106,7 @@ class _Labeller:
         for spot in sight.crosses:
             self.taken.take(Box.around(spot, 2.4 * sight.arm, 2.4 * sight.arm))
         for stroke in sight.casting.strokes:
-            if (self.roomy or stroke.role in ROUTES) and sight.may_see(stroke):
+            if (self.roomy or stroke.role != "tree") and sight.may_see(stroke):
                 curve = sight.curve(stroke)
                 pieces = min(int(curve.length / 8) + 1, 120)
                 for i in range(pieces + 1):
@@ -123,18 +123,19 @@ class _Labeller:
         colour = QUIET if self.roles[v] == "faded" else INK
         self.writing.append(Text(text, sight.centres[v], size, "centre", colour))
 
-    def _name_of(self, v: str, told: bool = False) -> str:
+    def _name_of(self, v: str, is_wanted: bool = False) -> str:
         """What is left to write beside a vertex."""
         inside, beside = self.scene.inside.get(v, ""), self.scene.beside.get(v, "")
-        silent = is_serial(v) and (inside or not told)
+        silent = is_serial(v) and (inside or not is_wanted)
         parts = "" if self.sight.holds_text(v) else inside, "" if silent else beside
         return (" " if len(beside) > 3 else " = ").join(filter(None, parts))
 
     def _name(self, vertices: Iterable[str], rank: Rank) -> None:
+        is_wanted = rank in ("told", "named")
         for v in vertices:
-            if v not in self.named and (name := self._name_of(v, rank == "told")):
+            if v not in self.named and (name := self._name_of(v, is_wanted)):
                 stands_out = v in self.scene.flags or self.roles[v] != "path"
-                bold = rank in ("told", "named") and stands_out
+                bold = is_wanted and stands_out
                 colour = QUIET if rank == "other" and self.sight.shot.recedes else INK
                 self._beside(v, Text(name, 0, self.size, "left", colour, bold), rank)
             self.named.add(v)
@@ -223,8 +224,11 @@ class _Labeller:
         # On a short edge the label would hide the edge itself.
         if free < abs(way.real) * width + abs(way.imag) * height + (48 if label.bold else 24):
             spots = aside if needed else aside[:2] if free > 0.8 * width else []
-        boxes = (Box.around(spot, width, height) for spot in spots)
-        if box := next(filter(self.taken.is_free, boxes), None):
+        boxes = {spot: Box.around(spot, width, height) for spot in spots}
+        untaken = {spot: box for spot, box in boxes.items() if self.taken.is_free(box)}
+        # Beside its own edge but across another, it would be read as that one's.
+        clear_of_lines = [box for at, box in untaken.items() if at in on or self.lines.is_free(box)]
+        if box := next(iter(clear_of_lines + [*untaken.values()] * needed), None):
             self._place(label, box, pill, Pen(fill=PAPER))
 
     def _place(self, label: Text, box: Box, pill: Role | None, backing: Pen = HALO) -> None:

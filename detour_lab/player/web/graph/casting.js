@@ -74,7 +74,8 @@ export class Casting {
         const below = styles[role].route ? lines.get(line) : undefined;
         const band = below?.findLast((other) => other.role !== role && styles[other.role].route);
         if (band) band.under = true;
-        if (!isBackground(role)) lines.set(line, band ? [band, stroke] : [stroke]);
+        const oncoming = lines.get(line)?.filter((other) => other.role === role && other.edge !== edge) ?? [];
+        if (!isBackground(role)) lines.set(line, [...(band ? [band] : []), ...oncoming, stroke]);
         else if (lines.get(line)?.at(-1)?.edge === edge) lines.delete(line);
         return stroke;
       });

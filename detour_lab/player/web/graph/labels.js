@@ -75,9 +75,11 @@ export class Labels {
   }
 
   /** What is left to write beside a vertex. @param {Vertex} vertex */
-  #nameOf({ id, inside, beside, serial }, told = false) {
+  #nameOf({ id, inside, beside, serial }, isWanted = false) {
     const unwritten = this.sight.holdsText(id) ? "" : inside;
-    return [unwritten, serial && (inside || !told) ? "" : beside].filter(Boolean).join(beside.length > 3 ? " " : " = ");
+    return [unwritten, serial && (inside || !isWanted) ? "" : beside]
+      .filter(Boolean)
+      .join(beside.length > 3 ? " " : " = ");
   }
 
   /** @param {Box[]} reserved */
@@ -92,7 +94,7 @@ export class Labels {
     }
     for (const centre of crosses(sight)) this.taken.take({ ...centre, w: 2.4 * armOf(sight), h: 2.4 * armOf(sight) });
     for (const stroke of casting.strokes) {
-      if (!sight.maySee(stroke) || !(this.roomy || casting.scene.styles[stroke.role].route)) continue;
+      if (!sight.maySee(stroke) || (!this.roomy && stroke.role === "tree")) continue;
       const curve = sight.curve(stroke);
       const pieces = Math.min(Math.ceil(curve.length / 8), 120);
       for (let i = 0; i <= pieces; i++) this.lines.take({ ...curve.at(i / (pieces || 1)), w: 2, h: 2 });
@@ -107,8 +109,9 @@ export class Labels {
   /** @param {number} id @param {Rank} rank */
   #name(id, rank) {
     const vertex = this.casting.scene.vertices[id];
-    const text = this.#nameOf(vertex, rank === "told");
-    const bold = (rank === "told" || rank === "named") && (vertex.flag || this.casting.vertexRoles[id] !== "path");
+    const isWanted = rank === "told" || rank === "named";
+    const text = this.#nameOf(vertex, isWanted);
+    const bold = isWanted && (vertex.flag || this.casting.vertexRoles[id] !== "path");
     const quiet = rank === "other" && this.casting.picture.recedes;
     if (text) this.#beside(id, text, { size: this.em, weight: bold ? "600" : "400" }, rank, { quiet });
   }
@@ -174,7 +177,13 @@ export class Labels {
 
   /** Whether it keeps this far from all that it could be taken to name. @param {Box} box @param {number} id @param {number} least */
   #isClear(box, id, least) {
-    return this.rivals.every((other) => other === id || this.#gap(box, other) >= least);
+    const { centres, radii } = this.sight;
+    const reach = box.h / 2 + least;
+    for (const other of this.rivals) {
+      const isLevel = Math.abs(centres[other].y - box.y) < reach + radii[other];
+      if (isLevel && other !== id && this.#gap(box, other) < least) return false;
+    }
+    return true;
   }
 
   /** @param {Box} box @param {Omit<Label, "box">} label */
@@ -204,7 +213,9 @@ export class Labels {
     const free = distance(start, end) - sight.radii[arc.from] - sight.radii[arc.to];
     const short = free < Math.abs(dx) * w + Math.abs(dy) * h + (weight === "400" ? 24 : 48);
     const boxes = !short ? [...on, ...aside] : needed || free > 0.8 * w ? aside.slice(0, needed ? 4 : 2) : [];
-    const box = boxes.find((candidate) => this.taken.isFree(candidate));
+    const open = boxes.filter((candidate) => this.taken.isFree(candidate));
+    // Beside its own edge but across another, it would be read as that one's.
+    const box = open.find((spot) => on.includes(spot) || this.lines.isFree(spot)) ?? (needed ? open[0] : undefined);
     const look = {
       quiet: weight === "400" && this.casting.picture.recedes,
       pill: pill || (box && on.includes(box) ? "" : undefined),
