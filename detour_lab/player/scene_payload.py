@@ -8,6 +8,7 @@ from pyvis.network import Network
 
 from detour_lab.player.pools import Json, Pools, digest
 from detour_lab.storyboard.camera import Director, Survey
+from detour_lab.storyboard.crosses import moved_crosses
 from detour_lab.storyboard.frames import Frame
 from detour_lab.storyboard.marks import Light, Mark
 from detour_lab.storyboard.naming import CROWDING, is_serial, worth_naming
@@ -110,6 +111,11 @@ class ScenePacker:
             "told": self._vertices(shot.told),
             "named": self._vertices(shot.named),
             "recedes": shot.recedes,
+            "crosses": {
+                name: [(edge[e], share) for e, share in moved.items() if e in edge]
+                for name, layout in self.scene.layouts.items()
+                if (moved := moved_crosses(layout, frame.marks))
+            },
         }
 
     def light(self, light: Light) -> int:

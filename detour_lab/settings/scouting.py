@@ -24,11 +24,12 @@ def search(
     stops = stops or {}
     depth, parent, queue = {start: 0}, {}, [start]
     for u in queue:
-        if u in stops and u != start:
-            continue
-        for v in neighbours[u]:
-            if v not in depth and not (u in stops and abs(stops.get(v, -9) - stops[u]) == 1):
-                depth[v], parent[v] = depth[u] + 1, u
+        heads, deeper = neighbours[u], depth[u] + 1
+        if u in stops:
+            heads = [v for v in heads if u == start and abs(stops.get(v, -9) - stops[u]) != 1]
+        for v in heads:
+            if v not in depth:
+                depth[v], parent[v] = deeper, u
                 queue.append(v)
     return depth, parent
 
@@ -48,9 +49,10 @@ def promises(
             best[j - 1] = min(best[j - 1], further)
     needed = [edges for _, edges in best if edges < math.inf]
     costs = {length - k for length, _ in best} - {0, math.inf}  # ties with P teach little
+    reach = max(max(depth.values()) for depth in depths)
     for L in limits:
         first: dict[int, int] = {}
-        for depth in depths:
+        for depth in depths if reach >= L else ():
             for x, d in depth.items():
                 if d > L:
                     break

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
+from detour_lab.storyboard.crosses import points_on
 from detour_lab.storyboard.marks import Link, Mark
 from detour_lab.storyboard.roles import STYLES
 from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Edge, Layout, Point
@@ -95,9 +96,8 @@ class LinkBows:
     """How far links bow in one layout, to keep clear of vertices, crosses and each other."""
 
     def __init__(self, layout: Layout) -> None:
-        self._radius = layout.radius
+        self._layout, self._radius = layout, layout.radius
         self._at = {v: complex(*point) for v, point in layout.positions.items()}
-        self._bends = layout.bends
         drawn = [point for v, point in self._at.items() if v != SOURCE]
         self._vertices = drawn if len(drawn) <= _AVOIDED_VERTICES else []
         self._known: dict[object, dict[Edge, float]] = {}
@@ -120,9 +120,8 @@ class LinkBows:
     def _crosses(self, marks: Iterable[Mark]) -> Iterator[complex]:
         for mark in (mark for mark in marks if STYLES[mark.role].crossed):
             yield from (self._at[v] for v in mark.vertices if v in self._at)
-            for u, v in (edge for edge in mark.edges if self._at.keys() >= set(edge)):
-                bend = self._bends.get((u, v), -self._bends.get((v, u), 0))
-                yield _middle(self._at[u], self._at[v], bend)
+            if edges := [edge for edge in mark.edges if self._at.keys() >= set(edge)]:
+                yield from points_on(self._layout, edges, np.array([0.5])).ravel().tolist()
 
     def _best(
         self, start: complex, end: complex, arrow: bool, obstacles: NDArray[np.complex128]

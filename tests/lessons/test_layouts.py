@@ -9,7 +9,8 @@ from detour_lab.graphs.builtin.networks import FEATURED
 from detour_lab.graphs.builtin.samples import DEFAULT
 from detour_lab.lessons.replacement.run import run_for
 from detour_lab.settings.choices import Settings
-from detour_lab.storyboard.marks import Link, failed_mark
+from detour_lab.storyboard.crosses import moved_crosses
+from detour_lab.storyboard.marks import Link, along, failed_mark
 from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Layout
 from detour_lab.storyboard.spacing import LinkBows, bends
 from detour_lab.storyboard.staging import make_scene
@@ -86,3 +87,10 @@ def test_an_edge_with_no_clear_way_takes_the_least_blocked():
     places |= {f"row {x}": (x, 200) for x in range(100, 800, 100)}
     places |= {f"wall {y}": (400, y) for y in range(-100, 500, 12)}
     assert bends(places, [("a", "b")], 10)["a", "b"]
+
+
+def test_a_cross_moves_along_its_edge_only_if_a_route_passes_over_the_middle():
+    layout = Layout({"a": (100, 200), "b": (400, 200), "x": (250, 100), "y": (250, 300)}, 14)
+    failed = failed_mark("ab")
+    assert moved_crosses(layout, [along("detour", "axb"), failed]) == {}
+    assert moved_crosses(layout, [along("detour", "axyb"), failed]) == {("a", "b"): 0.36}

@@ -140,7 +140,7 @@ class _Ranking:
             text = (
                 f"The shortest path is {name}: {self._route(event.path)}, of length "
                 f"{rounded(event.length)}. Which comes second? Any other simple path, one that repeats "
-                f"no vertex, must miss at least one edge of {name}. So it is the best of {name}’s "
+                f"no vertex, must miss at least one edge of {name}. So the second is the best of {name}’s "
                 "replacement paths."
             )
         else:

@@ -90,7 +90,7 @@ class _Race:
         script.scene = self.scene
         self._step(
             script,
-            f"Why is a look-up always right? Line up some hops from {run.say(tree.u)} to "
+            f"Why does a look-up always find the best hop? Line up some hops from {run.say(tree.u)} to "
             f"{run.say(tree.v)}, shortest first: the root stores the top one.",
             (),
             (),

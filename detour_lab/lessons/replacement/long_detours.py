@@ -118,7 +118,12 @@ def _pivots(run: Run, script: Script) -> list[Pivot]:
     first, edge = examples[0] if examples else (pivots[0], None)
     first.explain(edge)
     seen = [frame.marks for frame in script.frames]
-    fresh = sorted(examples, key=lambda pair: any(pair[0].way(pair[1]) in marks for marks in seen))
+
+    def dullness(pair: tuple[Pivot, int]) -> tuple[bool, bool]:
+        pivot, i = pair
+        return any(pivot.way(i) in marks for marks in seen), not pivot.wins(i)
+
+    fresh = sorted(examples, key=dullness)
     others = [pair for pair in fresh if pair[0] is not first][:1]
     for pivot, edge in others:
         script.chapter = f"Pivot {run.brief(pivot.name)}"
@@ -141,9 +146,8 @@ def _examples(run: Run, pivots: list[Pivot]) -> list[tuple[Pivot, int]]:
         route, sides = pivot.route(i), (through.keys_in[: i + 1], through.keys_out[i + 1 :])
         return (
             run.is_drawn(route),
-            len(set(route)) == len(route),
-            through.lengths[i] == solution.lengths[i] < solution.short_length(i),
-            pivot.name not in run.index,
+            pivot.name not in run.index and len(set(route)) == len(route),
+            pivot.wins(i),
             sum(v in run.index for v in route) == 2,
             through.leave(i) > 0,  # so that its key has a prefix to add
             math.prod(min(int((side < math.inf).sum()), 4) for side in sides),

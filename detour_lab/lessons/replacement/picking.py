@@ -176,7 +176,7 @@ class Picking:
         fallen = {v: before[v] for i in pick.hits for v in self.paths[i] if v != pick.vertex}
         v = max(fallen, key=lambda u: (u in run.shown, fallen[u]))
         order = list(dict.fromkeys([*before.highest(_MOST_BARS - 1), following.vertex]))
-        changes = {u: f"{before[u]}→{after[u]}" for u in (v, *self._badges(fallen))}
+        changes = {u: f"{before[u]}→{after[u]}" for u in (v, pick.vertex, *self._badges(fallen))}
         badges = changes | {u: text for u, text in self._badges(after).items() if u not in changes}
         if len(fallen) > _MOST_CHANGES:
             badges = dict([*changes.items()][:3])
@@ -212,11 +212,13 @@ class Picking:
         edge, detour = example
         passed = [v for v in self.taken if v in detour]
         inner = [v for v in passed if v not in run.index]
-        verb = "passes" if inner or not passed else "begins or ends at"
+        verb = "passes" if inner else "begins at" if detour[0] in passed else "ends at"
+        met = inner or [v for v in (detour[0], detour[-1]) if v in passed][:1]
+        meets = f"{verb} the pivot {run.say(met[0])}" if met else "passes a pivot"
         self.script.chapter = "Result"
         self.script.step(
             f"Back on the graph, this is what the pivots are for. The long detour round "
-            f"{run.road(edge)} {verb} {listing(map(run.say, inner or passed), 2) or 'a pivot'}, so lesson 5 "
+            f"{run.road(edge)} {meets}, so lesson 5 "
             "can find it by searching from there.",
             None,
             [*run.rerouted(edge, detour, "long"), mark("pivot", self.taken)],

@@ -33,6 +33,10 @@ class Pivot:
     def route(self, edge: int) -> list[str]:
         return self.run.named(self.through.detour(edge))
 
+    def wins(self, edge: int) -> bool:
+        solution = self.run.solution
+        return self.through.lengths[edge] == solution.lengths[edge] < solution.short_length(edge)
+
     def way(self, edge: int) -> Mark:
         return along("long", self.route(edge), ends=False)
 

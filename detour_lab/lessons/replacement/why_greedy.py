@@ -52,9 +52,9 @@ def tell(script: Script) -> None:
     bound = len(worst_piles(n, L + 1, n)) - 1
     _show(
         script,
-        "Each pick removes at least L/n of the pile, so n/L picks more than halve it, and about "
-        f"(n/L)·ln n empty it. With n = {n:,} and L = {L}, even n paths need at most {bound:,} "
-        "pivots.",
+        "Each pick removes at least L/n of the pile, so n/L picks more than halve it, and at most "
+        f"(n/L)·ln n empty it. Counted pick by pick for n = {n:,} and L = {L}, even n paths need "
+        f"only {bound:,} pivots.",
         _at_scale(),
         hint="Drag along the chart, or change n.",
     )

@@ -188,7 +188,7 @@ class _Labeller:
         centre = self.sight.centres[v]
         return abs(box.nearest_to(centre) - centre) - self.sight.radii[v]
 
-    def _is_clear(self, box: Box, v: str, least: float) -> bool:
+    def _is_clear(self, box: Box, v: str | None, least: float) -> bool:
         """Whether it keeps this far from all that it could be taken to name."""
         centres, middle, reach = self.sight.centres, box.centre, box.width + 4 * self.sight.em
         near = (u for u in self.rivals if abs(centres[u] - middle) < reach)
@@ -228,6 +228,8 @@ class _Labeller:
         untaken = {spot: box for spot, box in boxes.items() if self.taken.is_free(box)}
         # Beside its own edge but across another, it would be read as that one's.
         clear_of_lines = [box for at, box in untaken.items() if at in on or self.lines.is_free(box)]
+        if pill:  # a framed number beside a vertex would be read as that vertex's
+            clear_of_lines.sort(key=lambda box: not self._is_clear(box, None, 0.8 * height))
         if box := next(iter(clear_of_lines + [*untaken.values()] * needed), None):
             self._place(label, box, pill, Pen(fill=PAPER))
 

@@ -7,6 +7,7 @@ from detour_lab.export.page.graph.casting import Casting, Stroke
 from detour_lab.export.page.graph.curves import Curve
 from detour_lab.export.page.graph.framing import framing, including, stretch_of
 from detour_lab.storyboard.camera import Shot, Survey, Window
+from detour_lab.storyboard.crosses import moved_crosses
 from detour_lab.storyboard.frames import Frame
 from detour_lab.storyboard.roles import BACKGROUND, STYLES
 from detour_lab.storyboard.scene import SOURCE, Layout, Scene
@@ -73,9 +74,11 @@ class Sight:
 
     @property
     def crosses(self) -> list[complex]:
-        """The middle of each failed thing."""
+        """Where each failed thing is crossed out."""
         spots = [self.centres[v] for v in self.visible if STYLES[self.roles[v]].crossed]
-        spots += [self.curve(s).at(0.5) for s in self.casting.strokes if STYLES[s.role].crossed]
+        moved = moved_crosses(self.casting.layout, self.frame.marks)
+        failed = (s for s in self.casting.strokes if STYLES[s.role].crossed)
+        spots += [self.curve(s).at(moved.get((s.u, s.v), 0.5)) for s in failed]
         return list(filter(self.box.has, spots))
 
     @property

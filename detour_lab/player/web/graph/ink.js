@@ -182,11 +182,14 @@ export class Ink {
 /** Half the width of a cross. @param {Sight} sight */
 export const armOf = (sight) => 7.2 * sight.weight;
 
-/** The middle of each failed thing. @param {Sight} sight @returns {Point[]} */
+/** Where each failed thing is crossed out. @param {Sight} sight @returns {Point[]} */
 export function crosses(sight) {
-  const { scene, vertexRoles, strokes } = sight.casting;
+  const { scene, layout, picture, vertexRoles, strokes } = sight.casting;
+  const moved = new Map(picture.crosses?.[layout.name]);
   return [
     ...sight.centres.filter((_, id) => scene.styles[vertexRoles[id]].crossed),
-    ...strokes.filter(({ role }) => scene.styles[role].crossed).map((stroke) => sight.curve(stroke).at(0.5)),
+    ...strokes
+      .filter(({ role }) => scene.styles[role].crossed)
+      .map((stroke) => sight.curve(stroke).at(moved.get(stroke.edge ?? -1) ?? 0.5)),
   ];
 }

@@ -215,7 +215,10 @@ export class Labels {
     const boxes = !short ? [...on, ...aside] : needed || free > 0.8 * w ? aside.slice(0, needed ? 4 : 2) : [];
     const open = boxes.filter((candidate) => this.taken.isFree(candidate));
     // Beside its own edge but across another, it would be read as that one's.
-    const box = open.find((spot) => on.includes(spot) || this.lines.isFree(spot)) ?? (needed ? open[0] : undefined);
+    const fitting = open.filter((spot) => on.includes(spot) || this.lines.isFree(spot));
+    // A framed number beside a vertex would be read as that vertex's.
+    const apart = pill ? fitting.find((spot) => this.#isClear(spot, -1, 0.8 * h)) : undefined;
+    const box = apart ?? fitting[0] ?? (needed ? open[0] : undefined);
     const look = {
       quiet: weight === "400" && this.casting.picture.recedes,
       pill: pill || (box && on.includes(box) ? "" : undefined),

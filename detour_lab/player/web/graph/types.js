@@ -23,7 +23,8 @@
  *   key: string, anchor: "start"|"middle"|"end", light?: ?number}} Shape
  * @typedef {{marks: Mark[], badges?: [number, string][], edgeLabels?: [number, string][], links?: Link[],
  *   shapes?: Shape[], told?: number[], named?: number[], recedes?: boolean,
- *   windows?: Record<string, Extent>}} Picture
+ *   crosses?: Record<string, [number, number][]>, windows?: Record<string, Extent>}} Picture
+ *   `crosses` says, by layout, how far along an edge its cross is, where that is not the middle.
  *   A step has `windows`. Any other picture leaves the camera where the last step put it, if it can.
  * @typedef {Omit<Picture, "marks"> & {marks: number[]}} PackedPicture its marks are places in the lesson's list
  * @typedef {{marks: number[], caption: string, told: number[], named: number[]}} PackedLight
