@@ -141,3 +141,10 @@ def test_a_map_keeps_its_proportions(box):
         item.centre for item in drawn(lone_take(frame), box).items if isinstance(item, Circle)
     )
     assert (b - a) / (c - a) == pytest.approx((300 - 100j) / 600)
+
+
+def test_a_stored_path_stays_as_a_band_under_its_failure_and_p_does_not():
+    failed = mark("failed", edges=[("a", "b")])
+    for role, bands in (("stored", ["stored"]), ("path", [])):
+        strokes = cast(marks=(along(role, "ab"), failed)).strokes
+        assert [s.role for s in strokes if s.under] == bands

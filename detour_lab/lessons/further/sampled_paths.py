@@ -214,7 +214,7 @@ class _Roll:
         if i not in self.wrong and self.sampled.long[i]:
             on_it = [v for v in self._detour(i) or () if v in self.pivots.vertices]
             text = (
-                f"Hit: a best detour round {run.road(i)} passes {listing(map(run.say, on_it), 2)}. "
+                f"Hit: one of the best ways round {run.road(i)} passes {listing(map(run.say, on_it), 2)}. "
                 f"Searching to and from a pivot finds the best route through it, of length {best}."
             )
             marks = [*run.rerouted(i, self._detour(i), "long")]
@@ -239,7 +239,9 @@ class _Roll:
         return f", which goes out to {self.run.say(*self.run.named([through.pivot]))} and back"
 
     def _camera(self, i: int) -> tuple[str, ...]:
-        return framing(self.run.scene, (*(self.run.detour(i) or ()), *(self._detour(i) or ())))
+        run = self.run
+        ways = *(run.detour(i) or ()), *(self._detour(i) or ())
+        return framing(run.scene, (*run.path[i : i + 2], *ways))
 
     def _hit_or_missed(self, i: int) -> Question:
         missed = i in self.wrong

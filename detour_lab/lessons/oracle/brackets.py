@@ -156,7 +156,7 @@ class _Brackets:
         run, ids, hops = self.run, self.ids, list(pairwise(stops))
         left, right = self.xs[at], self.xs[at + 2 * self.half]
         rows = tuple(
-            row(run.say(self.route[a]), run.say(self.route[b]), b - a, current=b == stops[-1])
+            row(run.say(self.route[a]), run.say(self.route[b]), b - a, current=a == at)
             for a, b in hops
         )
         self.script.step(

@@ -22,11 +22,10 @@ def gather(run: OracleRun, script: Script, hubs: HubGraph, walked_from: int) -> 
         f"One such walk for each pair gives all the edges. From {run.say(run.s)}, hops reach "
         f"{vertices(len(leaving))} of H"
         + f" ({len(fan)} are drawn)" * (len(fan) < len(leaving))
-        + f"; the other{'s are' if missed > 1 else ' is'} not within L = {count(run.L, 'edge')}"
-        * bool(missed)
+        + f"; the rest of H is more than L = {count(run.L, 'edge')} away" * bool(missed)
         + ".",
         2,
-        (*hubs.faded, *hubs.beside(v for hop in fan for v in hop)),
+        (*hubs.faded, *hubs.beside(hubs.hubs)),
         hubs.table(fan, [run.s, walked_from], fan),
         links=hubs.links(fan),
         camera=run.camera([run.s], *map(hubs.path, fan)),

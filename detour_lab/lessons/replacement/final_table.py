@@ -56,7 +56,8 @@ class FinalTable:
         )
         served = listing(text.format(count(n, "edge")) for n, text in shares if n)
         script.step(
-            f"That answers all of P: {served}.",
+            f"That answers all of P: {served}."
+            + " A tie goes to the short one." * ("tie" in kinds),
             4,
             [run.p, *winners, mark("pivot", run.pivots)],
             self.panel(),

@@ -145,7 +145,7 @@ class Pivot:
             1 if inbound else 2,
             [*run.g_prime, run.tree_mark(tree, reached, inbound), self.mark],
             self.queues(0 if inbound else 1),
-            badges={v: number(tree.distance(v)) for v in badged} | self.badge,
+            badges=self.badge | {v: number(tree.distance(v)) for v in badged if v != self.name},
             camera=(self.name, *run.whole),
         )
 

@@ -211,4 +211,6 @@ class _Windows:
         shown = f", best {min(len(queue), _MOST_ROWS - bool(expired))} shown"
         size = count(len(queue), "detour") if queue else "empty"
         title = f"The queue: {size}{shown * (len(queue) > _MOST_ROWS - bool(expired))}"
+        if len(expired) > len(rows) - len(queue[: _MOST_ROWS - 1]):
+            title += f"; {len(expired)} drop out"
         return Diagram(title, tuple(shapes), (330, bottom))

@@ -118,7 +118,7 @@ def _first_tree(tree: TrimmedTree, script: Script, first: SubtreeSettled) -> Non
         return
     deepest = max(tree.places, key=lambda v: (tree.places[v].depth, tree.places[v].origin > 1))
     place, branch = tree.places[deepest], tree.branch(deepest)
-    few = len(tree.places) <= run.most_badges
+    few = len(tree.places) <= min(run.most_badges, 20)
     script.step(
         "Each vertex hangs from the nearest vertex of P, the earliest if they tie, down to a "
         f"depth of L = {count(run.L, 'edge')} off P. {run.say(deepest)} is at {distance(place)}: "

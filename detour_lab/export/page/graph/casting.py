@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from detour_lab.storyboard.frames import Frame
-from detour_lab.storyboard.roles import BACKGROUND, ROUTES, Role
+from detour_lab.storyboard.roles import BACKGROUND, ROUTES, STYLES, Role
 from detour_lab.storyboard.scene import SOURCE, Edge, Layout, Scene
 from detour_lab.storyboard.spacing import LinkBows
 
@@ -69,6 +69,8 @@ class Casting:
                     strokes.append(self._stroke(edge, way, role))
                     routes = [s for s in below if s.role != role and s.role in ROUTES]
                     band = routes[-1:] if role in ROUTES else []
+                    if STYLES[role].crossed:  # the tree still holds a path that has broken
+                        band = [s for s in below if s.role == "stored"][-1:]
                     for stroke in band:
                         stroke.under = True
                     oncoming = [s for s in below if s.role == role and s.edge != edge]

@@ -154,14 +154,16 @@ class _Labeller:
         box = next(filter(self.lines.is_free, close), None)
         if not box and label.colour != QUIET:
             is_needed = rank == "told" or len(self.scene.vertices) <= CROWDING.most_names + 1
-            gaps = (0.8, 1.8) if is_needed else (0.8,) * (rank == "named")
+            gaps = (0.8, 1.8, 2.8) if is_needed else (0.8,) * (rank == "named")
             far = [spot for gap in gaps for spot in around(gap * height)]
             led = [spot for spot in far if all(map(self.taken.is_free, self._leader(v, spot)))]
             apart = [spot for spot in led if self._is_clear(spot, v, 0.7 * height)]
             # A short name hides little of a line, and reads best next to its vertex.
             is_short = close and width < 2.2 * self.sight.em
             best = [] if is_short else list(filter(self.lines.is_free, apart))
-            best += [*filter(self.arrowheads.is_free, close + apart), *close, *apart]
+            # In a crowd, a long name that nobody asked for is not worth hiding a route.
+            if is_short or is_needed or self.roomy:
+                best += [*filter(self.arrowheads.is_free, close + apart), *close, *apart]
             box = next(iter(best + (led + far) * is_needed), None)
         if not box:
             return
@@ -223,7 +225,7 @@ class _Labeller:
         free, spots = curve.length - radii[stroke.u] - radii[stroke.v], on + aside
         # On a short edge the label would hide the edge itself.
         if free < abs(way.real) * width + abs(way.imag) * height + (48 if label.bold else 24):
-            spots = aside if needed else aside[:2] if free > 0.8 * width else []
+            spots = aside if needed else aside[:2] if label.bold and free > 0.8 * width else []
         boxes = {spot: Box.around(spot, width, height) for spot in spots}
         untaken = {spot: box for spot, box in boxes.items() if self.taken.is_free(box)}
         # Beside its own edge but across another, it would be read as that one's.

@@ -49,7 +49,10 @@ export class Casting {
     return this.edgeRoles[id] === "faded" || this.edgeRoles[twin] === "faded";
   }
 
-  /** One list for each mark. Of two routes on one line, the earlier stays as a band under the later. */
+  /**
+   * One list for each mark. Of two routes on one line, the earlier stays as a band under the later.
+   * So does a stored path under a failure, since the tree still holds it.
+   */
   #markedEdges() {
     const { edges, styles, directed } = this.scene;
     /** @type {Map<number, Stroke[]>} */
@@ -71,8 +74,9 @@ export class Casting {
           ends: 0,
         };
         const line = Math.min(edge, twin);
-        const below = styles[role].route ? lines.get(line) : undefined;
-        const band = below?.findLast((other) => other.role !== role && styles[other.role].route);
+        const stays = (/** @type {Stroke} */ other) =>
+          styles[role].crossed ? other.role === "stored" : styles[role].route && styles[other.role].route;
+        const band = lines.get(line)?.findLast((other) => other.role !== role && stays(other));
         if (band) band.under = true;
         const oncoming = lines.get(line)?.filter((other) => other.role === role && other.edge !== edge) ?? [];
         if (!isBackground(role)) lines.set(line, [...(band ? [band] : []), ...oncoming, stroke]);

@@ -138,13 +138,17 @@ export class Labels {
     let box = close.find(offLines);
     if (!box && !look.quiet) {
       const isNeeded = rank === "told" || this.#isFew();
-      const far = (isNeeded ? [0.8, 1.8] : rank === "named" ? [0.8] : []).flatMap((gap) => around(gap * h));
+      const far = (isNeeded ? [0.8, 1.8, 2.8] : rank === "named" ? [0.8] : []).flatMap((gap) => around(gap * h));
       const led = far.filter((spot) => this.#leader(id, spot).every((dot) => this.taken.isFree(dot)));
       const apart = led.filter((spot) => this.#isClear(spot, id, 0.7 * h));
       // A short name hides little of a line, and reads best next to its vertex.
       const isShort = w < 2.2 * this.em && close.length > 0;
-      box = (isShort ? undefined : apart.find(offLines)) ?? [...close, ...apart].find(offArrowheads);
-      box ??= [...close, ...apart, ...(isNeeded ? [...led, ...far] : [])][0];
+      box = isShort ? undefined : apart.find(offLines);
+      // In a crowd, a long name that nobody asked for is not worth hiding a route.
+      if (isShort || isNeeded || this.roomy) {
+        box ??=
+          [...close, ...apart].find(offArrowheads) ?? [...close, ...apart, ...(isNeeded ? [...led, ...far] : [])][0];
+      }
     }
     if (!box) return;
     const leader = close.includes(box) ? undefined : id;
@@ -212,7 +216,11 @@ export class Labels {
     // On a short edge the label would hide the edge itself.
     const free = distance(start, end) - sight.radii[arc.from] - sight.radii[arc.to];
     const short = free < Math.abs(dx) * w + Math.abs(dy) * h + (weight === "400" ? 24 : 48);
-    const boxes = !short ? [...on, ...aside] : needed || free > 0.8 * w ? aside.slice(0, needed ? 4 : 2) : [];
+    const boxes = !short
+      ? [...on, ...aside]
+      : needed || (weight !== "400" && free > 0.8 * w)
+        ? aside.slice(0, needed ? 4 : 2)
+        : [];
     const open = boxes.filter((candidate) => this.taken.isFree(candidate));
     // Beside its own edge but across another, it would be read as that one's.
     const fitting = open.filter((spot) => on.includes(spot) || this.lines.isFree(spot));
