@@ -15,7 +15,8 @@ from detour_lab.storyboard.scene import HEIGHT, SOURCE, WIDTH, Edge, Layout, Poi
 MARGIN = np.array([40.0, 34.0])
 ROOM = np.array([WIDTH, HEIGHT]) - 2 * MARGIN
 _GAP = 3.3  # the least distance between two vertices, in radii
-_BENDS = (0, 0.2, -0.2, 0.1, -0.1, 0.35, -0.35, 0.28, -0.28, 0.42, -0.42, 0.5, -0.5)
+_BEND_SIZES = (0.2, 0.1, 0.35, 0.28, 0.42, 0.5, 0.05, 0.15, 0.24, 0.6)  # the best-looking first
+_BENDS = (0, *(side * size for size in _BEND_SIZES for side in (1, -1)))
 _CHECKED_PAIRS = 400_000  # edges × vertices; beyond it, crossings are past helping
 _SEEN_WHOLE = 60  # vertices
 _AVOIDED_VERTICES = 120  # among more, a link cannot avoid them all

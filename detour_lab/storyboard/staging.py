@@ -82,7 +82,9 @@ def make_scene(
         # Towns need less room than vertices with text inside, and must not be pushed about.
         share = filled * (1.3 if _names_fit_inside(shown) else 0.7)
         on_map = min(radius, vertex_radius(len(shown), filled=share)) if to_scale else radius
-        layouts["Map"] = placed(layout.map_layout(points, on_map, whole), on_map, to_scale)
+        # A badge must fit between two vertices that are drawn large.
+        apart = on_map * (1.25 if to_scale and _names_fit_inside(shown) else 1)
+        layouts["Map"] = placed(layout.map_layout(points, apart, whole), on_map, to_scale)
     elif not straight or (len(shown) > _SMALL and len(straight) ** 2 < len(shown)):
         # Stretching a short P across a large graph would tear the rest of it apart.
         layouts["Free"] = placed(layout.free_layout(part, radius), radius)

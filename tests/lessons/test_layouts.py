@@ -3,6 +3,7 @@ import math
 import networkx as nx
 import numpy as np
 import pytest
+from scipy.spatial.distance import pdist
 
 from detour_lab.graphs.builtin.lookup import built_in
 from detour_lab.graphs.builtin.networks import FEATURED
@@ -35,6 +36,13 @@ def test_a_map_keeps_its_proportions():
     width, height = np.ptp([layout.positions[v] for v in graph], axis=0)
     assert layout.to_scale
     assert width / height == pytest.approx(550 / 790, rel=0.08)  # km between its outermost towns
+
+
+def test_a_map_with_names_inside_its_vertices_leaves_room_for_a_badge_between_them():
+    graph = built_in("network:topozoo/Geant2012").graph
+    layout = make_scene(graph, list(graph), "BE", "MD").layouts["Map"]
+    closest = min(pdist([layout.positions[v] for v in graph]))
+    assert closest - 2 * layout.radius >= 1.8 * layout.radius
 
 
 def test_a_two_way_street_is_one_line_unless_its_directions_differ():

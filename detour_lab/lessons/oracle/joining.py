@@ -9,7 +9,7 @@ from detour_lab.lessons.script import Script
 from detour_lab.storyboard.marks import Mark, along, mark
 from detour_lab.storyboard.panels import Table, row
 from detour_lab.storyboard.questions import Question
-from detour_lab.words import compact, count, vertices
+from detour_lab.words import compact, count, listing, vertices
 
 _MOST_FANNED = 5
 
@@ -18,9 +18,10 @@ def gather(run: OracleRun, script: Script, hubs: HubGraph, walked_from: int) -> 
     script.chapter = "Edges of H"
     leaving = [(run.s, v) for v in hubs.hubs if (run.s, v) in hubs.hops]
     fan, missed = leaving[:_MOST_FANNED], len(hubs.hubs) - 1 - len(leaving)
+    few = listing(run.say(v) for _, v in leaving) if len(leaving) <= 2 else ""
     script.step(
         f"One such walk for each pair gives all the edges. From {run.say(run.s)}, hops reach "
-        f"{vertices(len(leaving))} of H"
+        + (few or f"{vertices(len(leaving))} of H")
         + f" ({len(fan)} are drawn)" * (len(fan) < len(leaving))
         + f"; the rest of H is more than L = {count(run.L, 'edge')} away" * bool(missed)
         + ".",
