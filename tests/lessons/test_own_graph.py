@@ -1,6 +1,7 @@
 """What the lessons owe a student on a graph that was not drawn for them."""
 
 import math
+import re
 from itertools import pairwise
 
 import networkx as nx
@@ -126,3 +127,11 @@ def test_a_street_maps_ids_are_short_and_explained(route):
     lesson = LESSONS[route].build(opening(Source.of(streets)))
     assert "last digits" in lesson.caveat
     assert [frame.narration for frame in lesson.frames if "76553" in frame.narration] == []
+
+
+@pytest.mark.parametrize("route", [route for route, entry in LESSONS.items() if entry.uses_graph])
+def test_one_of_anything_is_told_in_the_singular(route):
+    for graph in nx.cycle_graph(3), nx.wheel_graph(5), nx.ladder_graph(3):
+        settings = Settings(Source.of(nx.relabel_nodes(graph, str)), "0", "2", 1)
+        for frame in LESSONS[route].build(settings).frames:
+            assert not re.search(r"(?<![\d,.])\b1 (edges|vertices|paths|pivots)\b", frame.narration)

@@ -12,7 +12,7 @@ from detour_lab.storyboard.marks import Light, Mark, along, mark
 from detour_lab.storyboard.panels import Cell, Diagram, Table, row
 from detour_lab.storyboard.questions import Question
 from detour_lab.storyboard.roles import Role
-from detour_lab.words import number, path_vertex
+from detour_lab.words import count, number, path_vertex
 
 
 class Pivot:
@@ -164,8 +164,9 @@ class Pivot:
                 badges={**self.script.frames[-1].badges, self.run.path[j]: str(edges)},
             )
         self.script.step(
-            f"Leaving P at {v}, the way from s to p has {j} along P + {edges} off it = {key} "
-            "edges. Each vertex of P gets such a number, its key in a priority queue Qᵢₙ.",
+            f"Leaving P at {v}, the way from s to p has {j} along P + {edges} off it = "
+            f"{count(self.through.keys_in[j], 'edge')}. Each vertex of P gets such a number, its key in a "
+            "priority queue Qᵢₙ.",
             1,
             self._half(j, inbound=True),
             self.queues(1, around=j, lit=True),
@@ -178,8 +179,8 @@ class Pivot:
         run, v = self.run, path_vertex(j)
         self.script.step(
             f"Rejoining at {v}, the way from p to t has {len(self.way_out(j)) - 1} off P + "
-            f"{run.k - j} along it = {number(self.through.keys_out[j])} edges. These keys go in "
-            "a second queue, Qₒᵤₜ.",
+            f"{run.k - j} along it = {count(self.through.keys_out[j], 'edge')}. These keys go "
+            "in a second queue, Qₒᵤₜ.",
             2,
             self._half(j, inbound=False),
             self.queues(around=j, lit=True),
