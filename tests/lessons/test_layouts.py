@@ -23,8 +23,7 @@ def test_vertices_keep_apart_and_p_can_be_drawn_straight(key):
     for layout in run.scene.layouts.values():
         points = [point for v, point in layout.positions.items() if v != SOURCE]
         assert all(0 < x < WIDTH and 0 < y < HEIGHT for x, y in points)
-        closest = min(math.dist(a, b) for i, a in enumerate(points) for b in points[:i])
-        assert closest >= 2 * layout.radius
+        assert min(pdist(points)) >= 2 * layout.radius
     xs, ys = zip(*([*run.scene.layouts.values()][-1].positions[v] for v in run.path))
     assert list(xs) == sorted(xs)
     assert len(set(ys)) == 1

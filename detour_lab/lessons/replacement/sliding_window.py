@@ -181,8 +181,9 @@ class _Windows:
     ) -> Diagram:
         """Each detour is a bar over the stretch of P that it skips. The failure stays put."""
         run = self.run
-        rows = queue[: _MOST_ROWS - bool(expired)]
-        rows += expired[: _MOST_ROWS - len(rows)]
+        waiting = queue[: _MOST_ROWS - bool(expired)]
+        leaving = expired[: _MOST_ROWS - len(waiting)]
+        rows = [*waiting, *leaving]
         reach = max([2, *(max(edge + 1 - d.leave, d.rejoin - edge) for d in rows)])
         bottom = 30 + 22 * max(len(rows), 2)
 
@@ -208,9 +209,9 @@ class _Windows:
                 box((x(detour.leave), y - 8), (x(detour.rejoin), y + 8), role, "", name, light),
                 label((328, y), total, anchor="end", key=f"{name} total"),
             ]
-        shown = f", best {min(len(queue), _MOST_ROWS - bool(expired))} shown"
-        size = count(len(queue), "detour") if queue else "empty"
-        title = f"The queue: {size}{shown * (len(queue) > _MOST_ROWS - bool(expired))}"
-        if len(expired) > len(rows) - len(queue[: _MOST_ROWS - 1]):
+        title = f"The queue: {count(len(queue), 'detour') if queue else 'empty'}"
+        if len(waiting) < len(queue):
+            title += f", best {len(waiting)} shown"
+        if len(leaving) < len(expired):
             title += f"; {len(expired)} drop out"
         return Diagram(title, tuple(shapes), (330, bottom))

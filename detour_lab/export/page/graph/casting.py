@@ -57,7 +57,6 @@ class Casting:
         return Stroke(*way, bend, role, arrow and self.scene.directed, edge)
 
     def _marked_edges(self) -> list[Stroke]:
-        """Of two routes on one line, the earlier stays as a band under the later."""
         lines: dict[Edge, list[Stroke]] = {}
         strokes = []
         for mark in self.frame.marks:
@@ -67,10 +66,7 @@ class Casting:
                 below = lines.get(line := self._line(edge), [])
                 if role not in BACKGROUND:
                     strokes.append(self._stroke(edge, way, role))
-                    routes = [s for s in below if s.role != role and s.role in ROUTES]
-                    band = routes[-1:] if role in ROUTES else []
-                    if STYLES[role].crossed:  # the tree still holds a path that has broken
-                        band = [s for s in below if s.role == "stored"][-1:]
+                    band = [s for s in below if _stays_under(s.role, role)][-1:]
                     for stroke in band:
                         stroke.under = True
                     oncoming = [s for s in below if s.role == role and s.edge != edge]
@@ -79,3 +75,10 @@ class Casting:
                     del lines[line]
         shown = {stroke for line in lines.values() for stroke in line}
         return [stroke for stroke in strokes if stroke in shown]
+
+
+def _stays_under(earlier: Role, later: Role) -> bool:
+    """Of two routes on one line, the earlier stays as a band under the later."""
+    if STYLES[later].crossed:
+        return earlier == "stored"  # the tree still holds a path that has broken
+    return earlier != later and earlier in ROUTES and later in ROUTES

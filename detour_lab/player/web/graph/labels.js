@@ -216,11 +216,9 @@ export class Labels {
     // On a short edge the label would hide the edge itself.
     const free = distance(start, end) - sight.radii[arc.from] - sight.radii[arc.to];
     const short = free < Math.abs(dx) * w + Math.abs(dy) * h + (weight === "400" ? 24 : 48);
-    const boxes = !short
-      ? [...on, ...aside]
-      : needed || (weight !== "400" && free > 0.8 * w)
-        ? aside.slice(0, needed ? 4 : 2)
-        : [];
+    const besideShort = weight !== "400" && free > 0.8 * w ? aside.slice(0, 2) : [];
+    let boxes = [...on, ...aside];
+    if (short) boxes = needed ? aside : besideShort;
     const open = boxes.filter((candidate) => this.taken.isFree(candidate));
     // Beside its own edge but across another, it would be read as that one's.
     const fitting = open.filter((spot) => on.includes(spot) || this.lines.isFree(spot));
